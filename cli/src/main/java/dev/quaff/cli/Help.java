@@ -1,0 +1,57 @@
+package dev.quaff.cli;
+
+import dev.quaff.spi.Flag;
+import dev.quaff.spi.Flags;
+import dev.quaff.spi.LanguageModule;
+import java.io.PrintStream;
+import java.util.List;
+
+/** Answers the flags that only ask a question. */
+final class Help {
+  private Help() {}
+
+  /** Prints the answer, and tells whether there was a question. */
+  static boolean answer(Invocation invocation, List<LanguageModule> languages, PrintStream out) {
+    Flags flags = invocation.flags();
+    if (flags.has("help")) {
+      out.println("Usage: quaff -<language> [flags] file.i");
+      print(
+          "Languages",
+          languages.stream()
+              .map(each -> Flag.of(each.flag(), "Generate " + each.title() + " wrappers"))
+              .toList(),
+          out);
+      print("General flags", GeneralFlags.ALL, out);
+      LanguageModule language = invocation.language();
+      if (language != null) {
+        print(language.title() + " flags", language.flags(), out);
+      } else {
+        out.println("\n'quaff -<language> -help' adds that language's flags.");
+      }
+    } else if (flags.has("version")) {
+      out.println(
+          "Quaff "
+              + Command.VERSION
+              + "\nCompatible with SWIG Version "
+              + flags.value("fakeversion", Command.SWIG_VERSION));
+    } else if (flags.has("copyright")) {
+      out.println(
+          "Quaff is licensed under the Apache License, Version 2.0. The code that it generates is yours.");
+    } else if (flags.has("swiglib")) {
+      out.println(Libraries.location());
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static void print(String title, List<Flag> flags, PrintStream out) {
+    out.println("\n" + title);
+    for (Flag flag : flags) {
+      String gap = GeneralFlags.JOINED.contains(flag.name()) ? "" : " ";
+      String form =
+          "-" + flag.name() + (flag.argument().isEmpty() ? "" : gap + "<" + flag.argument() + ">");
+      out.println("  " + form + " ".repeat(Math.max(1, 26 - form.length())) + flag.help());
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.quaff.cli;
+
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Suggestions;
+import dev.quaff.spi.Flag;
+import dev.quaff.spi.Flags;
+import dev.quaff.spi.LanguageModule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A command line that has been read: the flags, the language that they choose, and the input files.
+ */
+record Invocation(Flags flags, @Nullable LanguageModule language, List<String> inputs) {
+  static Invocation parse(List<String> arguments, List<LanguageModule> languages) {
+    Map<String, Flag> known = new LinkedHashMap<>();
+    GeneralFlags.ALL.forEach(flag -> known.put(flag.name(), flag));
+    LanguageModule chosen = null;
+    for (LanguageModule language : languages) {
+      known.put(language.flag(), Flag.of(language.flag(), ""));
+      if (arguments.contains("-" + language.flag())) {
+        if (chosen != null) {
+          throw usage(
+              "-"
+                  + chosen.flag()
+                  + " and -"
+                  + language.flag()
+                  + " are both given; run once for each language");
+        }
+        chosen = language;
+        language.flags().forEach(flag -> known.put(flag.name(), flag));
+      }
+    }
+    Options options = new Options();
+    List<String> words = regularise(arguments, known, languages, options);
+    try {
+      CommandLine line =
+          DefaultParser.builder()
+              .setAllowPartialMatching(false)
+              .setStripLeadingAndTrailingQuotes(false)
+              .get()
+              .parse(options, words.toArray(new String[0]));
+      List<Flags.Given> given = new ArrayList<>();
+      for (Option option : line.getOptions()) {
+        given.add(new Flags.Given(option.getLongOpt(), option.getValue("")));
+      }
+      return new Invocation(new Flags(given), chosen, line.getArgList());
+    } catch (ParseException e) {
+      throw usage(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Rewrites SWIG's forms, {@code -name value} and {@code -Ivalue}, as {@code --name=value}. */
+  private static List<String> regularise(
+      List<String> arguments,
+      Map<String, Flag> known,
+      List<LanguageModule> languages,
+      Options options) {
+    List<String> words = new ArrayList<>();
+    Deque<String> pending = new ArrayDeque<>(arguments);
+    while (!pending.isEmpty()) {
+      String argument = pending.pop();
+      if (!argument.startsWith("-")) {
+        words.add(argument);
+        continue;
+      }
+      String name = argument.substring(argument.startsWith("--") ? 2 : 1);
+      boolean joined =
+          !known.containsKey(name)
+              && name.length() > 1
+              && GeneralFlags.JOINED.contains(name.substring(0, 1))
+              && isJoinedValue(name);
+      Flag flag = known.get(joined ? name.substring(0, 1) : name);
+      if (flag == null) {
+        throw unknown(argument, name, known.keySet(), languages);
+      }
+      options.addOption(
+          Option.builder().longOpt(flag.name()).hasArg(!flag.argument().isEmpty()).get());
+      if (flag.argument().isEmpty()) {
+        words.add("--" + name);
+      } else if (joined || (!pending.isEmpty() && !pending.getFirst().startsWith("-"))) {
+        words.add("--" + flag.name() + "=" + (joined ? name.substring(1) : pending.pop()));
+      } else if (name.equals("external-runtime")) {
+        words.add("--" + name + "=");
+      } else {
+        throw usage(argument + " needs a value: " + argument + " <" + flag.argument() + ">");
+      }
+    }
+    return words;
+  }
+
+  /** Keeps a misspelt flag such as {@code -wall} from passing as {@code -w} with a value. */
+  private static boolean isJoinedValue(String name) {
+    return switch (name.charAt(0)) {
+      case 'w' ->
+          name.substring(1).chars().allMatch(c -> Character.isDigit(c) || "+-,".indexOf(c) >= 0);
+      case 'l' -> name.contains(".");
+      default -> true;
+    };
+  }
+
+  private static FatalError unknown(
+      String argument, String name, Set<String> known, List<LanguageModule> languages) {
+    for (LanguageModule language : languages) {
+      if (language.flags().stream().anyMatch(flag -> flag.name().equals(name))) {
+        return usage(argument + " is a flag of " + language.title() + "; add -" + language.flag());
+      }
+    }
+    String hint =
+        Suggestions.didYouMean("-" + name, known.stream().map(flag -> "-" + flag).toList());
+    return usage(
+        "there is no flag "
+            + argument
+            + (hint.isEmpty() ? "; -help lists the flags and the languages" : hint));
+  }
+
+  static FatalError usage(String message) {
+    return new FatalError(Location.NONE, message);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.quaff.cli;
+
+import dev.quaff.frontend.preprocess.PreprocessorOptions;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.syntax.Attribute;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Node;
+import dev.quaff.ir.syntax.Selector;
+import dev.quaff.spi.Flags;
+import dev.quaff.spi.Setup;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Turns flags into the macros, features and module options that the input starts with. */
+final class Predefined {
+  private static final Map<String, String> FEATURE_FLAGS =
+      Map.of(
+          "directors",
+          "director",
+          "copyctor",
+          "copyctor",
+          "nodefault",
+          "nodefault",
+          "nodefaultctor",
+          "nodefaultctor",
+          "nodefaultdtor",
+          "nodefaultdtor",
+          "noexcept",
+          "noexceptspec",
+          "nocontract",
+          "nocontract",
+          "fastdispatch",
+          "fastdispatch",
+          "O",
+          "fastdispatch");
+
+  private Predefined() {}
+
+  static PreprocessorOptions preprocessor(Flags flags, Setup setup) {
+    List<String> lines = new ArrayList<>();
+    for (String name : List.of("SWIG", "QUAFF", "__STDC__")) {
+      lines.add("#define " + name + " 1");
+    }
+    lines.add(
+        "#define SWIG_VERSION " + hexVersion(flags.value("fakeversion", Command.SWIG_VERSION)));
+    if (flags.has("c++")) {
+      // As in SWIG, a header's tests for newer standards fail unless -D says otherwise.
+      lines.add("#define __cplusplus 199711L");
+    }
+    setup.macros().forEach(name -> lines.add("#define " + name + " 1"));
+    for (Warning warning : Warning.values()) {
+      lines.add("#define SWIGWARN_" + warning.name() + " " + warning.number());
+    }
+    for (Flags.Given given : flags.given()) {
+      if (given.name().equals("D")) {
+        lines.add(
+            "#define "
+                + (given.value().contains("=")
+                    ? given.value().replaceFirst("=", " ")
+                    : given.value() + " 1"));
+      } else if (given.name().equals("U")) {
+        lines.add("#undef " + given.value());
+      }
+    }
+    PreprocessorOptions.Includes includes = PreprocessorOptions.Includes.IGNORED;
+    if (flags.has("includeall") || flags.has("importall")) {
+      includes =
+          flags.has("includeall")
+              ? PreprocessorOptions.Includes.INCLUDED
+              : PreprocessorOptions.Includes.IMPORTED;
+    }
+    return new PreprocessorOptions(
+        flags.has("c++"),
+        lines,
+        includes,
+        flags.has("ignoremissing"),
+        flags.has("cpperraswarn") && !flags.has("nocpperraswarn"));
+  }
+
+  private static String hexVersion(String version) {
+    StringBuilder hex = new StringBuilder("0x");
+    for (String part : Arrays.copyOf((version + ".0.0").split("\\.", -1), 3)) {
+      if (part.isEmpty() || part.length() > 2 || !part.chars().allMatch(Character::isDigit)) {
+        throw Invocation.usage("-fakeversion needs a version such as 4.0.2, not '" + version + "'");
+      }
+      hex.append(part.length() == 1 ? "0" : "").append(part);
+    }
+    return hex.toString();
+  }
+
+  static List<Node> features(Flags flags, Setup setup) {
+    List<String> settings = new ArrayList<>(setup.features());
+    for (Flags.Given given : flags.given()) {
+      if (FEATURE_FLAGS.containsKey(given.name())) {
+        settings.add(FEATURE_FLAGS.get(given.name()));
+      } else if (given.name().equals("nofastdispatch")) {
+        settings.add("fastdispatch=0");
+      } else if (given.name().equals("makedefault")) {
+        settings.addAll(List.of("nodefault=0", "nodefaultctor=0", "nodefaultdtor=0"));
+      } else if (given.name().equals("features")) {
+        settings.addAll(List.of(given.value().split(",", -1)));
+      }
+    }
+    List<Node> features = new ArrayList<>();
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      String name = parts[0].equals("directors") ? "director" : parts[0];
+      features.add(
+          new Directive.Feature(
+              Location.NONE,
+              name,
+              parts.length == 1 ? "1" : parts[1],
+              List.of(),
+              List.of(),
+              Selector.ALL));
+    }
+    return features;
+  }
+
+  static List<Attribute> moduleOptions(Flags flags) {
+    List<Attribute> options = new ArrayList<>();
+    if (flags.has("directors")
+        || List.of(flags.value("features", "").split(",", -1)).contains("directors")) {
+      options.add(new Attribute("directors", "1"));
+    }
+    if (flags.has("nodirprot")) {
+      options.add(new Attribute("dirprot", "0"));
+    }
+    return options;
+  }
+}

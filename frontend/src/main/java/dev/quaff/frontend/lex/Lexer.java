@@ -1,0 +1,274 @@
+package dev.quaff.frontend.lex;
+
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the preprocessing tokens of one text. */
+public final class Lexer {
+  /** Longest first. A digraph is followed by what it stands for. */
+  private static final String[] PUNCTUATORS = {
+    "<=>", "<<=", ">>=", "...", "->*", "::", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=",
+    "&&", "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##", "#@", ".*", "%#", "%}"
+  };
+
+  private static final String SINGLES = "{}[]()<>;:,.?+-*/%^&|~!=#`";
+  private static final String[] SINGLE_TEXTS = SINGLES.split("", -1);
+  private static final Set<String> LITERAL_PREFIXES =
+      Set.of("L", "u", "U", "u8", "R", "LR", "uR", "UR", "u8R");
+
+  private final String text;
+  private final Location origin;
+  private int at;
+  private int line;
+  private int lineOffset;
+  private int counted;
+  private boolean lineStart = true;
+  private boolean inDirective;
+  private boolean skipping;
+
+  public Lexer(SourceFile file) {
+    this(file.text(), new Location(file, 1, 1, null));
+  }
+
+  /** Reads a text that starts at {@code origin}. */
+  public Lexer(String text, Location origin) {
+    this.text = text;
+    this.origin = origin;
+    this.line = origin.line();
+    this.lineOffset = 1 - origin.column();
+  }
+
+  public static List<PpToken> tokenize(String text, Location origin) {
+    Lexer lexer = new Lexer(text, origin);
+    List<PpToken> tokens = new ArrayList<>();
+    for (PpToken token = lexer.next(); token.kind() != PpToken.Kind.END; token = lexer.next()) {
+      tokens.add(token);
+    }
+    return tokens;
+  }
+
+  /** In a group that {@code #if} leaves out, prose is allowed: a quote need not be closed. */
+  public void setSkipping(boolean value) {
+    skipping = value;
+  }
+
+  public PpToken next() {
+    String space = skipSpace();
+    Location location = here();
+    boolean first = lineStart;
+    lineStart = false;
+    if (at == text.length()) {
+      return new PpToken(PpToken.Kind.END, "", space, true, false, location);
+    }
+    int start = at;
+    char c = text.charAt(at);
+    PpToken.Kind kind;
+    String spelling = null;
+    if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
+      kind = number();
+    } else if (isNameCharacter(c)) {
+      kind = nameOrLiteral(location);
+    } else if (c == '"' || c == '\'') {
+      kind = quoted(location);
+    } else if (c == '%' && peek(1) == '{') {
+      at = find("%}", at + 2, location, "this %{ has no %}") + 2;
+      return new PpToken(
+          PpToken.Kind.CODE, text.substring(start + 2, at - 2), space, first, false, location);
+    } else {
+      spelling = punctuator(c);
+      kind = spelling == null ? PpToken.Kind.OTHER : PpToken.Kind.PUNCTUATOR;
+      inDirective |= first && "#".equals(spelling);
+    }
+    if (spelling == null) {
+      spelling = text.substring(start, at);
+      spelling =
+          kind != PpToken.Kind.STRING && spelling.indexOf('\n') >= 0
+              ? spelling.replace("\\\n", "")
+              : spelling;
+    }
+    return new PpToken(kind, spelling, space, first, false, location);
+  }
+
+  private Location here() {
+    for (; counted < at; counted++) {
+      if (text.charAt(counted) == '\n') {
+        line++;
+        lineOffset = counted + 1;
+      }
+    }
+    return new Location(origin.file(), line, at - lineOffset + 1, origin.expandedAt());
+  }
+
+  private char peek(int offset) {
+    return at + offset < text.length() ? text.charAt(at + offset) : '\0';
+  }
+
+  private int find(String end, int from, Location opened, String complaint) {
+    int found = text.indexOf(end, from);
+    if (found < 0) {
+      throw new FatalError(opened, complaint);
+    }
+    return found;
+  }
+
+  /** Skips white space and comments, and gives the space to print in their place. */
+  private String skipSpace() {
+    int start = at;
+    int indentStart = -1;
+    int breaks = 0;
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (c == '\n') {
+        lineStart = true;
+        inDirective = false;
+        breaks++;
+        indentStart = ++at;
+      } else if (c == ' ' || c == '\t' || c == '\f' || c == 0x0b || c == 0x1a || c == 0xa0) {
+        at++;
+      } else if (c == '\\' && spliceLength() > 0) {
+        at += spliceLength();
+      } else if (c == '/' && peek(1) == '*') {
+        at = find("*/", at + 2, here(), "this comment has no end") + 2;
+      } else if (c == '/' && peek(1) == '/') {
+        while (at < text.length() && text.charAt(at) != '\n') {
+          at += text.charAt(at) == '\\' && peek(1) == '\n' ? 2 : 1;
+        }
+      } else {
+        break;
+      }
+    }
+    if (breaks == 0) {
+      return at == start ? "" : " ";
+    }
+    int indentEnd = indentStart;
+    while (indentEnd < at && (text.charAt(indentEnd) == ' ' || text.charAt(indentEnd) == '\t')) {
+      indentEnd++;
+    }
+    String lastLine = text.substring(indentStart - 1, indentEnd);
+    return breaks > 1 ? "\n" + lastLine : lastLine;
+  }
+
+  /** The length of a backslash that joins two lines here, with any blanks after it; or 0. */
+  private int spliceLength() {
+    int length = 1;
+    while (peek(length) == ' ' || peek(length) == '\t') {
+      length++;
+    }
+    return peek(0) == '\\' && peek(length) == '\n' ? length + 1 : 0;
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isNameCharacter(char c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || c == '_'
+        || c == '$'
+        || isDigit(c)
+        || c > 0xa0;
+  }
+
+  private PpToken.Kind number() {
+    at++;
+    while (true) {
+      char c = peek(0);
+      boolean sign = (c == '+' || c == '-') && "eEpP".indexOf(text.charAt(at - 1)) >= 0;
+      if (isNameCharacter(c) || c == '.' || sign || (c == '\'' && isNameCharacter(peek(1)))) {
+        at++;
+      } else if (!joinsLines()) {
+        return PpToken.Kind.NUMBER;
+      }
+    }
+  }
+
+  /** Steps over a line splice in the middle of a word. */
+  private boolean joinsLines() {
+    boolean joins = peek(0) == '\\' && peek(1) == '\n' && isNameCharacter(peek(2));
+    at += joins ? 2 : 0;
+    return joins;
+  }
+
+  private PpToken.Kind nameOrLiteral(Location location) {
+    int start = at;
+    // Typemaps write $*1_type and $&1_type where a name goes.
+    at += peek(0) == '$' && (peek(1) == '*' || peek(1) == '&') ? 2 : 1;
+    while (isNameCharacter(peek(0)) || joinsLines()) {
+      at++;
+    }
+    char next = peek(0);
+    if ((next != '"' && next != '\'') || !LITERAL_PREFIXES.contains(text.substring(start, at))) {
+      return PpToken.Kind.IDENTIFIER;
+    }
+    if (text.charAt(at - 1) != 'R') {
+      return quoted(location);
+    }
+    int open = text.indexOf('(', at);
+    if (next != '"' || open < 0 || open > at + 17) {
+      return PpToken.Kind.IDENTIFIER;
+    }
+    String end = ")" + text.substring(at + 1, open) + "\"";
+    at = find(end, open, location, "this raw string has no " + end) + end.length();
+    return PpToken.Kind.STRING;
+  }
+
+  /** A string may span lines, as docstrings in interface files do. */
+  private PpToken.Kind quoted(Location location) {
+    char quote = text.charAt(at);
+    boolean oneLine = quote == '\'' || inDirective || skipping;
+    int end = at + 1;
+    while (end < text.length()
+        && text.charAt(end) != quote
+        && !(oneLine && text.charAt(end) == '\n')) {
+      end += text.charAt(end) == '\\' ? 2 : 1;
+    }
+    if (end < text.length() && text.charAt(end) == quote) {
+      at = end + 1;
+      return quote == '"' ? PpToken.Kind.STRING : PpToken.Kind.CHARACTER;
+    }
+    if (!oneLine) {
+      throw new FatalError(location, "this string has no closing quote");
+    }
+    at++;
+    return PpToken.Kind.OTHER;
+  }
+
+  private @Nullable String punctuator(char c) {
+    int single = SINGLES.indexOf(c);
+    if (single >= 0 && peek(1) != ' ' && !isNameCharacter(peek(1))) {
+      for (String candidate : PUNCTUATORS) {
+        if (candidate.charAt(0) == c
+            && text.startsWith(candidate, at)
+            && !text.startsWith("%##", at)) {
+          at += candidate.length();
+          return candidate;
+        }
+      }
+      String digraph = digraph(c, peek(1), peek(2));
+      if (digraph != null) {
+        at += digraph.equals("##") ? 4 : 2;
+        return digraph;
+      }
+    }
+    at++;
+    return single < 0 ? null : SINGLE_TEXTS[single];
+  }
+
+  /** {@code <%name} is a macro in a template's arguments, and {@code <::} is never a bracket. */
+  private static @Nullable String digraph(char first, char second, char third) {
+    return switch ("" + first + second) {
+      case "<%" -> isNameCharacter(third) ? null : "{";
+      case "%>" -> "}";
+      case "<:" -> third == ':' ? null : "[";
+      case ":>" -> "]";
+      case "%:" -> third == '%' ? "##" : "#";
+      default -> null;
+    };
+  }
+}

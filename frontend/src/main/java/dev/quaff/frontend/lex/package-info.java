@@ -1,0 +1,2 @@
+/** Splits text into preprocessing tokens. */
+package dev.quaff.frontend.lex;

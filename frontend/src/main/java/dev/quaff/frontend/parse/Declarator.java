@@ -1,0 +1,100 @@
+package dev.quaff.frontend.parse;
+
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Types;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A name, and the pointers, arrays and parameter lists around it ([dcl.meaning]). */
+final class Declarator {
+  /** Where a declarator stands, which decides what a parenthesis in it means. */
+  enum Use {
+    DECLARATION,
+    PARAMETER,
+    /** In a typemap's pattern a list in parentheses declares locals. */
+    PATTERN
+  }
+
+  Location location;
+  Name name = Name.EMPTY;
+  boolean isPack;
+  final Set<Specifier> words = EnumSet.noneOf(Specifier.class);
+  Expression initializer = Expression.NONE;
+  String body = "";
+  private final List<UnaryOperator<Type>> prefixes = new ArrayList<>();
+  private final Deque<UnaryOperator<Type>> suffixes = new ArrayDeque<>();
+  private @Nullable Declarator nested;
+
+  Declarator(Location location) {
+    this.location = location;
+  }
+
+  void addPointer() {
+    prefixes.add(Type.Pointer::new);
+  }
+
+  void addReference(boolean rvalue) {
+    prefixes.add(type -> new Type.Reference(type, rvalue));
+  }
+
+  void addMemberPointer(Name owner) {
+    prefixes.add(type -> new Type.MemberPointer(new Type.Named(owner), type));
+  }
+
+  void addQualifier(boolean constant) {
+    prefixes.add(type -> Types.qualify(type, constant, !constant));
+  }
+
+  void addArray(Expression size) {
+    suffixes.addFirst(type -> new Type.Array(type, size));
+  }
+
+  /** The signature's own result is used if it is not {@code auto}: it is then a trailing one. */
+  void addFunction(Type.Callable signature) {
+    suffixes.addFirst(
+        type -> signature.result().equals(Type.AUTO) ? signature.withResult(type) : signature);
+  }
+
+  void nest(Declarator inner) {
+    nested = inner;
+    name = inner.name;
+    location = inner.location;
+    isPack = inner.isPack;
+  }
+
+  /** Whether a parameter list may come next. */
+  boolean takesParameters(Use use) {
+    return use != Use.PATTERN || (nested != null && suffixes.isEmpty());
+  }
+
+  Type apply(Type base) {
+    Type type = base;
+    for (UnaryOperator<Type> layer : prefixes) {
+      type = layer.apply(type);
+    }
+    for (UnaryOperator<Type> layer : suffixes) {
+      type = layer.apply(type);
+    }
+    return nested == null ? type : nested.apply(type);
+  }
+
+  boolean isFunction() {
+    return apply(Type.INT) instanceof Type.Callable;
+  }
+
+  Parameter toParameter(Specifiers specifiers, Expression defaultValue) {
+    Type type = apply(specifiers.type());
+    return new Parameter(isPack ? new Type.Expansion(type) : type, name.toString(), defaultValue);
+  }
+}

@@ -1,0 +1,331 @@
+package dev.quaff.frontend.parse;
+
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.Lexeme;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Node;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Types;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds IR declarations from what the grammar has read, and checks what a grammar cannot. */
+final class Lowering {
+  /** Where the parser is. {@code className} is null outside any class. */
+  record Context(@Nullable String className, boolean inExtend, boolean inNamespace) {}
+
+  private static final Map<String, String> OPERATOR_WORDS =
+      Map.ofEntries(
+          Map.entry("and", "&&"),
+          Map.entry("or", "||"),
+          Map.entry("not", "!"),
+          Map.entry("xor", "^"),
+          Map.entry("bitand", "&"),
+          Map.entry("bitor", "|"),
+          Map.entry("compl", "~"),
+          Map.entry("not_eq", "!="),
+          Map.entry("and_eq", "&="),
+          Map.entry("or_eq", "|="),
+          Map.entry("xor_eq", "^="),
+          Map.entry("co_await", "co_await"));
+
+  private final boolean cplusplus;
+  private final Diagnostics diagnostics;
+  private Context context = new Context(null, false, false);
+
+  Lowering(boolean cplusplus, Diagnostics diagnostics) {
+    this.cplusplus = cplusplus;
+    this.diagnostics = diagnostics;
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  void restore(Context earlier) {
+    context = earlier;
+  }
+
+  /** Enters a class or an {@code %extend}, and gives the context to restore after it. */
+  Context enterClass(Name name, boolean isExtend) {
+    Context outer = context;
+    context =
+        new Context(
+            name.isEmpty() && isExtend ? outer.className : name.simple(),
+            isExtend,
+            outer.inNamespace);
+    return outer;
+  }
+
+  Context enterNamespace() {
+    Context outer = context;
+    context = new Context(null, false, true);
+    return outer;
+  }
+
+  boolean isInClass() {
+    return context.className != null || context.inExtend;
+  }
+
+  static @Nullable String operatorWord(Token token) {
+    return OPERATOR_WORDS.get(token.image);
+  }
+
+  /**
+   * Whether a line such as {@code DISALLOW_COPY(Foo)} is a macro from a header that was not read.
+   */
+  boolean isMacroCall(Token token) {
+    return Lookahead.isMacroLike(token)
+        && token.next.kind == GrammarConstants.LPAREN
+        && !Lookahead.opensDeclarator(token.next, false)
+        && !context.inExtend
+        && !token.image.equals(context.className);
+  }
+
+  Lexeme lexeme(Token token) throws SyntaxError {
+    if (token.kind == GrammarConstants.CHARACTER
+        && token.image.endsWith("''")
+        && !token.image.endsWith("\\''")) {
+      throw new SyntaxError(token, "a character constant is empty");
+    } else if (token.kind == GrammarConstants.NUMBER && hasEmptyExponent(token.image)) {
+      throw new SyntaxError(token, "the exponent of '" + token.image + "' has no digits");
+    }
+    return token.source.toLexeme();
+  }
+
+  private static boolean hasEmptyExponent(String number) {
+    char last = number.charAt(number.length() - 1);
+    boolean hex = number.startsWith("0x") || number.startsWith("0X");
+    return !hex && number.indexOf('_') < 0 && "eE+-".indexOf(last) >= 0;
+  }
+
+  static void addNamespace(
+      Location location, Name path, boolean inline, List<Node> members, List<Node> output) {
+    List<Node> inner = members;
+    for (int at = path.segments().size() - 1; at > 0; at--) {
+      inner =
+          List.of(
+              new Declaration.Namespace(
+                  location, path.segments().get(at).identifier(), false, inner));
+    }
+    output.add(
+        new Declaration.Namespace(
+            location, path.isEmpty() ? "" : path.segments().get(0).identifier(), inline, inner));
+  }
+
+  void checkLinkage(Token language) {
+    if (!language.image.equals("\"C\"") && !language.image.equals("\"C++\"")) {
+      diagnostics.warn(
+          Warning.PARSE_UNDEFINED_EXTERN,
+          language.source.location(),
+          "the linkage " + language.image + " is not known, and is taken as \"C\"");
+    }
+  }
+
+  /** Lowers one declaration, which may define a type and declare several names. */
+  void lower(Specifiers specifiers, List<Declarator> declarators, List<Node> output) {
+    Declaration definition = specifiers.definition;
+    if (definition != null && !specifiers.words.contains(Specifier.FRIEND)) {
+      lowerTagged(definition, specifiers, declarators, output);
+    }
+    for (Declarator declarator : declarators) {
+      Type type = declarator.apply(specifiers.type());
+      Set<Specifier> words = EnumSet.copyOf(specifiers.words);
+      words.addAll(declarator.words);
+      if (declarator.name.isEmpty()) {
+        if (!words.contains(Specifier.BIT_FIELD)) {
+          diagnostics.error(declarator.location, "this declaration has no name");
+        }
+      } else if (words.contains(Specifier.TYPEDEF)) {
+        output.add(new Declaration.Typedef(declarator.location, declarator.name.simple(), type));
+      } else if (type instanceof Type.Callable callable) {
+        output.add(function(declarator, callable, words, specifiers.hasType()));
+      } else {
+        output.add(
+            new Declaration.VariableDecl(
+                declarator.location, declarator.name, type, words, declarator.initializer));
+      }
+    }
+  }
+
+  private void lowerTagged(
+      Declaration definition,
+      Specifiers specifiers,
+      List<Declarator> declarators,
+      List<Node> output) {
+    Declaration.ClassDecl type = definition instanceof Declaration.ClassDecl own ? own : null;
+    Declaration.EnumDecl enumeration = definition instanceof Declaration.EnumDecl own ? own : null;
+    Name name = type != null ? type.name() : Objects.requireNonNull(enumeration).name();
+    boolean hasBody =
+        type != null
+            ? type.members() != null
+            : Objects.requireNonNull(enumeration).enumerators() != null;
+    if (!hasBody && !declarators.isEmpty()) {
+      return;
+    }
+    Declaration.Naming naming = naming(name, specifiers, declarators);
+    if (name.isEmpty() && !(naming instanceof Declaration.Naming.Anonymous)) {
+      name =
+          Name.of(
+              naming instanceof Declaration.Naming.ByDeclarator by
+                  ? "$" + by.declarator()
+                  : plainTypedef(specifiers, declarators));
+      specifiers.setType(new Type.Named(name));
+    }
+    if (type != null) {
+      output.add(
+          new Declaration.ClassDecl(
+              type.location(),
+              type.tag(),
+              name,
+              naming,
+              type.bases(),
+              type.isFinal(),
+              type.members()));
+    } else if (enumeration != null) {
+      output.add(
+          new Declaration.EnumDecl(
+              enumeration.location(),
+              name,
+              naming,
+              enumeration.scoped(),
+              enumeration.underlying(),
+              enumeration.enumerators()));
+    }
+  }
+
+  private static Declaration.Naming naming(
+      Name tag, Specifiers specifiers, List<Declarator> declarators) {
+    String typedef = plainTypedef(specifiers, declarators);
+    if (!tag.isEmpty()) {
+      return new Declaration.Naming.Tagged(typedef);
+    } else if (!typedef.isEmpty()) {
+      return new Declaration.Naming.ByTypedef();
+    } else if (declarators.isEmpty() || declarators.get(0).name.isEmpty()) {
+      return new Declaration.Naming.Anonymous();
+    }
+    int indirections = 0;
+    for (Type type = declarators.get(0).apply(Type.INT); type != null; type = Types.inner(type)) {
+      indirections += type instanceof Type.Pointer || type instanceof Type.Array ? 1 : 0;
+    }
+    return new Declaration.Naming.ByDeclarator(
+        declarators.get(0).name.simple(),
+        indirections,
+        specifiers.words.contains(Specifier.TYPEDEF));
+  }
+
+  /** The first name that a typedef gives to the type itself, or the empty string. */
+  private static String plainTypedef(Specifiers specifiers, List<Declarator> declarators) {
+    for (Declarator declarator : declarators) {
+      if (specifiers.words.contains(Specifier.TYPEDEF)
+          && declarator.apply(Type.INT).equals(Type.INT)) {
+        return declarator.name.simple();
+      }
+    }
+    return "";
+  }
+
+  private Declaration function(
+      Declarator declarator, Type.Callable written, Set<Specifier> words, boolean hasType) {
+    Name name = declarator.name;
+    Location location = declarator.location;
+    Type.Callable type = written;
+    Declaration.Form form = Declaration.Form.ORDINARY;
+    List<Type> conversion = name.last().isConversion() ? name.last().arguments() : null;
+    if (conversion != null) {
+      type = type.withResult(conversion.get(0));
+    } else if (!hasType && !name.simple().startsWith("operator ")) {
+      if (!isInClass() && !name.isQualified()) {
+        return new Declaration.Skipped(
+            location,
+            name.simple(),
+            Warning.LANG_RETURN_TYPE,
+            "'" + name + "' has no return type, and is not wrapped; if it is a macro, define it");
+      }
+      form =
+          name.simple().startsWith("~")
+              ? Declaration.Form.DESTRUCTOR
+              : Declaration.Form.CONSTRUCTOR;
+      type = type.withResult(Type.VOID);
+    }
+    boolean noObject =
+        form != Declaration.Form.ORDINARY
+            || words.contains(Specifier.STATIC)
+            || (!isInClass() && !name.isQualified());
+    if (noObject && !type.suffix().qualifiers().isEmpty()) {
+      diagnostics.error(
+          location,
+          "'"
+              + name
+              + "' cannot be"
+              + type.suffix().qualifiers()
+              + ", because it is not an ordinary member function");
+    }
+    boolean deduced = Types.parts(type).stream().anyMatch(part -> Types.isBuiltin(part, "auto"));
+    if (cplusplus && deduced && !name.isQualified()) {
+      return new Declaration.Skipped(
+          location,
+          name.simple(),
+          Warning.TYPE_NOT_DEDUCED,
+          "'" + name + "' is not wrapped, because a type in it is deduced");
+    }
+    return new Declaration.FunctionDecl(location, name, form, type, words, declarator.body);
+  }
+
+  /** Makes templates of what the declaration after a template header declared. */
+  static void addTemplates(
+      Location location,
+      List<Declaration.TemplateParameter> parameters,
+      List<Node> declared,
+      List<Node> output) {
+    for (Node node : declared) {
+      if (node instanceof Declaration declaration) {
+        output.add(new Declaration.Template(location, parameters, declaration));
+      }
+    }
+  }
+
+  static Declaration.TemplateParameter valueParameter(Parameter parameter, @Nullable Type usual) {
+    return new Declaration.TemplateParameter(
+        parameter.name(), parameter.type(), parameter.type() instanceof Type.Expansion, usual);
+  }
+
+  /** {@code template class X<int>;} asks the C++ compiler for code, and not Quaff for a wrapper. */
+  static Declaration explicitInstantiation(Location location, Token start, boolean isExtern) {
+    String name = start.image;
+    for (Token token = start;
+        token.kind != GrammarConstants.SEMICOLON
+            && token.kind != GrammarConstants.EOF
+            && token.kind != GrammarConstants.LPAREN;
+        token = token.next) {
+      if (token.kind == GrammarConstants.IDENTIFIER) {
+        name = token.image;
+        if (token.next.kind == GrammarConstants.LT) {
+          break;
+        }
+      }
+    }
+    return new Declaration.Skipped(
+        location,
+        name,
+        isExtern ? Warning.PARSE_EXTERN_TEMPLATE : Warning.PARSE_EXPLICIT_TEMPLATE,
+        "an explicit instantiation of '" + name + "' makes no wrapper; %template does");
+  }
+
+  static List<Type> typesOf(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::type).toList();
+  }
+}

@@ -1,0 +1,186 @@
+package dev.quaff.frontend.preprocess;
+
+import dev.quaff.frontend.lex.PpToken;
+import dev.quaff.ir.diag.Diagnostic;
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.expr.Literals;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives the input's tokens with macros expanded ([cpp.replace]) and {@code #} lines carried out.
+ */
+final class Expander {
+  /** Far above real code. It stops macros that double at every level. */
+  private static final int MAX_GROWTH = 5_000_000;
+
+  private final Input input;
+  private Diagnostics diagnostics;
+  private boolean quiet;
+  private final Consumer<PpToken> directiveLine;
+  private final Map<String, Macro> macros = new HashMap<>();
+  private Location outermost = Location.NONE;
+  private int growth;
+
+  /** {@code directiveLine} is called with each {@code #} that starts a line. */
+  Expander(Input input, Diagnostics diagnostics, Consumer<PpToken> directiveLine) {
+    this.input = input;
+    this.diagnostics = diagnostics;
+    this.directiveLine = directiveLine;
+  }
+
+  Map<String, Macro> macros() {
+    return macros;
+  }
+
+  /** The next token, not expanded. */
+  private PpToken nextPlain() {
+    PpToken token = input.next();
+    while (token.lineStart() && token.is("#") && !quiet) {
+      directiveLine.accept(token);
+      token = input.next();
+    }
+    return token;
+  }
+
+  PpToken next() {
+    while (true) {
+      PpToken token = joinDirective(nextPlain());
+      boolean nameLike = token.isIdentifier() || token.kind() == PpToken.Kind.DIRECTIVE;
+      if (!nameLike || token.painted()) {
+        return token;
+      }
+      Macro macro = macros.get(token.text());
+      if (macro == null) {
+        return builtIn(token);
+      } else if (input.isDisabled(macro.name())) {
+        return token.paint();
+      } else if (macro.parameters() != null && !input.peek().is("(")) {
+        return token;
+      }
+      expand(macro, token);
+    }
+  }
+
+  /** {@code %name} is one token only if it is known, since {@code a %b} is also an expression. */
+  private PpToken joinDirective(PpToken token) {
+    if (token.is("%") && input.peek().isIdentifier() && input.peek().space().isEmpty()) {
+      String name = "%" + input.peek().text();
+      if (DirectiveNames.ALL.contains(name) || macros.containsKey(name)) {
+        input.next();
+        return token.as(PpToken.Kind.DIRECTIVE, name);
+      }
+    }
+    return token;
+  }
+
+  private static PpToken builtIn(PpToken token) {
+    if (token.is("__LINE__")) {
+      return token.as(PpToken.Kind.NUMBER, Integer.toString(outermostUse(token.location()).line()));
+    }
+    return token.is("__FILE__")
+        ? token.as(
+            PpToken.Kind.STRING, Literals.quote(outermostUse(token.location()).file().name()))
+        : token;
+  }
+
+  private static Location outermostUse(Location location) {
+    return location.expandedAt() == null ? location : outermostUse(location.expandedAt());
+  }
+
+  private void expand(Macro macro, PpToken use) {
+    List<List<PpToken>> arguments = macro.parameters() == null ? List.of() : arguments(macro, use);
+    if (arguments == null) {
+      return;
+    }
+    List<PpToken> expansion = new Substitution(macro, use, arguments, this::expandAll).tokens();
+    Location site = outermostUse(use.location());
+    growth =
+        site.line() == outermost.line() && site.file() == outermost.file()
+            ? growth + expansion.size() + 1
+            : 0;
+    outermost = site;
+    if (growth > MAX_GROWTH) {
+      throw new FatalError(
+          site, "the macros on this line expand to more than " + MAX_GROWTH + " tokens");
+    }
+    input.push(expansion, macro.name());
+  }
+
+  /** Expands some tokens on their own, as an argument or an {@code #if} line is. */
+  List<PpToken> expandAll(List<PpToken> tokens) {
+    if (tokens.isEmpty()) {
+      return tokens;
+    }
+    List<PpToken> closed = new ArrayList<>(tokens);
+    closed.add(new PpToken(PpToken.Kind.END, "", "", true, false, tokens.get(0).location()));
+    input.push(closed, "");
+    List<PpToken> expanded = new ArrayList<>();
+    for (PpToken token = next(); token.kind() != PpToken.Kind.END; token = next()) {
+      expanded.add(token);
+    }
+    input.closeList();
+    return expanded;
+  }
+
+  /** As {@link #expandAll}, but with no complaints and no effects: it gives nothing instead. */
+  List<PpToken> expandQuietly(List<PpToken> tokens) {
+    Diagnostics real = diagnostics;
+    diagnostics = new Diagnostics();
+    quiet = true;
+    List<PpToken> expanded = expandAll(tokens);
+    boolean failed = diagnostics.hasErrors();
+    diagnostics = real;
+    quiet = false;
+    return failed ? List.of() : expanded;
+  }
+
+  private @Nullable List<List<PpToken>> arguments(Macro macro, PpToken use) {
+    int wanted = Objects.requireNonNull(macro.parameters()).size();
+    List<List<PpToken>> arguments = new ArrayList<>();
+    List<PpToken> current = new ArrayList<>();
+    arguments.add(current);
+    input.next();
+    int depth = 0;
+    for (PpToken token = nextPlain(); depth > 0 || !token.is(")"); token = nextPlain()) {
+      if (token.kind() == PpToken.Kind.END) {
+        diagnostics.error(
+            use.location(), "the arguments of macro '" + macro.name() + "' have no closing ')'");
+        return null;
+      }
+      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      if (depth == 0 && token.is(",") && !(macro.variadic() && arguments.size() == wanted)) {
+        current = new ArrayList<>();
+        arguments.add(current);
+      } else {
+        boolean blocked = token.isIdentifier() && input.isDisabled(token.text());
+        current.add(
+            (blocked ? token.paint() : token).placed(token.space(), false, token.location()));
+      }
+    }
+    if (wanted == 0 && arguments.size() == 1 && current.isEmpty()) {
+      return List.of();
+    } else if (macro.variadic() && arguments.size() == wanted - 1) {
+      arguments.add(List.of());
+    } else if (arguments.size() != wanted) {
+      diagnostics.error(
+          use.location(),
+          "macro '"
+              + macro.name()
+              + "' takes "
+              + wanted
+              + " argument(s), and is given "
+              + arguments.size(),
+          new Diagnostic.Note(macro.location(), "it is defined here"));
+      return null;
+    }
+    return arguments;
+  }
+}

@@ -1,0 +1,88 @@
+package dev.quaff.frontend.preprocess;
+
+import dev.quaff.frontend.lex.PpToken;
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A macro.
+ *
+ * @param parameters null unless it is function-like; a variadic macro's last one takes the rest
+ * @param isBlock whether {@code %define} made it, so that its body has lines and directives
+ */
+record Macro(
+    String name,
+    @Nullable List<String> parameters,
+    boolean variadic,
+    List<PpToken> body,
+    boolean isBlock,
+    Location location) {
+  /** Reads a definition from the tokens after {@code #define} or {@code %define}. */
+  static @Nullable Macro parse(
+      List<PpToken> tokens, boolean isBlock, Location at, Diagnostics diagnostics) {
+    int index = !tokens.isEmpty() && tokens.get(0).is("%") ? 1 : 0;
+    if (index >= tokens.size() || !tokens.get(index).isIdentifier()) {
+      diagnostics.error(at, "a macro's name is missing");
+      return null;
+    }
+    String name = (index == 1 ? "%" : "") + tokens.get(index++).text();
+    if (index == tokens.size()
+        || !tokens.get(index).is("(")
+        || !tokens.get(index).space().isEmpty()) {
+      return new Macro(name, null, false, tokens.subList(index, tokens.size()), isBlock, at);
+    }
+    List<String> parameters = new ArrayList<>();
+    boolean variadic = false;
+    boolean afterName = false;
+    for (index++; index < tokens.size(); index++) {
+      PpToken token = tokens.get(index);
+      if (token.is(")")) {
+        return new Macro(
+            name, parameters, variadic, tokens.subList(index + 1, tokens.size()), isBlock, at);
+      } else if (variadic) {
+        diagnostics.error(
+            token.location(), "'...' must be the last parameter of macro '" + name + "'");
+        return null;
+      } else if (token.is("...")) {
+        variadic = true;
+        if (!afterName) {
+          parameters.add("__VA_ARGS__");
+        }
+      } else if (afterName ? !token.is(",") : !token.isIdentifier()) {
+        diagnostics.error(
+            token.location(),
+            "'" + token.text() + "' cannot stand in the parameters of macro '" + name + "'");
+        return null;
+      } else {
+        afterName = !afterName;
+        if (afterName) {
+          parameters.add(token.text());
+        }
+      }
+    }
+    diagnostics.error(at, "the parameters of macro '" + name + "' have no closing ')'");
+    return null;
+  }
+
+  /** The position of a parameter, or -1. */
+  int indexOf(String parameter) {
+    return parameters == null ? -1 : parameters.indexOf(parameter);
+  }
+
+  /** Only SWIG's own kinds of macro put their arguments into strings. */
+  boolean substitutesInStrings() {
+    return isBlock || name.startsWith("%");
+  }
+
+  boolean hasSameDefinitionAs(Macro other) {
+    return Objects.equals(parameters, other.parameters)
+        && body.stream()
+            .map(PpToken::text)
+            .toList()
+            .equals(other.body.stream().map(PpToken::text).toList());
+  }
+}

@@ -1,0 +1,28 @@
+package dev.quaff.frontend.preprocess;
+
+import java.util.List;
+
+/**
+ * How to preprocess.
+ *
+ * @param macros lines such as {@code #define NAME value} and {@code #undef NAME}, to run first
+ * @param includes what {@code #include} does
+ * @param errorsAreWarnings whether {@code #error} only warns
+ */
+public record PreprocessorOptions(
+    boolean cplusplus,
+    List<String> macros,
+    Includes includes,
+    boolean ignoreMissing,
+    boolean errorsAreWarnings) {
+  /** What {@code #include} does. */
+  public enum Includes {
+    IGNORED,
+    INCLUDED,
+    IMPORTED
+  }
+
+  public static PreprocessorOptions defaults(boolean cplusplus) {
+    return new PreprocessorOptions(cplusplus, List.of(), Includes.IGNORED, false, false);
+  }
+}

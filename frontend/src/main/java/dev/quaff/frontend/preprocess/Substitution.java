@@ -1,0 +1,212 @@
+package dev.quaff.frontend.preprocess;
+
+import dev.quaff.frontend.lex.Lexer;
+import dev.quaff.frontend.lex.PpToken;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.type.Mangler;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** One use of a macro: its body with the arguments put in, stringized and pasted ([cpp.subst]). */
+final class Substitution {
+  private static final Set<String> DIRECTIVE_WORDS =
+      Set.of(
+          "if", "ifdef", "ifndef", "elif", "else", "endif", "define", "undef", "error", "warning",
+          "include", "pragma");
+
+  private final Macro macro;
+  private final PpToken use;
+  private final List<List<PpToken>> arguments;
+  private final UnaryOperator<List<PpToken>> expander;
+  private final Map<Integer, List<PpToken>> expanded = new HashMap<>();
+
+  Substitution(
+      Macro macro,
+      PpToken use,
+      List<List<PpToken>> arguments,
+      UnaryOperator<List<PpToken>> expander) {
+    this.macro = macro;
+    this.use = use;
+    this.arguments = arguments;
+    this.expander = expander;
+  }
+
+  List<PpToken> tokens() {
+    List<PpToken> result = replace(macro.body());
+    if (!result.isEmpty() && !(macro.isBlock() && result.get(0).is("#"))) {
+      result.set(0, result.get(0).placed(use.space(), false, result.get(0).location()));
+    }
+    return result;
+  }
+
+  private List<PpToken> replace(List<PpToken> body) {
+    List<PpToken> result = new ArrayList<>(body.size());
+    // The token whose place in the line the next output takes, if some operands were empty.
+    PpToken vacant = null;
+    boolean paste = false;
+    int at = 0;
+    while (at < body.size()) {
+      PpToken token = body.get(at);
+      if (token.is("##") && at > 0 && at + 1 < body.size()) {
+        paste = true;
+        at++;
+        continue;
+      }
+      int end = operandEnd(body, at);
+      boolean raw = paste || (end + 1 < body.size() && body.get(end).is("##"));
+      List<PpToken> operand = operand(body.subList(at, end), raw, isDirectiveName(body, at));
+      boolean afterComma =
+          paste
+              && vacant == null
+              && !result.isEmpty()
+              && result.get(result.size() - 1).is(",")
+              && isRest(token);
+      if (afterComma && operand.isEmpty()) {
+        result.remove(result.size() - 1);
+      } else if (operand.isEmpty()) {
+        vacant = vacant != null ? vacant : paste ? null : token;
+      } else if (paste && vacant == null && !afterComma && !result.isEmpty()) {
+        result.addAll(paste(result.remove(result.size() - 1), operand.get(0)));
+        result.addAll(operand.subList(1, operand.size()));
+      } else {
+        PpToken place =
+            vacant != null
+                    && (paste || vacant.lineStart() || token.space().isEmpty())
+                    && !token.lineStart()
+                ? vacant
+                : token;
+        PpToken first = operand.get(0);
+        result.add(
+            first.placed(
+                place.space(),
+                place.lineStart(),
+                end == at + 1 && macro.indexOf(token.text()) >= 0
+                    ? first.location()
+                    : locate(token)));
+        result.addAll(operand.subList(1, operand.size()));
+        vacant = null;
+      }
+      paste = false;
+      at = end;
+    }
+    return result;
+  }
+
+  /** A {@code %define} is many lines long, so its tokens keep their own places. */
+  private Location locate(PpToken token) {
+    Location own = token.location();
+    return macro.isBlock() && !own.file().isLibrary()
+        ? new Location(own.file(), own.line(), own.column(), use.location())
+        : use.location();
+  }
+
+  private boolean isRest(PpToken token) {
+    return macro.variadic() && macro.indexOf(token.text()) == arguments.size() - 1;
+  }
+
+  private static boolean isDirectiveName(List<PpToken> body, int at) {
+    PpToken token = body.get(at);
+    return at > 0
+        && token.isIdentifier()
+        && token.space().isEmpty()
+        && body.get(at - 1).is("%")
+        && DirectiveNames.ALL.contains("%" + token.text());
+  }
+
+  /**
+   * The end of the tokens that are replaced as one, such as {@code #x} or {@code __VA_OPT__(,)}.
+   */
+  private int operandEnd(List<PpToken> body, int at) {
+    PpToken token = body.get(at);
+    if (macro.parameters() == null || at + 1 == body.size()) {
+      return at + 1;
+    }
+    PpToken next = body.get(at + 1);
+    if (token.is("#") || token.is("#@")) {
+      boolean directive = token.lineStart() && DIRECTIVE_WORDS.contains(next.text());
+      boolean operand =
+          (next.isIdentifier() && macro.indexOf(next.text()) >= 0) || next.is("__VA_OPT__");
+      return operand && !directive ? operandEnd(body, at + 1) : at + 1;
+    }
+    boolean optional = token.is("__VA_OPT__") && next.is("(") && macro.variadic();
+    int depth = 0;
+    for (int end = at + 1; (optional || token.is("`")) && end < body.size(); end++) {
+      depth += body.get(end).is("(") ? 1 : body.get(end).is(")") ? -1 : 0;
+      if (optional ? depth == 0 : body.get(end).is("`")) {
+        return end + 1;
+      }
+    }
+    return at + 1;
+  }
+
+  private List<PpToken> operand(List<PpToken> tokens, boolean raw, boolean literal) {
+    PpToken first = tokens.get(0);
+    if (tokens.size() == 1) {
+      int index = first.isIdentifier() && !literal ? macro.indexOf(first.text()) : -1;
+      return index >= 0 ? argument(index, raw) : List.of(withArgumentsInText(first));
+    } else if (first.is("__VA_OPT__")) {
+      return argument(arguments.size() - 1, false).isEmpty()
+          ? List.of()
+          : replace(tokens.subList(2, tokens.size() - 1));
+    } else if (first.is("`")) {
+      List<PpToken> inner = tokens.subList(1, tokens.size() - 1);
+      List<PpToken> value = inner.size() == 1 ? operand(inner, true, false) : replace(inner);
+      boolean quoted =
+          !value.isEmpty() && value.stream().allMatch(token -> token.kind() == PpToken.Kind.STRING);
+      return quoted ? value : List.of(first.as(PpToken.Kind.STRING, stringize(value)));
+    }
+    List<PpToken> value = operand(tokens.subList(1, tokens.size()), true, false);
+    return List.of(
+        first.is("#")
+            ? first.as(PpToken.Kind.STRING, stringize(value))
+            : first.as(PpToken.Kind.IDENTIFIER, Mangler.identifier(spell(value))));
+  }
+
+  private List<PpToken> argument(int index, boolean raw) {
+    if (raw) {
+      return arguments.get(index);
+    }
+    List<PpToken> tokens = expanded.get(index);
+    if (tokens == null) {
+      tokens = expander.apply(arguments.get(index));
+      expanded.put(index, tokens);
+    }
+    return tokens;
+  }
+
+  /** A paste that makes several tokens is allowed: interface files paste freely. */
+  private static List<PpToken> paste(PpToken left, PpToken right) {
+    if (left.kind() == PpToken.Kind.CODE
+        || right.kind() == PpToken.Kind.CODE
+        || right.text().startsWith("*") && left.is("/")) {
+      return List.of(left, right);
+    }
+    List<PpToken> pasted = new ArrayList<>();
+    for (PpToken token : Lexer.tokenize(left.text() + right.text(), left.location())) {
+      pasted.add(
+          pasted.isEmpty() ? token.placed(left.space(), left.lineStart(), left.location()) : token);
+    }
+    return pasted;
+  }
+
+  static String spell(List<PpToken> tokens) {
+    return PpToken.toExpression(tokens).toString();
+  }
+
+  private static String stringize(List<PpToken> tokens) {
+    return "\"" + spell(tokens).replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+  }
+
+  private PpToken withArgumentsInText(PpToken token) {
+    boolean string = token.kind() == PpToken.Kind.STRING && macro.substitutesInStrings();
+    if (arguments.isEmpty() || (!string && token.kind() != PpToken.Kind.CODE)) {
+      return token;
+    }
+    return token.as(
+        token.kind(), new TextSubstitution(macro, this::argument).apply(token.text(), string));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.quaff.frontend.preprocess;
+
+import dev.quaff.frontend.lex.PpToken;
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Mangler;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Puts a macro's arguments into a {@code %{ %}} block or a string, which hold no tokens. */
+final class TextSubstitution {
+  private final Macro macro;
+
+  /** Gives an argument by its position, as written if the flag is set and otherwise expanded. */
+  private final BiFunction<Integer, Boolean, List<PpToken>> arguments;
+
+  private final StringBuilder result = new StringBuilder();
+
+  TextSubstitution(Macro macro, BiFunction<Integer, Boolean, List<PpToken>> arguments) {
+    this.macro = macro;
+    this.arguments = arguments;
+  }
+
+  String apply(String text, boolean isString) {
+    int literalEnd = isString ? text.length() : 0;
+    int at = 0;
+    while (at < text.length()) {
+      literalEnd = at < literalEnd ? literalEnd : CodeText.literalEnd(text, at);
+      char c = text.charAt(at);
+      int end = CodeText.wordEnd(text, c == '$' ? at + 1 : at);
+      int index = end > at ? macro.indexOf(text.substring(at, end)) : -1;
+      if (index >= 0) {
+        at = replace(text, end, index, at < literalEnd);
+      } else {
+        end = Math.min(text.length(), c == '\\' ? at + 2 : Math.max(end, at + 1));
+        result.append(text, at, end);
+        at = end;
+      }
+    }
+    return result.toString();
+  }
+
+  /** Writes the argument for a parameter that ends at {@code end}, and returns where to go on. */
+  private int replace(String text, int end, int index, boolean inLiteral) {
+    int next = skipBlanks(text, end);
+    boolean pastesRight = text.startsWith("##", next);
+    int resume = pastesRight ? skipBlanks(text, next + 2) : end;
+    String written = Substitution.spell(arguments.apply(index, true));
+    boolean quoted = written.length() > 1 && written.startsWith("\"") && written.endsWith("\"");
+    String bare = quoted ? written.substring(1, written.length() - 1) : written;
+    if (dropPaste()) {
+      result.append(inLiteral ? bare : written);
+    } else if (text.startsWith("`", end) && drop("`")) {
+      result.append(inLiteral ? bare : quoted ? written : Literals.quote(written));
+      return end + 1;
+    } else if (!inLiteral && drop("#@")) {
+      result.append(Mangler.identifier(written));
+    } else if (!inLiteral && drop("#")) {
+      result.append(Literals.quote(written));
+    } else if (inLiteral && quoted) {
+      result.append(bare);
+    } else {
+      result.append(pastesRight ? written : PpToken.print(arguments.apply(index, false)).strip());
+    }
+    return resume;
+  }
+
+  private static int skipBlanks(String text, int from) {
+    int at = from;
+    while (text.startsWith(" ", at) || text.startsWith("\t", at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean drop(String suffix) {
+    int start = result.length() - suffix.length();
+    boolean found = start >= 0 && result.indexOf(suffix, start) == start;
+    result.setLength(found ? start : result.length());
+    return found;
+  }
+
+  private boolean dropPaste() {
+    int end = lastNonBlank(result.length());
+    if (end < 2 || result.charAt(end - 1) != '#' || result.charAt(end - 2) != '#') {
+      return false;
+    }
+    result.setLength(lastNonBlank(end - 2));
+    return true;
+  }
+
+  private int lastNonBlank(int from) {
+    int end = from;
+    while (end > 0 && (result.charAt(end - 1) == ' ' || result.charAt(end - 1) == '\t')) {
+      end--;
+    }
+    return end;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.quaff.frontend.source;
+
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.SourceFile;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for files: beside the including files, in the {@code -I} folders, then in the library. */
+public final class SourceLoader {
+  private final Path workingFolder;
+  private final List<Path> folders;
+  private final Library library;
+  private final Map<Path, SourceFile> byRealPath = new HashMap<>();
+  private final Map<String, SourceFile> fromLibrary = new HashMap<>();
+  private final List<SourceFile> loaded = new ArrayList<>();
+
+  /** Relative paths start from {@code workingFolder}, and messages show them as they are given. */
+  public SourceLoader(Path workingFolder, List<Path> folders, Library library) {
+    this.workingFolder = workingFolder;
+    this.folders = folders;
+    this.library = library;
+  }
+
+  /** The user's files that were read, in order. */
+  public List<SourceFile> loaded() {
+    return Collections.unmodifiableList(loaded);
+  }
+
+  /**
+   * Finds a file. The same file always gives the same object.
+   *
+   * @param including the files that are being read, innermost first
+   */
+  public @Nullable SourceFile find(String name, Collection<SourceFile> including, Location at) {
+    boolean inLibrary = !including.isEmpty() && including.iterator().next().isLibrary();
+    SourceFile found = inLibrary ? findInLibrary(name) : null;
+    try {
+      List<Path> candidates = new ArrayList<>();
+      for (SourceFile file : including) {
+        if (!file.isLibrary()) {
+          candidates.add(Path.of(file.name()).resolveSibling(name));
+        }
+      }
+      folders.forEach(folder -> candidates.add(folder.resolve(name)));
+      for (int index = 0; found == null && index < candidates.size(); index++) {
+        found = read(candidates.get(index), at);
+      }
+    } catch (InvalidPathException e) {
+      throw new FatalError(at, "'" + name + "' is not a file name: " + e.getReason());
+    }
+    return found == null ? findInLibrary(name) : found;
+  }
+
+  public @Nullable SourceFile findInLibrary(String name) {
+    return fromLibrary.computeIfAbsent(name, library::find);
+  }
+
+  /** Reads a file, or gives null if there is none at the path. */
+  public @Nullable SourceFile read(Path path, Location at) {
+    Path full = workingFolder.resolve(path);
+    if (!Files.exists(full) || Files.isDirectory(full)) {
+      return null;
+    }
+    try {
+      Path real = Files.isRegularFile(full) ? full.toRealPath() : full;
+      SourceFile file = byRealPath.get(real);
+      if (file == null) {
+        file = new SourceFile(path.toString(), Decoder.decode(Files.readAllBytes(full)), false);
+        byRealPath.put(real, file);
+        loaded.add(file);
+      }
+      return file;
+    } catch (IOException e) {
+      String why =
+          e instanceof AccessDeniedException ? "permission denied" : String.valueOf(e.getMessage());
+      throw new FatalError(at, "cannot read '" + path + "': " + why);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds input files and decodes them. */
+package dev.quaff.frontend.source;

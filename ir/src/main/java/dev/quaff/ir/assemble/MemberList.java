@@ -1,0 +1,136 @@
+package dev.quaff.ir.assemble;
+
+import dev.quaff.ir.customize.Draft;
+import dev.quaff.ir.diag.Diagnostic;
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Constant;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.EnumModel;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.model.Item;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.text.CodeText;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The members of one target scope. It groups overloads, and turns away a name that is taken. */
+final class MemberList {
+  private final Diagnostics diagnostics;
+
+  /** In source order. A group of overloads stands where its last function does. */
+  private final Map<Object, Supplier<Item>> items = new LinkedHashMap<>();
+
+  private final Map<String, Declared> taken = new HashMap<>();
+  private final Map<String, Overloads> overloads = new HashMap<>();
+
+  MemberList(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  void add(Draft draft) {
+    if (draft instanceof Draft.Callable callable) {
+      addFunction(callable);
+    } else if (draft instanceof Draft.Ready ready) {
+      if (ready.item() instanceof EnumModel enumeration) {
+        addEnum(enumeration);
+      } else if (!(ready.item() instanceof Item.Named named) || accepts(named)) {
+        addAccepted(ready.item());
+      }
+    }
+  }
+
+  private void addEnum(EnumModel enumeration) {
+    if (!enumeration.declared().isIgnored()) {
+      List<Constant> enumerators = new ArrayList<>(enumeration.enumerators());
+      enumerators.removeIf(enumerator -> !enumeration.scoped() && !accepts(enumerator));
+      addAccepted(
+          new EnumModel(
+              enumeration.declared(), enumeration.type(), enumeration.scoped(), enumerators));
+    }
+  }
+
+  void addAccepted(Item item) {
+    items.put(new Object(), () -> item);
+  }
+
+  /** Claims an item's name, and tells whether the item can be wrapped under it. */
+  boolean accepts(Item.Named item) {
+    Declared declared = item.declared();
+    if (declared.isIgnored() || !hasUsableName(declared)) {
+      return false;
+    }
+    Declared earlier = taken.putIfAbsent(declared.targetName(), declared);
+    if (earlier != null) {
+      boolean repeated =
+          earlier.name().toString().equals(declared.name().toString())
+              && !(item instanceof ClassModel)
+              && !overloads.containsKey(declared.targetName());
+      warnOfRedefinition(declared, earlier, repeated, diagnostics);
+    }
+    return earlier == null;
+  }
+
+  private boolean hasUsableName(Declared declared) {
+    String name = declared.targetName();
+    if (!CodeText.isIdentifier(name.startsWith("~") ? name.substring(1) : name)) {
+      declared.warn(
+          diagnostics,
+          Warning.LANG_IDENTIFIER,
+          "'"
+              + name
+              + "' is not wrapped, because it is not an identifier; %rename can give it one");
+      return false;
+    }
+    return true;
+  }
+
+  static void warnOfRedefinition(
+      Declared later, Declared earlier, boolean harmless, Diagnostics diagnostics) {
+    String name = "'" + later.targetName() + "'";
+    Warning warning = harmless ? Warning.PARSE_REDUNDANT : Warning.PARSE_REDEFINED;
+    diagnostics.warn(
+        warning.number(),
+        later.location(),
+        earlier.silenced() + later.silenced(),
+        name
+            + (harmless
+                ? " is declared again"
+                : " is already taken, so this declaration is not wrapped; %rename can give it another name"),
+        new Diagnostic.Note(earlier.location(), name + " is first declared here"));
+  }
+
+  private void addFunction(Draft.Callable callable) {
+    Function function = callable.function();
+    Declared declared = function.declared();
+    if (declared.isIgnored() || function.is(Specifier.DELETED) || !hasUsableName(declared)) {
+      return;
+    }
+    String key =
+        (function.kind() == Function.Kind.CONSTRUCTOR ? "new " : "") + declared.targetName();
+    Overloads group = overloads.get(key);
+    if (group == null) {
+      Declared earlier = taken.putIfAbsent(key, declared);
+      if (earlier != null) {
+        warnOfRedefinition(declared, earlier, false, diagnostics);
+        return;
+      }
+      group = new Overloads(diagnostics);
+      overloads.put(key, group);
+    }
+    group.add(callable);
+    items.remove(group);
+    items.put(group, group::finish);
+  }
+
+  List<Item> finish() {
+    List<Item> finished = new ArrayList<>(items.size());
+    items.values().forEach(item -> finished.add(item.get()));
+    return finished;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.quaff.ir.assemble;
+
+import dev.quaff.ir.customize.Draft;
+import dev.quaff.ir.diag.Diagnostic;
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.model.OverloadSet;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.FunctionSuffix;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The functions of one name. Of those that no caller could tell apart, it keeps one. */
+final class Overloads {
+  private final Diagnostics diagnostics;
+  private final Map<String, Draft.Callable> bySignature = new LinkedHashMap<>();
+
+  Overloads(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  void add(Draft.Callable callable) {
+    Function function = callable.function();
+    String signature =
+        Typedefs.canonical(new Type.Callable(Type.VOID, function.parameters(), FunctionSuffix.NONE))
+            .key();
+    Draft.Callable earlier = bySignature.putIfAbsent(signature, callable);
+    if (earlier == null) {
+      return;
+    }
+    Function rival = earlier.function();
+    if (!function.type().suffix().qualifiers().equals(rival.type().suffix().qualifiers())) {
+      boolean replaces = rival.type().suffix().isConst() && !function.type().suffix().isConst();
+      Function loser = replaces ? rival : function;
+      bySignature.put(signature, replaces ? callable : earlier);
+      loser
+          .declared()
+          .warn(
+              diagnostics,
+              Warning.LANG_OVERLOAD_CONST,
+              "'"
+                  + loser.describe()
+                  + "' is not wrapped, because it differs from an overload only in its qualifiers",
+              new Diagnostic.Note(
+                  (replaces ? function : rival).declared().location(), "this one is used"));
+    } else if (callable.overrules() && !rival.isExtension()) {
+      bySignature.put(signature, callable);
+      MemberList.warnOfRedefinition(rival.declared(), function.declared(), false, diagnostics);
+    } else if (!function.declared().name().toString().equals(rival.declared().name().toString())) {
+      function
+          .declared()
+          .warn(
+              diagnostics,
+              Warning.LANG_OVERLOAD_SHADOW,
+              "'"
+                  + function.describe()
+                  + "' can never be called, because an overload takes the same arguments",
+              new Diagnostic.Note(
+                  rival.declared().location(), "'" + rival.describe() + "' is called instead"));
+    } else if (!function.is(Specifier.FRIEND)
+        && !rival.is(Specifier.FRIEND)
+        && callable.origin() != Bound.Origin.USING) {
+      boolean harmless =
+          Types.same(function.type().result(), rival.type().result())
+              && !function.isExtension()
+              && !rival.isExtension();
+      MemberList.warnOfRedefinition(function.declared(), rival.declared(), harmless, diagnostics);
+    }
+  }
+
+  OverloadSet finish() {
+    List<Function> functions = new ArrayList<>();
+    bySignature.values().forEach(callable -> functions.add(callable.function()));
+    return new OverloadSet(functions);
+  }
+}

@@ -1,0 +1,154 @@
+package dev.quaff.ir.assemble;
+
+import dev.quaff.ir.customize.Draft;
+import dev.quaff.ir.model.Constant;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a class that has an {@code operator->} the members of what that points to. */
+final class SmartPointer {
+  private final Draft.Body body;
+  private final Map<String, Draft.Body> drafts;
+  private final Set<String> taken = new HashSet<>();
+  private final Set<ClassSymbol> visited = new HashSet<>();
+  private final List<Draft> forwarded = new ArrayList<>();
+
+  SmartPointer(Draft.Body body, Map<String, Draft.Body> drafts) {
+    this.body = body;
+    this.drafts = drafts;
+  }
+
+  List<Draft> forwardedMembers() {
+    Type target = pointee(body);
+    if (target != null) {
+      for (Draft.Body each : publicLineage(body)) {
+        taken.addAll(names(each));
+      }
+      forward(target);
+    }
+    return forwarded;
+  }
+
+  /** What the class's own {@code operator->} leads to, through any chain of such classes. */
+  private @Nullable Type pointee(Draft.Body holder) {
+    Function arrow = null;
+    for (Draft.Callable callable : holder.callables()) {
+      Function function = callable.function();
+      if (function.declared().name().simple().equals("operator ->")
+          && function.declared().access() == Access.PUBLIC
+          && !function.declared().isIgnored()
+          && !function.isExtension()
+          && (arrow == null || arrow.type().suffix().isConst())) {
+        arrow = function;
+      }
+    }
+    if (arrow == null || !visited.add(holder.symbol())) {
+      return null;
+    }
+    Type result = arrow.type().result();
+    result =
+        Typedefs.shape(result) instanceof Type.Reference reference ? reference.target() : result;
+    if (Typedefs.shape(result) instanceof Type.Pointer pointer) {
+      return pointer.target();
+    }
+    Draft.Body next = draftOf(result);
+    return next == null ? null : pointee(next);
+  }
+
+  private Draft.@Nullable Body draftOf(Type type) {
+    return drafts.get(Types.unqualified(Typedefs.canonical(Typedefs.settle(type))).key());
+  }
+
+  private List<Draft.Body> publicLineage(Draft.Body start) {
+    List<Draft.Body> lineage = new ArrayList<>(List.of(start));
+    for (ClassSymbol.Base base : start.symbol().bases()) {
+      Draft.Body draft =
+          base.access() == Access.PUBLIC && base.symbol() != null ? draftOf(base.type()) : null;
+      if (draft != null) {
+        lineage.addAll(publicLineage(draft));
+      }
+    }
+    return lineage;
+  }
+
+  private static Set<String> names(Draft.Body draft) {
+    Set<String> names = new HashSet<>();
+    for (Draft member : draft.members()) {
+      Declared declared = declaredOf(member);
+      if (declared != null) {
+        names.add(declared.isIgnored() ? declared.name().simple() : declared.targetName());
+      }
+    }
+    return names;
+  }
+
+  private static @Nullable Declared declaredOf(Draft member) {
+    if (member instanceof Draft.Callable callable) {
+      return callable.function().declared();
+    }
+    return member instanceof Draft.Ready ready && ready.item() instanceof Item.Named item
+        ? item.declared()
+        : null;
+  }
+
+  private void forward(Type target) {
+    Draft.Body start = draftOf(target);
+    for (Draft.Body owner : start == null ? List.<Draft.Body>of() : publicLineage(start)) {
+      for (Draft member : owner.members()) {
+        Declared declared = declaredOf(member);
+        if (declared != null
+            && declared.access() == Access.PUBLIC
+            && !declared.isIgnored()
+            && !taken.contains(declared.targetName())) {
+          forward(member, declared.noEarlierThan(body.declared().position()), target);
+        }
+      }
+      taken.addAll(names(owner));
+    }
+  }
+
+  private void forward(Draft member, Declared declared, Type target) {
+    boolean constant = Typedefs.isConst(target);
+    if (member instanceof Draft.Callable callable) {
+      Function function = callable.function();
+      boolean usable =
+          function.kind() == Function.Kind.STATIC_METHOD
+              || (function.kind() == Function.Kind.METHOD
+                  && (!constant || function.type().suffix().isConst() || function.isExtension()));
+      if (usable && !function.is(Specifier.DELETED)) {
+        forwarded.add(
+            new Draft.Callable(
+                function.with(declared, function.callee().through(target)),
+                callable.origin(),
+                false));
+      }
+    } else if (member instanceof Draft.Ready ready && ready.item() instanceof Variable variable) {
+      boolean writable = variable.writable() && !constant;
+      forwarded.add(
+          new Draft.Ready(
+              new Variable(
+                  declared,
+                  variable.kind(),
+                  variable.type(),
+                  writable,
+                  variable.bitField(),
+                  variable.callee().through(target))));
+    } else if (member instanceof Draft.Ready ready && ready.item() instanceof Constant value) {
+      forwarded.add(new Draft.Ready(value));
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package dev.quaff.ir.bind;
+
+import dev.quaff.ir.Dialect;
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.symbol.Symbol;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Node;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Referent;
+import dev.quaff.ir.type.Tag;
+import dev.quaff.ir.type.Type;
+import java.util.List;
+
+/** Walks the syntax in order, and hands each node to the part of the pass that knows it. */
+public final class Binder {
+  /** The bound tree, and the means to resolve more types later. */
+  public record Result(List<Bound> members, Scope global, TypeResolver resolver) {}
+
+  private final Dialect dialect;
+  private final Diagnostics diagnostics;
+  private final Scope global = new Scope(Scope.Kind.NAMESPACE, null, Name.EMPTY);
+  private final TemplateBinder templates = new TemplateBinder(this);
+  private final TypeResolver types = new TypeResolver(templates);
+  private final ClassBinder classes = new ClassBinder(this);
+  private final MemberBinder members = new MemberBinder(this);
+  private final NamespaceBinder namespaces = new NamespaceBinder(this);
+  private final ExtensionBinder extensions = new ExtensionBinder(this);
+  private final DirectiveBinder directives = new DirectiveBinder(this);
+
+  private Binder(Dialect dialect, Diagnostics diagnostics) {
+    this.dialect = dialect;
+    this.diagnostics = diagnostics;
+  }
+
+  public static Result bind(List<Node> nodes, Dialect dialect, Diagnostics diagnostics) {
+    Binder binder = new Binder(dialect, diagnostics);
+    Block file = Block.open(binder.global);
+    binder.bindAll(nodes, file);
+    binder.templates.finish();
+    binder.extensions.finish(file);
+    return new Result(file.output(), binder.global, binder.types);
+  }
+
+  void bindAll(List<Node> nodes, Block block) {
+    for (Node node : nodes) {
+      if (node instanceof Declaration declaration) {
+        bindDeclaration(declaration, block);
+      } else if (!templates.isPeeking()) {
+        bindDirective((Directive) node, block);
+      }
+    }
+  }
+
+  private void bindDeclaration(Declaration node, Block block) {
+    if (node instanceof Declaration.FunctionDecl function) {
+      members.bindFunction(function, block);
+    } else if (node instanceof Declaration.VariableDecl variable) {
+      members.bindVariable(variable, block);
+    } else if (node instanceof Declaration.Typedef typedef) {
+      bindTypedef(typedef, block);
+    } else if (node instanceof Declaration.ClassDecl type) {
+      classes.bindClass(type, block);
+    } else if (node instanceof Declaration.EnumDecl enumeration) {
+      classes.bindEnum(enumeration, block);
+    } else if (node instanceof Declaration.AccessLabel label) {
+      block.setAccess(label.access());
+    } else if (node instanceof Declaration.Skipped skipped && block.isAccessible()) {
+      block.add(
+          new Bound.Remark(
+              block.place(),
+              skipped.location(),
+              skipped.name(),
+              skipped.warning(),
+              skipped.message()));
+    } else if (node instanceof Declaration.Template template) {
+      templates.declare(template, block);
+    } else if (node instanceof Declaration.Namespace namespace) {
+      namespaces.bindNamespace(namespace, block);
+    } else if (node instanceof Declaration.NamespaceAlias alias) {
+      namespaces.bindAlias(alias, block);
+    } else if (node instanceof Declaration.UsingNamespace using) {
+      namespaces.bindUsingNamespace(using, block);
+    } else if (node instanceof Declaration.Using using) {
+      namespaces.bindUsing(using, block);
+    }
+  }
+
+  private void bindDirective(Directive node, Block block) {
+    if (node instanceof Directive.Instantiate instantiate) {
+      templates.instantiate(instantiate, block);
+    } else if (node instanceof Directive.Extend extend) {
+      extensions.bind(extend, block);
+    } else if (node instanceof Directive.Import imported) {
+      Block inner = Block.open(block.scope());
+      bindAll(imported.members(), inner);
+      block.add(new Bound.Import(imported, inner.output()));
+    } else {
+      block.add(new Bound.Rule(block.place(), directives.resolve(node, block.scope())));
+    }
+  }
+
+  private void bindTypedef(Declaration.Typedef typedef, Block block) {
+    Scope scope = dialect.cplusplus() ? block.scope() : global;
+    Name name = scope.qualify(typedef.name());
+    Type target = types.resolve(typedef.type(), block.scope());
+    boolean namesItself =
+        target instanceof Type.Named named && named.name().toString().equals(name.toString());
+    if (namesItself && (dialect.cplusplus() || ((Type.Named) target).tag() == Tag.NONE)) {
+      // "typedef struct S S" adds nothing in C++, except that S is now known.
+      if (((Type.Named) target).referent() instanceof Referent.Pending) {
+        classes.declareForward(
+            typedef.location(), typedef.name(), ((Type.Named) target).tag(), block);
+      }
+      return;
+    }
+    Symbol earlier = scope.own(typedef.name(), Scope.Want.TYPE);
+    // The first definition holds, so that an interface can correct what a header will say.
+    boolean redefines =
+        earlier instanceof Symbol.Typedef
+            || (dialect.cplusplus() && earlier instanceof ClassSymbol known && known.isDefined());
+    if (!redefines) {
+      scope.declareType(typedef.name(), new Symbol.Typedef(name, target, block.isAccessible()));
+    }
+  }
+
+  Dialect dialect() {
+    return dialect;
+  }
+
+  /** Messages about a class that is only being looked into would be noise, and are dropped. */
+  Diagnostics diagnostics() {
+    return templates.isPeeking() ? new Diagnostics() : diagnostics;
+  }
+
+  TypeResolver types() {
+    return types;
+  }
+
+  TemplateBinder templates() {
+    return templates;
+  }
+
+  ClassBinder classes() {
+    return classes;
+  }
+
+  MemberBinder members() {
+    return members;
+  }
+
+  ExtensionBinder extensions() {
+    return extensions;
+  }
+}

@@ -1,0 +1,215 @@
+package dev.quaff.ir.bind;
+
+import dev.quaff.ir.expr.Evaluator;
+import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Value;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassFacts;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.symbol.Symbol;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Binds functions and variables, in a class or outside one. */
+final class MemberBinder {
+  private final Binder binder;
+
+  MemberBinder(Binder binder) {
+    this.binder = binder;
+  }
+
+  void bindFunction(Declaration.FunctionDecl written, Block block) {
+    Scope scope = block.scope();
+    if (isDeclaredElsewhere(written.name(), block)
+        || (written.name().last().arguments() != null
+            && written.form() == Declaration.Form.ORDINARY
+            && !written.name().last().isConversion())) {
+      return;
+    }
+    Bound.Function function = resolve(written, block.place(), scope);
+    Scope home = written.is(Specifier.FRIEND) ? scope.namespace() : scope;
+    if (written.form() == Declaration.Form.ORDINARY) {
+      String name = written.name().simple();
+      home.declareValue(
+          name, new Symbol.Entity(home.qualify(name), function.declaration().type(), null));
+    }
+    add(function, block);
+  }
+
+  void add(Bound.Function function, Block block) {
+    ClassSymbol owner = block.scope().owner();
+    if (owner != null && !function.declaration().is(Specifier.FRIEND)) {
+      owner.functions().add(function);
+    }
+    block.add(function);
+  }
+
+  /** A qualified name defines, or befriends, something that has its own declaration. */
+  private boolean isDeclaredElsewhere(Name name, Block block) {
+    return name.isQualified()
+        && (block.scope().owner() == null
+            || binder.types().findScope(name.qualifier(), block.scope()) != block.scope());
+  }
+
+  /**
+   * {@code scope} is where names are looked up: the place's own, or one with template arguments.
+   */
+  Bound.Function resolve(Declaration.FunctionDecl written, Bound.Place place, Scope scope) {
+    TypeResolver types = binder.types();
+    Name simple = new Name(false, List.of(written.name().last()));
+    Name name = simple.mapArguments(argument -> types.resolve(argument, scope));
+    Type.Callable type = types.resolveCallable(written.type(), scope);
+    List<Declaration.FunctionDecl> spellings = List.of(written);
+    if (scope.isInsideTemplate()) {
+      spellings =
+          List.of(
+              written, written.with(name, (Type.Callable) types.substitute(written.type(), scope)));
+    }
+    String body = DirectiveBinder.substituteInCode(written.body(), scope);
+    return new Bound.Function(
+        place,
+        new Declaration.FunctionDecl(
+            written.location(), name, written.form(), type, written.specifiers(), body),
+        spellings,
+        null);
+  }
+
+  void bindVariable(Declaration.VariableDecl written, Block block) {
+    Scope scope = block.scope();
+    if (isDeclaredElsewhere(written.name(), block)) {
+      return;
+    }
+    Type type = binder.types().resolve(written.type(), scope);
+    if (Typedefs.shape(type) instanceof Type.Callable callable) {
+      // Declared through a typedef of a function type.
+      bindFunction(
+          new Declaration.FunctionDecl(
+              written.location(),
+              written.name(),
+              Declaration.Form.ORDINARY,
+              callable,
+              written.specifiers(),
+              ""),
+          block);
+      return;
+    }
+    Expression initializer = binder.types().resolve(written.initializer(), scope);
+    Value value = initializer.isPresent() ? Evaluator.valueOf(initializer) : null;
+    if (value != null && Types.isBuiltin(Types.unqualified(type), "auto")) {
+      type = Types.withBase(type, DirectiveBinder.typeOf(value));
+    }
+    type = written.is(Specifier.CONSTEXPR) ? Types.constant(type) : type;
+    String name = written.name().simple();
+    scope.declareValue(
+        name, new Symbol.Entity(scope.qualify(name), type, Typedefs.isConst(type) ? value : null));
+    add(
+        new Bound.Variable(
+            block.place(),
+            new Declaration.VariableDecl(
+                written.location(), Name.of(name), type, written.specifiers(), initializer),
+            null),
+        block);
+  }
+
+  private static void add(Bound.Variable variable, Block block) {
+    ClassSymbol owner = block.scope().owner();
+    if (owner != null) {
+      owner.variables().add(variable);
+    }
+    block.add(variable);
+  }
+
+  /** Brings in the members that {@code using Base::name} names, and tells whether there are any. */
+  boolean bindInherited(Declaration.Using using, ClassSymbol base, Block block) {
+    Name target = using.target();
+    Bound.Place place =
+        new Bound.Place(block.scope(), block.place().access(), Bound.Origin.USING, null);
+    if (target.simple().equals(target.qualifier().simple())
+        || target.simple().equals(base.name().simple())) {
+      inheritConstructors(base, place, block);
+      return true;
+    }
+    String wanted =
+        target.mapArguments(type -> binder.types().resolve(type, block.scope())).last().toString();
+    for (ClassSymbol ancestor : base.lineage()) {
+      boolean found = false;
+      for (Bound.Function function : List.copyOf(ancestor.functions())) {
+        Name.Segment name = function.declaration().name().last();
+        if ((name.isConversion() ? name.toString() : name.identifier()).equals(wanted)) {
+          found = true;
+          if (function.place().access() != Access.PRIVATE) {
+            Bound.Place named =
+                new Bound.Place(
+                    place.scope(), place.access(), place.origin(), function.place().instanceName());
+            add(
+                new Bound.Function(named, function.declaration(), function.spellings(), function),
+                block);
+          }
+        }
+      }
+      for (Bound.Variable variable : List.copyOf(ancestor.variables())) {
+        if (variable.declaration().name().simple().equals(wanted)) {
+          found = true;
+          add(new Bound.Variable(place, variable.declaration(), variable), block);
+        }
+      }
+      if (found) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void inheritConstructors(ClassSymbol base, Bound.Place place, Block block) {
+    Name name = Name.of(block.scope().path().simple());
+    for (Bound.Function function : List.copyOf(base.functions())) {
+      Declaration.FunctionDecl declaration = function.declaration();
+      if (declaration.form() == Declaration.Form.CONSTRUCTOR
+          && function.original().place().origin() == Bound.Origin.DECLARED
+          && function.place().instanceName() == null
+          && !declaration.parameters().isEmpty()
+          && !ClassFacts.copiesOrMoves(function, base, false)
+          && !ClassFacts.copiesOrMoves(function, base, true)) {
+        // An inherited constructor keeps the access that it has in the base ([namespace.udecl]).
+        add(
+            new Bound.Function(
+                place.with(function.place().access()),
+                declaration.with(name, declaration.type()),
+                function.spellings(),
+                function),
+            block);
+      }
+    }
+  }
+
+  /** Removes what a using-declaration brought in and the class declares again. */
+  static void dropHidden(ClassSymbol symbol, List<Bound> members) {
+    Set<String> declared = new HashSet<>();
+    Set<Bound> hidden = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Bound.Function function : symbol.functions()) {
+      if (function.source() != null) {
+        if (declared.isEmpty()) {
+          symbol.functions().stream()
+              .filter(own -> own.source() == null)
+              .forEach(own -> declared.add(own.overrideKey()));
+        }
+        if (declared.contains(function.overrideKey())) {
+          hidden.add(function);
+        }
+      }
+    }
+    symbol.functions().removeIf(hidden::contains);
+    members.removeIf(hidden::contains);
+  }
+}

@@ -1,0 +1,299 @@
+package dev.quaff.ir.bind;
+
+import dev.quaff.ir.diag.Diagnostic;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.symbol.Symbol;
+import dev.quaff.ir.symbol.TemplateSymbol;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Tag;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Declares templates, and instantiates them by binding their syntax with the arguments in scope.
+ */
+final class TemplateBinder implements TypeResolver.Instantiator {
+  /** Past these limits a class that is only looked into stays opaque, which is always legal. */
+  private static final int MAX_PEEK_DEPTH = 64;
+
+  private static final int MAX_PEEKS = 50_000;
+
+  private final Binder binder;
+  private final List<TemplateSymbol> classTemplates = new ArrayList<>();
+  private final Map<ClassSymbol, String> instanceNames = new HashMap<>();
+  private int peekDepth;
+  private int peeks;
+
+  TemplateBinder(Binder binder) {
+    this.binder = binder;
+  }
+
+  boolean isPeeking() {
+    return peekDepth > 0;
+  }
+
+  void finish() {
+    classTemplates.forEach(TemplateSymbol::refile);
+  }
+
+  void declare(Declaration.Template template, Block block) {
+    Scope scope = block.scope();
+    TemplateSymbol.Definition definition =
+        new TemplateSymbol.Definition(template, scope, block.place().access(), block.isExtension());
+    if (template.subject() instanceof Declaration.ClassDecl type) {
+      declareClass(type, definition, block);
+    } else if (template.subject() instanceof Declaration.Typedef alias) {
+      TemplateSymbol symbol = new TemplateSymbol(scope.qualify(alias.name()), scope);
+      symbol.definitions().add(definition);
+      scope.declareType(alias.name(), symbol);
+    } else if (template.subject() instanceof Declaration.FunctionDecl function
+        && !function.name().isQualified()
+        && !template.parameters().isEmpty()) {
+      Scope home = function.is(Specifier.FRIEND) ? scope.namespace() : scope;
+      String name = function.name().simple();
+      TemplateSymbol symbol =
+          home.own(name, Scope.Want.TEMPLATE) instanceof TemplateSymbol known
+                  && known.scope() == home
+              ? known
+              : new TemplateSymbol(home.qualify(name), home);
+      symbol.definitions().add(definition);
+      home.declareFunctionTemplate(name, symbol);
+      ClassSymbol owner = scope.owner();
+      if (owner != null
+          && function.form() == Declaration.Form.CONSTRUCTOR
+          && !block.isExtension()) {
+        owner.noteConstructorTemplate();
+      }
+    }
+  }
+
+  private void declareClass(
+      Declaration.ClassDecl type, TemplateSymbol.Definition written, Block block) {
+    Name name = type.name();
+    Scope home = name.isEmpty() ? null : binder.types().findScope(name.qualifier(), block.scope());
+    if (home == null || name.qualifier().hasArguments()) {
+      return;
+    }
+    TemplateSymbol.Definition definition =
+        new TemplateSymbol.Definition(written.template(), home, written.access(), false);
+    if (name.last().arguments() != null) {
+      if (!(binder.types().find(name, block.scope(), Scope.Want.TYPE)
+          instanceof TemplateSymbol primary)) {
+        block.add(
+            new Bound.Remark(
+                block.place(),
+                type.location(),
+                name.simple(),
+                Warning.PARSE_TEMPLATE_SP_UNDEF,
+                "'" + name.simple() + "' is specialised, but no template of that name is known"));
+      } else if (type.members() != null) {
+        primary.specialisations().add(definition);
+      }
+      return;
+    }
+    if (home.own(name.simple(), Scope.Want.TYPE) instanceof TemplateSymbol known) {
+      known.definitions().add(definition);
+    } else {
+      TemplateSymbol symbol = new TemplateSymbol(home.qualify(name.simple()), home);
+      symbol.definitions().add(definition);
+      home.declareType(name.simple(), symbol);
+      classTemplates.add(symbol);
+    }
+  }
+
+  @Override
+  public @Nullable ClassSymbol peek(TemplateSymbol template, List<Type> arguments) {
+    if (peekDepth >= MAX_PEEK_DEPTH || ++peeks > MAX_PEEKS) {
+      return null;
+    }
+    peekDepth++;
+    try {
+      Specialisations.Choice choice =
+          new Specialisations(binder.types()).choose(template, arguments);
+      if (choice == null || choice.declaration().members() == null) {
+        return null;
+      }
+      ClassSymbol symbol = newInstance(template, arguments, choice);
+      symbol.markImplicit();
+      binder.classes().bindBody(symbol, choice.declaration(), true);
+      return symbol;
+    } finally {
+      peekDepth--;
+    }
+  }
+
+  private static ClassSymbol newInstance(
+      TemplateSymbol template, List<Type> arguments, Specialisations.Choice choice) {
+    ClassSymbol symbol =
+        new ClassSymbol(
+            choice.declaration(),
+            template.type(arguments).name(),
+            Tag.NONE,
+            choice.scope(),
+            template);
+    template.addInstance(arguments, symbol);
+    return symbol;
+  }
+
+  void instantiate(Directive.Instantiate directive, Block block) {
+    Name name = directive.template();
+    Symbol symbol = binder.types().find(name, block.scope(), Scope.Want.TEMPLATE);
+    symbol =
+        symbol instanceof ClassSymbol instance && instance.template() != null
+            ? instance.template()
+            : symbol;
+    List<Type> written = name.last().arguments();
+    List<Type> arguments =
+        binder.types().resolveAll(written == null ? List.of() : written, block.scope());
+    if (symbol instanceof Symbol.Argument || symbol instanceof Symbol.Typedef) {
+      Type type = Typedefs.shape(binder.types().resolve(new Type.Named(name), block.scope()));
+      if (type instanceof Type.Named named && named.referent() instanceof TemplateSymbol template) {
+        instantiateClass(
+            directive,
+            template,
+            Objects.requireNonNullElse(named.name().last().arguments(), arguments),
+            block);
+        return;
+      }
+    }
+    if (!(symbol instanceof TemplateSymbol template)) {
+      boolean known =
+          symbol != null || binder.types().find(name, block.scope(), Scope.Want.ANY) != null;
+      binder
+          .diagnostics()
+          .error(
+              directive.location(),
+              known
+                  ? "'" + name.simple() + "' is not a template"
+                  : "no template named '"
+                      + name.qualifier().plus(new Name.Segment(name.simple()))
+                      + "' has been declared; %include its header first");
+    } else if (!directive.name().isEmpty()
+        && !block.scope().namespace().encloses(template.scope())
+        && !block.scope().encloses(template.scope())) {
+      binder
+          .diagnostics()
+          .error(
+              directive.location(),
+              "'"
+                  + template.name()
+                  + "' must be instantiated in a scope that encloses it, and '"
+                  + block.scope().path()
+                  + "' does not");
+    } else if (template.primary().template().subject() instanceof Declaration.FunctionDecl) {
+      instantiateFunctions(directive, template, arguments, block);
+    } else if (binder.types().typeOf(template, arguments) instanceof Type.Named type
+        && type.referent() instanceof TemplateSymbol target
+        && (target == template || !directive.name().isEmpty())) {
+      instantiateClass(
+          directive, target, Objects.requireNonNull(type.name().last().arguments()), block);
+    }
+  }
+
+  private void instantiateClass(
+      Directive.Instantiate directive, TemplateSymbol template, List<Type> arguments, Block block) {
+    Specialisations.Choice choice = new Specialisations(binder.types()).choose(template, arguments);
+    if (choice == null) {
+      wrongArgumentCount(directive, template);
+      return;
+    }
+    ClassSymbol earlier = template.instance(arguments);
+    String earlierName = earlier == null ? null : instanceNames.get(earlier);
+    if (earlierName != null && (!earlierName.isEmpty() || directive.name().isEmpty())) {
+      if (!directive.name().isEmpty()) {
+        block.add(
+            new Bound.Remark(
+                block.place(),
+                directive.location(),
+                template.name().simple(),
+                earlierName.equals(directive.name())
+                    ? Warning.PARSE_REDEFINED
+                    : Warning.TYPE_REDEFINED,
+                "'"
+                    + template.type(arguments).spelling()
+                    + "' is already wrapped as '"
+                    + earlierName
+                    + "', so this %template is ignored"));
+      }
+      return;
+    }
+    if (choice.declaration().members() == null) {
+      return;
+    }
+    ClassSymbol symbol = newInstance(template, arguments, choice);
+    instanceNames.put(symbol, directive.name());
+    List<Bound> members = binder.classes().bindBody(symbol, choice.declaration(), true);
+    Bound.Place place =
+        new Bound.Place(
+            template.scope(), template.primary().access(), Bound.Origin.DECLARED, directive.name());
+    block.add(new Bound.ClassBody(directive.location(), place, symbol, members));
+  }
+
+  private void instantiateFunctions(
+      Directive.Instantiate directive, TemplateSymbol template, List<Type> arguments, Block block) {
+    ClassSymbol owner = template.scope().owner();
+    boolean outside = owner != null && block.scope() != template.scope();
+    Block output = outside ? Block.open(template.scope()) : block;
+    boolean any = false;
+    for (TemplateSymbol.Definition definition : template.definitions()) {
+      List<Type> all = binder.types().templateArguments().complete(template, definition, arguments);
+      if (all == null) {
+        continue;
+      }
+      any = true;
+      Declaration.FunctionDecl written = (Declaration.FunctionDecl) definition.template().subject();
+      if (directive.name().isEmpty()) {
+        block.add(
+            new Bound.Remark(
+                block.place(),
+                directive.location(),
+                written.name().simple(),
+                Warning.LANG_TEMPLATE_METHOD_IGNORE,
+                "%template() gives '" + directive.template() + "' no name, so it is not wrapped"));
+        continue;
+      }
+      if (!written.name().last().isConversion()) {
+        Name name = new Name(false, List.of(new Name.Segment(written.name().simple(), arguments)));
+        written = written.with(name, written.type());
+      }
+      Bound.Origin origin =
+          definition.isExtension() ? Bound.Origin.EXTENSION : Bound.Origin.DECLARED;
+      Bound.Place place =
+          new Bound.Place(definition.scope(), definition.access(), origin, directive.name());
+      binder
+          .members()
+          .add(
+              binder.members().resolve(written, place, TemplateArguments.bind(definition, all)),
+              output);
+    }
+    if (!any) {
+      wrongArgumentCount(directive, template);
+    } else if (outside) {
+      block.add(new Bound.Addition(Objects.requireNonNull(owner), output.output(), null));
+    }
+  }
+
+  private void wrongArgumentCount(Directive.Instantiate directive, TemplateSymbol template) {
+    TemplateSymbol.Definition primary = template.primary();
+    binder
+        .diagnostics()
+        .error(
+            directive.location(),
+            "'" + directive.template() + "' has the wrong number of template arguments",
+            new Diagnostic.Note(
+                primary.template().location(),
+                "the template has " + primary.parameters().size() + " parameter(s)"));
+  }
+}

@@ -1,0 +1,264 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.Dialect;
+import dev.quaff.ir.bind.Binder;
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.ModuleModel;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Attribute;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the bound tree in order, and drafts each declaration under the rules in force there. */
+public final class Customizer {
+  /** The drafts, and what the directives leave for later stages. */
+  public record Result(
+      Directive.@Nullable ModuleName module,
+      List<Draft> members,
+      Map<String, Draft.Body> classes,
+      List<Directive.TypemapChange> typemaps,
+      List<Directive.Fragment> fragments,
+      ModuleModel.TypeLookup lookup) {}
+
+  private final Diagnostics diagnostics;
+  private final Scope global;
+  private final Rules rules;
+  private final FunctionDrafter functions;
+  private final DataDrafter data;
+  private final Map<String, Draft.Body> classes = new LinkedHashMap<>();
+  private final Map<ClassSymbol, Site> siteAtClassEnd = new HashMap<>();
+  private final Map<Location, Features> featuresAtExtend = new HashMap<>();
+  private final List<Directive.Fragment> fragments = new ArrayList<>();
+  private Directive.@Nullable ModuleName module;
+
+  private Customizer(Scope global, Dialect dialect, Diagnostics diagnostics) {
+    this.global = global;
+    this.diagnostics = diagnostics;
+    this.rules = new Rules(diagnostics);
+    this.functions = new FunctionDrafter(rules, dialect, diagnostics);
+    this.data = new DataDrafter(rules, diagnostics);
+  }
+
+  public static Result customize(Binder.Result bound, Dialect dialect, Diagnostics diagnostics) {
+    Customizer pass = new Customizer(bound.global(), dialect, diagnostics);
+    Site top = Site.top();
+    pass.draftAll(bound.members(), top);
+    ModuleModel.TypeLookup lookup =
+        new ModuleModel.TypeLookup() {
+          @Override
+          public Type resolve(Type written) {
+            return bound.resolver().resolve(written, bound.global());
+          }
+
+          @Override
+          public Features featuresOf(Type type) {
+            return pass.rules.features().featuresOf(type, bound.global());
+          }
+        };
+    return new Result(
+        pass.module, top.output(), pass.classes, pass.rules.typemaps(), pass.fragments, lookup);
+  }
+
+  private void draftAll(List<Bound> members, Site site) {
+    for (Bound member : members) {
+      if (member instanceof Bound.Rule rule) {
+        follow(rule.directive(), rule.place(), site);
+      } else if (member instanceof Bound.Function function) {
+        functions.draft(function, site);
+      } else if (member instanceof Bound.Variable variable) {
+        data.draftVariable(variable, site);
+      } else if (member instanceof Bound.Enumeration enumeration) {
+        data.draftEnum(enumeration, site);
+      } else if (member instanceof Bound.ClassBody body) {
+        draftClass(body, site);
+      } else if (member instanceof Bound.Addition addition) {
+        draftAddition(addition, site);
+      } else if (member instanceof Bound.Namespace namespace) {
+        draftNamespace(namespace, site);
+      } else if (member instanceof Bound.Import imported) {
+        draftImport(imported, site);
+      } else if (member instanceof Bound.Remark remark && site.wrapped()) {
+        Subject subject =
+            Subject.simple(
+                remark.location(), remark.name(), new Subject.Traits("", "", remark.place()));
+        if (!rules
+            .renames()
+            .rename(subject, remark.name())
+            .name()
+            .equals(Directive.Rename.IGNORE)) {
+          diagnostics.warn(
+              remark.warning().number(),
+              remark.location(),
+              site.silenced() + rules.features().silenced(subject),
+              remark.message());
+        }
+      }
+    }
+  }
+
+  private void follow(Directive directive, Bound.Place place, Site site) {
+    if (directive instanceof Directive.TypemapChange change) {
+      rules.typemaps().add(change);
+    } else if (directive instanceof Directive.Feature feature) {
+      rules.features().add(feature, place.scope());
+    } else if (directive instanceof Directive.Rename rename) {
+      rules.renames().add(rename, place.scope());
+    } else if (directive instanceof Directive.NameWarning warning) {
+      rules.renames().add(warning, place.scope());
+    } else if (directive instanceof Directive.Fragment fragment) {
+      fragments.add(fragment);
+    } else if (directive instanceof Directive.ConstantDecl constant) {
+      data.draftConstant(constant, place, site);
+    } else if (directive instanceof Directive.Extend extend) {
+      Subject anything =
+          new Subject(
+              extend.location(),
+              Name.EMPTY,
+              List.of(),
+              global,
+              Set.of(),
+              new Subject.Traits("extend", "", place));
+      featuresAtExtend.put(extend.location(), rules.features().featuresOf(anything));
+    } else if (directive instanceof Directive.ModuleName name) {
+      module = module == null && site.importedFrom() == null ? name : module;
+    } else {
+      site.add(new Item.Instruction(directive, rules.typemaps().size()));
+    }
+  }
+
+  private void draftNamespace(Bound.Namespace namespace, Site site) {
+    Subject subject =
+        Subject.simple(
+            namespace.location(),
+            namespace.name(),
+            new Subject.Traits("namespace", "", namespace.place()));
+    boolean ignored =
+        rules.renames().rename(subject, namespace.name()).name().equals(Directive.Rename.IGNORE);
+    draftAll(
+        namespace.members(),
+        ignored ? new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1) : site);
+  }
+
+  private void draftImport(Bound.Import imported, Site site) {
+    List<Attribute> options = new ArrayList<>();
+    String name = "";
+    for (Bound member : imported.members()) {
+      if (name.isEmpty()
+          && member instanceof Bound.Rule rule
+          && rule.directive() instanceof Directive.ModuleName own) {
+        name = own.name();
+        options.addAll(own.options());
+      }
+    }
+    options.addAll(imported.directive().options());
+    name =
+        name.isEmpty() ? Objects.requireNonNullElse(Attribute.find(options, "module"), "") : name;
+    Item.Import origin =
+        new Item.Import(
+            name, Objects.requireNonNullElse(Attribute.find(options, "package"), ""), options);
+    Site inner = new Site(new ArrayList<>(), false, "", origin, null, -1);
+    draftAll(imported.members(), inner);
+    for (Draft draft : inner.output()) {
+      if (draft instanceof Draft.Body
+          || (draft instanceof Draft.Ready ready && isKeptFromImport(ready.item()))) {
+        site.output().add(draft);
+      }
+    }
+    if (!name.isEmpty()) {
+      site.add(origin);
+    }
+  }
+
+  private static boolean isKeptFromImport(Item item) {
+    return item instanceof Item.Import
+        || (item instanceof Item.Instruction instruction
+            && instruction.directive() instanceof Directive.TypeList);
+  }
+
+  private void draftClass(Bound.ClassBody body, Site site) {
+    ClassSymbol symbol = body.symbol();
+    Declared declared = declareClass(body, site);
+    Draft.Body draft =
+        new Draft.Body(declared, symbol, new ArrayList<>(), new ArrayList<>(), site.importedFrom());
+    Site inner = site.inside(declared, draft.members());
+    siteAtClassEnd.put(symbol, inner);
+    draftAll(body.members(), inner);
+    siteAtClassEnd.put(symbol, inner.extending(null, rules.typemaps().size()));
+    draft.implicit().addAll(functions.implicitMembers(symbol, body.location(), inner));
+    classes.put(symbol.key(), draft);
+    site.output().add(draft);
+  }
+
+  private Declared declareClass(Bound.ClassBody body, Site site) {
+    Name name = body.symbol().name();
+    Declaration.ClassDecl declaration = body.symbol().declaration();
+    String instanceName = body.place().instanceName();
+    String usual = name.simple();
+    if (declaration.naming() instanceof Declaration.Naming.Tagged tagged
+        && !tagged.typedefName().isEmpty()) {
+      usual = tagged.typedefName();
+    }
+    Subject.Traits traits = new Subject.Traits("class", declaration.tag().keyword(), body.place());
+    List<String> names =
+        List.copyOf(new LinkedHashSet<>(List.of(RuleIndex.key(name.last()), name.simple(), usual)));
+    Subject subject =
+        new Subject(body.location(), name, names, body.place().scope(), Set.of(), traits);
+    if (instanceName == null) {
+      return rules.declare(subject, usual, site);
+    }
+    // The name that %template gives stands, unless a rule names this very instance.
+    Subject instance =
+        new Subject(
+            body.location(),
+            name,
+            List.of(names.get(0), instanceName),
+            body.place().scope(),
+            Set.of(),
+            traits);
+    RenameTable.Renamed renamed =
+        instanceName.isEmpty()
+            ? new RenameTable.Renamed("", RenameTable.Precision.NO_RULE)
+            : rules.renames().rename(instance, instanceName);
+    return rules.declare(subject, renamed, site);
+  }
+
+  /** An extension sees the typemaps of its class, wherever it stands, unless it brings its own. */
+  private void draftAddition(Bound.Addition addition, Site site) {
+    Site target = siteAtClassEnd.get(addition.target());
+    if (target == null) {
+      return;
+    }
+    Directive.Extend earlier = addition.earlier();
+    boolean ownTypemaps =
+        addition.members().stream()
+            .anyMatch(
+                member ->
+                    member instanceof Bound.Rule rule
+                        && rule.directive() instanceof Directive.TypemapChange);
+    if (site.importedFrom() != null && target.importedFrom() == null && earlier == null) {
+      target = new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1);
+    }
+    draftAll(
+        addition.members(),
+        target.extending(
+            earlier == null ? null : featuresAtExtend.get(earlier.location()),
+            ownTypemaps ? -1 : target.position()));
+  }
+}

@@ -1,0 +1,203 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.Evaluator;
+import dev.quaff.ir.expr.IntegerType;
+import dev.quaff.ir.expr.Value;
+import dev.quaff.ir.model.Callee;
+import dev.quaff.ir.model.Constant;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.EnumModel;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassFacts;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.symbol.Symbol;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Tag;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Drafts variables, constants and enumerations. */
+final class DataDrafter {
+  private final Rules rules;
+  private final Diagnostics diagnostics;
+
+  DataDrafter(Rules rules, Diagnostics diagnostics) {
+    this.rules = rules;
+    this.diagnostics = diagnostics;
+  }
+
+  void draftVariable(Bound.Variable bound, Site site) {
+    Declaration.VariableDecl declaration = bound.declaration();
+    Scope scope = bound.place().scope();
+    Type type = Typedefs.settle(declaration.type());
+    String name = declaration.name().simple();
+    Subject.Traits traits =
+        new Subject.Traits("cdecl", "variable", bound.place(), declaration.specifiers(), type, "");
+    Declared declared =
+        rules.declare(Subject.simple(declaration.location(), name, traits), name, site);
+    Variable.Kind kind = Variable.Kind.GLOBAL;
+    if (scope.owner() != null) {
+      kind = declaration.is(Specifier.STATIC) ? Variable.Kind.STATIC_FIELD : Variable.Kind.FIELD;
+    }
+    if (Types.isBuiltin(Types.base(type), "auto")) {
+      if (site.wrapped() && !declared.isIgnored() && declared.access() == Access.PUBLIC) {
+        boolean lambda = declaration.initializer().toString().startsWith("[");
+        declared.warn(
+            diagnostics,
+            lambda ? Warning.CPP11_LAMBDA : Warning.TYPE_NOT_DEDUCED,
+            "'"
+                + name
+                + "' is not wrapped, because "
+                + (lambda ? "a lambda's type has no name" : "its type cannot be deduced"));
+      }
+      return;
+    }
+    Callee callee = Callees.of(bound, kind);
+    Type shape = Typedefs.shape(type);
+    boolean scalar = !(shape instanceof Type.Array) && ClassSymbol.of(type) == null;
+    if (kind == Variable.Kind.STATIC_FIELD
+        && Typedefs.isConst(type)
+        && declaration.initializer().isPresent()
+        && (scalar || callee.extension() != null)) {
+      String code =
+          callee.extension() == null ? callee.name() : declaration.initializer().toString();
+      site.add(
+          new Constant(
+              declared,
+              Types.unqualified(type),
+              code,
+              Evaluator.valueOf(declaration.initializer())));
+      return;
+    }
+    Features features = withTypeFeature(declared.features(), type, scope);
+    declared =
+        new Declared(
+            declared.location(),
+            declared.name(),
+            declared.targetName(),
+            declared.access(),
+            features,
+            declared.silenced(),
+            declared.position());
+    site.add(
+        new Variable(
+            declared,
+            kind,
+            type,
+            isWritable(type, features),
+            declaration.is(Specifier.BIT_FIELD),
+            callee));
+  }
+
+  /** {@code %naturalvar} may name a variable's type rather than the variable. */
+  private Features withTypeFeature(Features features, Type type, Scope scope) {
+    Directive.Feature ofType =
+        rules.features().featuresOf(type, scope.root()).byName().get("naturalvar");
+    Directive.Feature own = features.byName().get("naturalvar");
+    boolean decides = own == null || own.selector().name().isEmpty();
+    return ofType != null && decides
+        ? new Features(Map.of("naturalvar", ofType)).over(features)
+        : features;
+  }
+
+  private static boolean isWritable(Type type, Features features) {
+    Type value =
+        Typedefs.shape(type) instanceof Type.Reference reference ? reference.target() : type;
+    if (features.isOn("immutable") || Typedefs.isConst(value)) {
+      return false;
+    }
+    while (Typedefs.shape(value) instanceof Type.Array array) {
+      value = array.element();
+    }
+    ClassSymbol symbol = ClassSymbol.of(value);
+    return symbol == null
+        || (ClassFacts.isAssignable(symbol)
+            && !(symbol.declaration().naming() instanceof Declaration.Naming.ByDeclarator));
+  }
+
+  void draftConstant(Directive.ConstantDecl constant, Bound.Place place, Site site) {
+    Type type = Typedefs.settle(Objects.requireNonNull(constant.type()));
+    Subject.Traits traits =
+        new Subject.Traits("constant", "", place.with(Access.PUBLIC), Set.of(), type, "");
+    Declared declared =
+        rules.declare(
+            Subject.simple(constant.location(), constant.name(), traits), constant.name(), site);
+    Type spelled = type instanceof Type.Callable ? new Type.Pointer(type) : type;
+    site.add(
+        new Constant(
+            declared, spelled, constant.value().toString(), Evaluator.valueOf(constant.value())));
+  }
+
+  void draftEnum(Bound.Enumeration bound, Site site) {
+    Declaration.EnumDecl declaration = bound.declaration();
+    boolean named =
+        declaration.naming() instanceof Declaration.Naming.Tagged
+            || declaration.naming() instanceof Declaration.Naming.ByTypedef;
+    String name = named ? declaration.name().simple() : "";
+    String usual =
+        declaration.naming() instanceof Declaration.Naming.Tagged tagged
+                && !tagged.typedefName().isEmpty()
+            ? tagged.typedefName()
+            : name;
+    Subject subject =
+        Subject.simple(declaration.location(), name, new Subject.Traits("enum", "", bound.place()));
+    Declared declared =
+        named
+            ? rules.declare(subject, usual, site)
+            : rules.declare(
+                subject, new RenameTable.Renamed("", RenameTable.Precision.NO_RULE), site);
+    Scope scope = bound.place().scope();
+    Type type = bound.type();
+    if (declaration.scoped()
+        && type instanceof Type.Named own
+        && own.referent() instanceof Symbol.Enumeration symbol) {
+      scope = symbol.scope();
+    }
+    Site inner = named ? site.inside(declared, site.output()) : site;
+    Subject.Traits traits =
+        new Subject.Traits("enumitem", "", bound.place(), Set.of(), Type.INT, name);
+    List<Declaration.Enumerator> written = Objects.requireNonNull(declaration.enumerators());
+    List<Constant> enumerators = new ArrayList<>();
+    for (int at = 0; at < written.size(); at++) {
+      Symbol.Entity entity = bound.enumerators().get(at);
+      String simple = written.get(at).name();
+      Declared item =
+          rules.declare(
+              new Subject(
+                  written.get(at).location(),
+                  entity.name(),
+                  List.of(simple),
+                  scope,
+                  Set.of(),
+                  traits),
+              simple,
+              inner);
+      if (!item.isIgnored()) {
+        boolean character =
+            Evaluator.valueOf(written.get(at).value()) instanceof Value.Integral given
+                && given.type() == IntegerType.CHAR;
+        Type valueType =
+            character && declaration.underlying() == null
+                ? new Type.Builtin("char")
+                : new Type.Named(Name.of("int"), Tag.ENUM, null);
+        enumerators.add(new Constant(item, valueType, entity.name().toString(), entity.value()));
+      }
+    }
+    site.add(new EnumModel(declared, type, declaration.scoped(), enumerators));
+  }
+}

@@ -1,0 +1,82 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The {@code %feature} directives that are in force. */
+final class FeatureTable {
+  /** Unlike other features, every {@code %warnfilter} that matches counts. */
+  private static final String WARNFILTER = "warnfilter";
+
+  private final RuleIndex<Directive.Feature> features = new RuleIndex<>();
+  private final RuleIndex<String> filters = new RuleIndex<>();
+
+  void add(Directive.Feature feature, Scope scope) {
+    if (feature.name().equals(WARNFILTER)) {
+      filters.put(feature.selector(), scope, feature.value(), earlier -> false);
+    } else {
+      features.put(
+          feature.selector(),
+          scope,
+          feature.value().isEmpty() ? null : feature,
+          earlier -> earlier.name().equals(feature.name()));
+    }
+  }
+
+  Features featuresOf(Subject subject) {
+    List<RuleIndex.Entry<Directive.Feature>> entries = features.matching(subject);
+    if (entries.isEmpty()) {
+      return Features.NONE;
+    }
+    Map<String, Directive.Feature> found = new LinkedHashMap<>();
+    for (RuleIndex.Entry<Directive.Feature> entry : entries) {
+      found.putIfAbsent(entry.rule().name(), entry.rule());
+    }
+    return new Features(found);
+  }
+
+  String silenced(Subject subject) {
+    StringBuilder list = new StringBuilder();
+    for (RuleIndex.Entry<String> entry : filters.matching(subject)) {
+      list.insert(0, "," + entry.rule());
+    }
+    return list.toString();
+  }
+
+  /** The features that name a type or one of the typedefs behind it. */
+  Features featuresOf(Type type, Scope global) {
+    Features found = Features.NONE;
+    for (Type step = type; step != null; step = Typedefs.reduceOnce(step)) {
+      if (Types.unqualified(step) instanceof Type.Named named) {
+        Name name = named.name();
+        Scope scope =
+            name.isQualified() ? new Scope(Scope.Kind.NAMESPACE, global, name.qualifier()) : global;
+        Bound.Place place = new Bound.Place(scope, Access.PUBLIC, Bound.Origin.DECLARED, null);
+        List<String> names = List.of(RuleIndex.key(name.last()), name.simple());
+        found =
+            found.over(
+                featuresOf(
+                    new Subject(
+                        Location.NONE,
+                        name,
+                        names,
+                        scope,
+                        Set.of(),
+                        new Subject.Traits("class", "class", place))));
+      }
+    }
+    return found;
+  }
+}

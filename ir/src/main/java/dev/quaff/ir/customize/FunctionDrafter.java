@@ -1,0 +1,289 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.Dialect;
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.model.Callee;
+import dev.quaff.ir.model.Constant;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.FunctionSuffix;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Tag;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Drafts a function: one call for each count of arguments, each with its own name and features. */
+final class FunctionDrafter {
+  private final Rules rules;
+  private final Dialect dialect;
+  private final Diagnostics diagnostics;
+
+  FunctionDrafter(Rules rules, Dialect dialect, Diagnostics diagnostics) {
+    this.rules = rules;
+    this.dialect = dialect;
+    this.diagnostics = diagnostics;
+  }
+
+  void draft(Bound.Function bound, Site site) {
+    Declaration.FunctionDecl declaration = bound.declaration();
+    Type.Callable type = (Type.Callable) Typedefs.settle(declaration.type());
+    Function.Kind kind = kindOf(bound);
+    Callee callee = Callees.of(bound, kind);
+    String key = bound.overrideKey();
+    int count = type.parameters().size();
+    Declared whole = declare(bound, kind, count, site);
+    boolean variadic = count > 0 && type.parameters().get(count - 1).isEllipsis();
+    List<Parameter> replacement = variadic ? whole.features().parameters("varargs") : null;
+    if (replacement != null) {
+      List<Parameter> parameters = new ArrayList<>(type.parameters().subList(0, count - 1));
+      parameters.addAll(replacement);
+      type = type.withParameters(parameters);
+      count = parameters.size();
+    }
+    boolean compact =
+        !dialect.cplusplus()
+            || replacement != null
+            || whole.features().isOn("compactdefaultargs")
+            || (dialect.keywordArguments() && whole.features().isOn("kwargs"));
+    int arity = count;
+    Declared declared = whole;
+    while (true) {
+      Function function =
+          new Function(declared, kind, type, arity, compact, declaration.specifiers(), callee, key);
+      site.output()
+          .add(new Draft.Callable(function, bound.place().origin(), site.earlier() != null));
+      arity -= variadic && arity == count && count > 1 ? 2 : 1;
+      if (compact || arity < 0 || !type.parameters().get(arity).hasDefault()) {
+        break;
+      }
+      declared = declare(bound, kind, arity, site);
+    }
+    if (whole.features().isOn("callback")
+        && (kind == Function.Kind.FREE
+            || kind == Function.Kind.STATIC_METHOD
+            || kind == Function.Kind.METHOD)) {
+      draftCallback(whole, kind, type, bound, site);
+    }
+  }
+
+  /** {@code %callback} adds a constant that points to the function. */
+  private static void draftCallback(
+      Declared function, Function.Kind kind, Type.Callable type, Bound.Function bound, Site site) {
+    if (function.isIgnored()) {
+      return;
+    }
+
+    ClassSymbol owner = bound.place().scope().owner();
+    Type pointer =
+        kind == Function.Kind.METHOD && owner != null
+            ? new Type.MemberPointer(owner.type(), type)
+            : new Type.Pointer(type);
+    String code = "(" + pointer.spelling() + ")&" + function.name();
+    site.add(new Constant(function.named(Callbacks.constantName(function)), pointer, code, null));
+  }
+
+  /** The special members that a class may turn out to have, as if they ended its definition. */
+  List<Function> implicitMembers(ClassSymbol symbol, Location location, Site site) {
+    String name = symbol.name().simple();
+    Type source = Types.reference(Types.constant(symbol.type()), false);
+    Type written = Types.reference(Types.constant(new Type.Named(Name.of(name))), false);
+    Site collected = new Site(new ArrayList<>(), false, site.silenced(), null, null, -1);
+    draftImplicit(symbol, location, name, List.of(), List.of(), collected);
+    draftImplicit(
+        symbol,
+        location,
+        name,
+        List.of(new Parameter(source, "other")),
+        List.of(new Parameter(written, "")),
+        collected);
+    draftImplicit(symbol, location, "~" + name, List.of(), List.of(), collected);
+    List<Function> functions = new ArrayList<>();
+    collected.output().forEach(draft -> functions.add(((Draft.Callable) draft).function()));
+    return functions;
+  }
+
+  private void draftImplicit(
+      ClassSymbol symbol,
+      Location location,
+      String name,
+      List<Parameter> parameters,
+      List<Parameter> written,
+      Site site) {
+    Declaration.Form form =
+        name.startsWith("~") ? Declaration.Form.DESTRUCTOR : Declaration.Form.CONSTRUCTOR;
+    Type.Callable type = new Type.Callable(Type.VOID, parameters, FunctionSuffix.NONE);
+    Declaration.FunctionDecl declaration =
+        new Declaration.FunctionDecl(
+            location, Name.of(name), form, type, Set.of(Specifier.IMPLICIT), "");
+    Bound.Place place = new Bound.Place(symbol.scope(), Access.PUBLIC, Bound.Origin.DECLARED, null);
+    draft(
+        new Bound.Function(
+            place,
+            declaration,
+            List.of(declaration.with(declaration.name(), type.withParameters(written))),
+            null),
+        site);
+  }
+
+  private static Function.Kind kindOf(Bound.Function bound) {
+    Declaration.FunctionDecl declaration = bound.declaration();
+    if (bound.place().scope().owner() == null || declaration.is(Specifier.FRIEND)) {
+      return Function.Kind.FREE;
+    }
+    return switch (declaration.form()) {
+      case CONSTRUCTOR -> Function.Kind.CONSTRUCTOR;
+      case DESTRUCTOR -> Function.Kind.DESTRUCTOR;
+      case ORDINARY ->
+          declaration.is(Specifier.STATIC) ? Function.Kind.STATIC_METHOD : Function.Kind.METHOD;
+    };
+  }
+
+  private Declared declare(Bound.Function bound, Function.Kind kind, int arity, Site site) {
+    Subject subject = subject(bound, kind, arity);
+    Declaration.FunctionDecl declaration = bound.declaration();
+    Name.Segment last = declaration.name().last();
+    String instanceName = bound.place().instanceName();
+    String usual =
+        instanceName != null
+            ? instanceName
+            : last.isConversion() ? last.toString() : last.identifier();
+    RenameTable.Renamed renamed = rules.renames().rename(subject, usual);
+    boolean ignored = renamed.name().equals(Directive.Rename.IGNORE);
+    if (instanceName != null && renamed.precision() != RenameTable.Precision.WILDCARD && !ignored) {
+      renamed = new RenameTable.Renamed(instanceName, RenameTable.Precision.EXACT);
+    }
+    ClassSymbol owner = bound.place().scope().owner();
+    if (owner != null
+        && !ignored
+        && (kind == Function.Kind.CONSTRUCTOR || kind == Function.Kind.DESTRUCTOR)) {
+      // Such a function takes its class's name in the last pass, unless a rule singles it out.
+      boolean own =
+          kind == Function.Kind.CONSTRUCTOR
+              && renamed.precision() == RenameTable.Precision.EXACT
+              && !renamed.name().equals(last.identifier());
+      renamed = own ? renamed : new RenameTable.Renamed("", RenameTable.Precision.NO_RULE);
+    }
+    Declared declared = rules.declare(subject, renamed, site);
+    if (declared.isIgnored() || declaration.is(Specifier.DELETED)) {
+      return declared;
+    }
+    Diagnostics shown =
+        site.wrapped() && declared.access() == Access.PUBLIC ? diagnostics : new Diagnostics();
+    if (declaration.type().suffix().reference().equals("&&")
+        && renamed.precision().compareTo(RenameTable.Precision.IDENTIFIER) < 0) {
+      declared.warn(
+          shown,
+          Warning.TYPE_RVALUE_REF_QUALIFIER_IGNORED,
+          "'"
+              + declared.name()
+              + "' can be called only on an rvalue, and is not wrapped unless it is renamed");
+      return declared.named(Directive.Rename.IGNORE);
+    }
+    return owner == null || kind == Function.Kind.FREE || isWellNamed(bound, owner, declared, shown)
+        ? declared
+        : declared.named(Directive.Rename.IGNORE);
+  }
+
+  /** Checks that a constructor or destructor is named after its class. */
+  private static boolean isWellNamed(
+      Bound.Function bound, ClassSymbol owner, Declared declared, Diagnostics shown) {
+    Declaration.Form form = bound.declaration().form();
+    String name = bound.declaration().name().simple();
+    String bare = name.startsWith("~") ? name.substring(1) : name;
+    if (form == Declaration.Form.ORDINARY || bare.equals(owner.name().simple())) {
+      return true;
+    }
+    boolean constructor = form == Declaration.Form.CONSTRUCTOR;
+    boolean byTypedef =
+        ClassSymbol.of(
+                new Type.Named(
+                    Name.of(bare), Tag.NONE, owner.scope().lookup(bare, Scope.Want.TYPE)))
+            == owner;
+    if (bound.place().origin() == Bound.Origin.EXTENSION && byTypedef) {
+      declared.warn(
+          shown,
+          constructor ? Warning.LANG_EXTEND_CONSTRUCTOR : Warning.LANG_EXTEND_DESTRUCTOR,
+          "'"
+              + name
+              + "' should be named after '"
+              + owner.name().simple()
+              + "' and not after its typedef");
+      return true;
+    }
+    if (constructor) {
+      declared.warn(
+          shown,
+          Warning.LANG_RETURN_TYPE,
+          "'" + declared.name() + "' has no return type, and is not wrapped");
+    } else {
+      declared.warn(
+          shown,
+          Warning.LANG_ILLEGAL_DESTRUCTOR,
+          "'" + name + "' is not the destructor of '" + owner.name() + "', and is ignored");
+    }
+    return false;
+  }
+
+  private static Subject subject(Bound.Function bound, Function.Kind kind, int arity) {
+    Declaration.FunctionDecl declaration = bound.declaration();
+    Name.Segment last = declaration.name().last();
+    Scope scope = bound.place().scope();
+    Set<String> names = new LinkedHashSet<>();
+    names.add(RuleIndex.key(last));
+    Set<String> signatures = new HashSet<>();
+    for (Declaration.FunctionDecl spelling : bound.spellings()) {
+      names.add(spelling.name().last().toString().replace(" ", ""));
+      if (spelling.parameters().size() == declaration.parameters().size()) {
+        signatures.add(RuleIndex.signature(spelling.type(), arity));
+      }
+    }
+    signatures.add(RuleIndex.signature(declaration.type(), arity));
+    if (!last.isConversion()) {
+      names.add(last.identifier().replace(" ", ""));
+    }
+    if (kind == Function.Kind.CONSTRUCTOR && scope.path().last().arguments() != null) {
+      names.add(RuleIndex.key(scope.path().last()));
+    }
+    String nodeType =
+        switch (kind) {
+          case CONSTRUCTOR -> "constructor";
+          case DESTRUCTOR -> "destructor";
+          default -> "cdecl";
+        };
+    boolean friend = declaration.is(Specifier.FRIEND);
+    Scope home = friend ? scope.namespace() : scope;
+    Bound.Place place = friend ? bound.place().with(Access.PUBLIC) : bound.place();
+    Subject.Traits traits =
+        new Subject.Traits(
+            nodeType,
+            nodeType.equals("cdecl") ? "function" : "",
+            place,
+            declaration.specifiers(),
+            declaration.type().result(),
+            "");
+    return new Subject(
+        declaration.location(),
+        home.path().plus(last),
+        List.copyOf(names),
+        home,
+        friend ? scope : home,
+        signatures,
+        traits);
+  }
+}

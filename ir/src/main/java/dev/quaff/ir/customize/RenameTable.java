@@ -1,0 +1,157 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Attribute;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Selector;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code %rename}, {@code %ignore} and {@code %namewarn} directives that are in force. */
+final class RenameTable {
+  /** How closely the rule that gave a name selected the declaration. */
+  enum Precision {
+    NO_RULE,
+    WILDCARD,
+    IDENTIFIER,
+    EXACT
+  }
+
+  /** A target name, and how it was chosen. */
+  record Renamed(String name, Precision precision) {}
+
+  /** A rule that can select by any name. The pattern is empty, or a regular expression. */
+  private record Wildcard<T>(String pattern, List<Attribute> options, Location location, T rule) {}
+
+  private final RuleIndex<Directive.Rename> named = new RuleIndex<>();
+  private final Deque<Wildcard<Directive.Rename>> wildcards = new ArrayDeque<>();
+  private final RuleIndex<Directive.NameWarning> namedWarnings = new RuleIndex<>();
+  private final Deque<Wildcard<Directive.NameWarning>> wildcardWarnings = new ArrayDeque<>();
+  private final NameFormat formats = new NameFormat();
+
+  void add(Directive.Rename rule, Scope scope) {
+    // A faulty format is reported even if no declaration meets it.
+    formats.apply(rule.format(), "name", rule.location());
+    if (isWildcard(rule.selector(), rule.options())) {
+      wildcards.addFirst(
+          new Wildcard<>(rule.selector().name().toString(), rule.options(), rule.location(), rule));
+    } else {
+      named.put(
+          rule.selector(),
+          scope,
+          rule.format().isEmpty() ? null : rule,
+          earlier -> earlier.options().equals(rule.options()));
+    }
+  }
+
+  void add(Directive.NameWarning rule, Scope scope) {
+    if (isWildcard(rule.selector(), rule.options())) {
+      wildcardWarnings.addFirst(
+          new Wildcard<>(rule.selector().name().toString(), rule.options(), rule.location(), rule));
+    } else {
+      namedWarnings.put(
+          rule.selector(), scope, rule, earlier -> earlier.options().equals(rule.options()));
+    }
+  }
+
+  private static boolean isWildcard(Selector selector, List<Attribute> options) {
+    return selector.name().isEmpty() || Attribute.isSet(options, "regextarget");
+  }
+
+  /** The target name of a declaration that would otherwise be called {@code usual}. */
+  Renamed rename(Subject subject, String usual) {
+    for (RuleIndex.Entry<Directive.Rename> entry : named.matching(subject)) {
+      Directive.Rename rule = entry.rule();
+      if (satisfies(subject, rule.options(), rule.location())) {
+        return new Renamed(
+            formats.apply(rule.format(), usual, rule.location()),
+            entry.isBare() ? Precision.IDENTIFIER : Precision.EXACT);
+      }
+    }
+    for (Wildcard<Directive.Rename> wildcard : wildcards) {
+      if (selects(wildcard, subject)) {
+        String name = formats.apply(wildcard.rule.format(), usual, wildcard.location);
+        if (wildcard.rule.format().isEmpty()) {
+          break;
+        } else if (!name.isEmpty()) {
+          return new Renamed(name, Precision.WILDCARD);
+        }
+      }
+    }
+    return new Renamed(usual, Precision.NO_RULE);
+  }
+
+  /** Applies {@code %namewarn} to a target name, and returns the name to use. */
+  String check(Subject subject, String name, String silenced, Diagnostics diagnostics) {
+    Subject renamed =
+        new Subject(
+            subject.location(),
+            subject.name(),
+            List.of(name.replace(" ", "")),
+            subject.scope(),
+            subject.signatures(),
+            subject.traits());
+    Directive.NameWarning rule = warningFor(renamed);
+    if (rule == null) {
+      return name;
+    }
+    if (Attribute.isSet(rule.options(), "error")) {
+      diagnostics.error(subject.location(), rule.message());
+    } else if (!rule.message().isEmpty()) {
+      diagnostics.warnAsWritten(rule.message(), subject.location(), silenced);
+    }
+    String format = Attribute.find(rule.options(), "rename");
+    return format == null ? name : formats.apply(format, name, rule.location());
+  }
+
+  private Directive.@Nullable NameWarning warningFor(Subject subject) {
+    for (RuleIndex.Entry<Directive.NameWarning> entry : namedWarnings.matching(subject)) {
+      if (satisfies(subject, entry.rule().options(), entry.rule().location())) {
+        return entry.rule();
+      }
+    }
+    for (Wildcard<Directive.NameWarning> wildcard : wildcardWarnings) {
+      if (selects(wildcard, subject)) {
+        return wildcard.rule;
+      }
+    }
+    return null;
+  }
+
+  private boolean selects(Wildcard<?> wildcard, Subject subject) {
+    if (!wildcard.pattern.isEmpty()) {
+      Object name =
+          Attribute.isSet(wildcard.options, "fullname") ? subject.name() : subject.name().last();
+      if (!formats.pattern(wildcard.pattern, wildcard.location).matcher(name.toString()).find()) {
+        return false;
+      }
+    }
+    return satisfies(subject, wildcard.options, wildcard.location);
+  }
+
+  private boolean satisfies(Subject subject, List<Attribute> options, Location location) {
+    for (Attribute option : options) {
+      boolean negated = option.name().startsWith("not");
+      String test = option.name().substring(negated ? 3 : 0);
+      boolean regex = test.startsWith("regexmatch");
+      if (regex || test.startsWith("match")) {
+        String actual =
+            subject.attribute(
+                test.substring(test.indexOf('$') < 0 ? test.length() : test.indexOf('$') + 1));
+        boolean matches =
+            actual != null
+                && (regex
+                    ? formats.pattern(option.value(), location).matcher(actual).find()
+                    : List.of(option.value().split("\\|", -1)).contains(actual));
+        if (matches == negated) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

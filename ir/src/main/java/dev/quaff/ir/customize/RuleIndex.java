@@ -1,0 +1,167 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Selector;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.TypePrinter;
+import dev.quaff.ir.type.Typedefs;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Rules by the name that they select, so that a declaration meets only the few that name it. */
+final class RuleIndex<T> {
+  /** The owner of a rule that names none. */
+  private static final String ANYWHERE = "?";
+
+  /** A rule and what it selects. The signature is empty for all overloads. */
+  record Entry<T>(String owner, String signature, T rule) {
+    /** Whether the rule names only an identifier. */
+    boolean isBare() {
+      return owner.equals(ANYWHERE) && signature.isEmpty();
+    }
+  }
+
+  private record Ranked<T>(int rank, Entry<T> entry) {}
+
+  private final Map<String, List<Entry<T>>> byName = new HashMap<>();
+  private final Map<Scope, List<String>> ownersByScope = new HashMap<>();
+
+  /** Removes the rules for the same selector that {@code replaced} accepts, then adds one. */
+  void put(Selector selector, Scope scope, @Nullable T rule, Predicate<T> replaced) {
+    Name name = selector.name();
+    String owner = owner(name, scope);
+    String simple = name.isEmpty() || name.simple().equals("*") ? "" : key(name.last());
+    List<Entry<T>> entries = byName.computeIfAbsent(simple, unused -> new ArrayList<>());
+    for (String signature : signatures(selector.signature())) {
+      entries.removeIf(
+          entry ->
+              entry.owner.equals(owner)
+                  && entry.signature.equals(signature)
+                  && replaced.test(entry.rule));
+      if (rule != null) {
+        entries.add(new Entry<>(owner, signature, rule));
+      }
+    }
+  }
+
+  private static String owner(Name name, Scope scope) {
+    if (name.isEmpty()) {
+      return scope.owner() == null ? ANYWHERE : key(scope.path());
+    }
+    List<Name.Segment> written = name.qualifier().segments();
+    if (name.global() || (!written.isEmpty() && written.get(0).identifier().equals("*"))) {
+      return key(name.qualifier());
+    }
+    boolean repeatsClass =
+        scope.owner() != null
+            && !written.isEmpty()
+            && written.get(0).identifier().equals(scope.path().simple());
+    List<Name.Segment> segments = new ArrayList<>(scope.path().segments());
+    segments.addAll(written.subList(repeatsClass ? 1 : 0, written.size()));
+    return segments.isEmpty() ? ANYWHERE : key(new Name(false, segments));
+  }
+
+  /** A selector with default arguments is also for each of the shorter calls. */
+  private static List<String> signatures(Type.@Nullable Callable signature) {
+    if (signature == null) {
+      return List.of("");
+    }
+    List<String> signatures = new ArrayList<>();
+    int count = signature.parameters().size();
+    do {
+      signatures.add(signature(signature, count));
+    } while (count > 0 && signature.parameters().get(--count).hasDefault());
+    return signatures;
+  }
+
+  static String signature(Type.Callable type, int count) {
+    return TypePrinter.KEY
+        .signature(type.withParameters(type.parameters().subList(0, count)))
+        .replace(" ", "");
+  }
+
+  static String key(Name.Segment segment) {
+    return key(new Name(false, List.of(segment)));
+  }
+
+  private static String key(Name name) {
+    Name plain = name.mapArguments(argument -> Typedefs.canonical(Typedefs.settle(argument)));
+    return TypePrinter.KEY.print(plain).replace(" ", "");
+  }
+
+  /** The rules that select a declaration: the most specific first, and of equals the latest. */
+  List<Entry<T>> matching(Subject subject) {
+    List<Ranked<T>> found = new ArrayList<>();
+    List<String> names = subject.names();
+    for (int nameRank = 0; nameRank <= names.size(); nameRank++) {
+      boolean nameless = nameRank == names.size();
+      for (Entry<T> entry : byName.getOrDefault(nameless ? "" : names.get(nameRank), List.of())) {
+        List<String> owners = ownersByScope.computeIfAbsent(subject.scope(), RuleIndex::owners);
+        int ownerRank = owners.indexOf(entry.owner);
+        if (ownerRank < 0 && subject.writtenIn() != subject.scope() && !entry.owner.equals("*")) {
+          ownerRank =
+              Math.min(
+                  0,
+                  ownersByScope
+                      .computeIfAbsent(subject.writtenIn(), RuleIndex::owners)
+                      .indexOf(entry.owner));
+        }
+        if (ownerRank >= 0
+            && (entry.signature.isEmpty() || subject.signatures().contains(entry.signature))) {
+          // A rule for a whole class ranks just above those that name no class.
+          int scopeRank = !nameless ? ownerRank * 2 : owners.size() * 2 - (entry.isBare() ? 0 : 3);
+          found.add(
+              0,
+              new Ranked<>(
+                  scopeRank * 100 + nameRank * 2 + (entry.signature.isEmpty() ? 1 : 0), entry));
+        }
+      }
+    }
+    if (found.isEmpty()) {
+      return List.of();
+    }
+    found.sort(Comparator.comparingInt(Ranked::rank));
+    List<Entry<T>> entries = new ArrayList<>(found.size());
+    found.forEach(ranked -> entries.add(ranked.entry));
+    return entries;
+  }
+
+  /** The qualifiers under which a rule reaches the members of a scope, in order of precedence. */
+  private static List<String> owners(Scope scope) {
+    Set<String> owners = new LinkedHashSet<>();
+    ClassSymbol owner = scope.owner();
+    addSpellings(scope.path(), owners);
+    if (owner != null) {
+      for (ClassSymbol ancestor : owner.lineage()) {
+        addSpellings(ancestor.name(), owners);
+        if (ancestor.declaration().naming() instanceof Declaration.Naming.Tagged tagged
+            && !tagged.typedefName().isEmpty()) {
+          owners.add(key(ancestor.name().qualifier().plus(new Name.Segment(tagged.typedefName()))));
+        }
+      }
+      owners.add("*");
+    }
+    owners.add(ANYWHERE);
+    return List.copyOf(owners);
+  }
+
+  private static void addSpellings(Name path, Set<String> owners) {
+    owners.add(key(path));
+    if (path.hasArguments()) {
+      StringJoiner bare = new StringJoiner("::");
+      path.segments().forEach(segment -> bare.add(segment.identifier()));
+      owners.add(bare.toString());
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Specifier;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The directives seen so far, and what they make of a declaration. */
+final class Rules {
+  private final Diagnostics diagnostics;
+  private final FeatureTable features = new FeatureTable();
+  private final RenameTable renames = new RenameTable();
+  private final List<Directive.TypemapChange> typemaps = new ArrayList<>();
+
+  Rules(Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
+  }
+
+  FeatureTable features() {
+    return features;
+  }
+
+  RenameTable renames() {
+    return renames;
+  }
+
+  List<Directive.TypemapChange> typemaps() {
+    return typemaps;
+  }
+
+  Declared declare(Subject subject, String usualName, Site site) {
+    return declare(subject, renames.rename(subject, usualName), site);
+  }
+
+  Declared declare(Subject subject, RenameTable.Renamed renamed, Site site) {
+    Features found = features.featuresOf(subject);
+    found = site.earlier() == null ? found : found.over(site.earlier());
+    String silenced = site.silenced() + features.silenced(subject);
+    Access access = subject.traits().place().access();
+    String name = found.isOn("ignore") ? Directive.Rename.IGNORE : renamed.name();
+    if (!name.equals(Directive.Rename.IGNORE) && !name.isEmpty()) {
+      boolean shown =
+          site.wrapped()
+              && access == Access.PUBLIC
+              && !subject.traits().specifiers().contains(Specifier.DELETED);
+      name = renames.check(subject, name, silenced, shown ? diagnostics : new Diagnostics());
+    }
+    int position = site.position() < 0 ? typemaps.size() : site.position();
+    return new Declared(
+        subject.location(), subject.name(), name, access, found, silenced, position);
+  }
+}

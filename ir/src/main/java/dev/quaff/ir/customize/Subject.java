@@ -1,0 +1,106 @@
+package dev.quaff.ir.customize;
+
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Types;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declaration as {@code %rename} and {@code %feature} see it.
+ *
+ * @param names the spellings of its unqualified name, most specific first
+ * @param writtenIn the class of a friend, and otherwise the same as {@code scope}
+ * @param signatures the spellings of its parameter list; empty unless it is a function
+ * @param traits what the {@code match} options can test
+ */
+record Subject(
+    Location location,
+    Name name,
+    List<String> names,
+    Scope scope,
+    Scope writtenIn,
+    Set<String> signatures,
+    Traits traits) {
+  Subject(
+      Location location,
+      Name name,
+      List<String> names,
+      Scope scope,
+      Set<String> signatures,
+      Traits traits) {
+    this(location, name, names, scope, scope, signatures, traits);
+  }
+
+  /** The facts behind {@code %$isfunction} and the other predicates, under SWIG's names. */
+  record Traits(
+      String nodeType,
+      String kind,
+      Bound.Place place,
+      Set<Specifier> specifiers,
+      @Nullable Type type,
+      String enumeration) {
+    Traits(String nodeType, String kind, Bound.Place place) {
+      this(nodeType, kind, place, Set.of(), null, "");
+    }
+  }
+
+  static Subject simple(Location location, String name, Traits traits) {
+    Scope scope = traits.place().scope();
+    return new Subject(location, scope.qualify(name), List.of(name), scope, Set.of(), traits);
+  }
+
+  /** The value that {@code match$attribute} tests, or null if the declaration has none. */
+  @Nullable String attribute(String attribute) {
+    ClassSymbol owner = scope.owner();
+    boolean extension = traits.place().origin() == Bound.Origin.EXTENSION;
+    return switch (attribute) {
+      case "", "nodeType" -> traits.nodeType();
+      case "name", "sym:name" -> name.last().toString();
+      case "kind" -> traits.kind();
+      case "ismember" -> owner == null ? null : "1";
+      case "isextendmember" -> extension ? "1" : null;
+      case "access" -> owner == null ? null : traits.place().access().keyword();
+      case "storage" -> storage();
+      case "template" -> traits.place().instanceName() == null ? null : "1";
+      case "type" -> traits.type() == null ? null : Types.base(traits.type()).spelling();
+      case "parentNode", "parentNode$nodeType" -> parentKind(extension);
+      case "parentNode$name", "parentNode$sym:name" ->
+          traits.enumeration().isEmpty() ? scope.path().toString() : traits.enumeration();
+      case "parentNode$type" ->
+          traits.enumeration().isEmpty() ? null : "enum " + traits.enumeration();
+      default -> null;
+    };
+  }
+
+  private String parentKind(boolean extension) {
+    if (traits.nodeType().equals("enumitem")) {
+      return "enum";
+    } else if (scope.owner() != null) {
+      return extension ? "extend" : "class";
+    }
+    return scope.path().isEmpty() ? "include" : "namespace";
+  }
+
+  private @Nullable String storage() {
+    for (Specifier specifier :
+        List.of(
+            Specifier.STATIC,
+            Specifier.VIRTUAL,
+            Specifier.FRIEND,
+            Specifier.EXTERN,
+            Specifier.EXPLICIT)) {
+      if (traits.specifiers().contains(specifier)) {
+        return specifier.name().toLowerCase(Locale.ROOT);
+      }
+    }
+    return null;
+  }
+}

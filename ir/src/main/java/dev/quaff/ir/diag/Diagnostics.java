@@ -1,0 +1,64 @@
+package dev.quaff.ir.diag;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects a run's messages, once each, in the order in which they arise. */
+public final class Diagnostics {
+  private final WarningFilter filter = new WarningFilter();
+  private final List<Diagnostic> messages = new ArrayList<>();
+  private final Set<String> seen = new HashSet<>();
+  private boolean failed;
+
+  public WarningFilter filter() {
+    return filter;
+  }
+
+  public List<Diagnostic> messages() {
+    return Collections.unmodifiableList(messages);
+  }
+
+  public boolean hasErrors() {
+    return failed;
+  }
+
+  public void error(Location location, String message, Diagnostic.Note... notes) {
+    failed = true;
+    add(new Diagnostic(Diagnostic.Severity.ERROR, 0, location, message, List.of(notes)));
+  }
+
+  public void warn(Warning warning, Location location, String message, Diagnostic.Note... notes) {
+    warn(warning.number(), location, "", message, notes);
+  }
+
+  /** Warns about a declaration to which the {@code %warnfilter} list {@code silenced} applies. */
+  public void warn(
+      int number, Location location, String silenced, String message, Diagnostic.Note... notes) {
+    if (filter.shows(number, silenced)) {
+      add(new Diagnostic(Diagnostic.Severity.WARNING, number, location, message, List.of(notes)));
+    }
+  }
+
+  /** Warns with a text from the input, written as {@code 901:message}. */
+  public void warnAsWritten(String text, Location location, String silenced) {
+    int digits = 0;
+    while (digits < Math.min(text.length(), 6) && Character.isDigit(text.charAt(digits))) {
+      digits++;
+    }
+    if (digits > 0 && text.startsWith(":", digits)) {
+      int number = Integer.parseInt(text.substring(0, digits));
+      warn(number, location, silenced, text.substring(digits + 1).strip());
+    } else {
+      warn(999, location, silenced, text);
+    }
+  }
+
+  private void add(Diagnostic diagnostic) {
+    if (seen.add(diagnostic.location().inUserCode() + diagnostic.message())) {
+      messages.add(diagnostic);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.quaff.ir.diag;
+
+import java.util.BitSet;
+
+/** Which warning numbers are shown. Lists read like {@code 302,+309,-401}: a plus turns one on. */
+public final class WarningFilter {
+  private static final String EXTRA = "309,321,322,403,405,512,580";
+  private final BitSet hidden = new BitSet();
+  private boolean showAll;
+
+  public WarningFilter() {
+    apply(EXTRA);
+  }
+
+  public void apply(String list) {
+    for (String entry : list.split("[,\\s]+", -1)) {
+      int number = numberIn(entry);
+      if (number > 0) {
+        hidden.set(number, !entry.startsWith("+"));
+      }
+    }
+  }
+
+  /** Turns on the warnings that are off by default. */
+  public void showExtra() {
+    apply("+" + EXTRA.replace(",", ",+"));
+  }
+
+  /** Overrides every suppression, those in the input too. */
+  public void showAll() {
+    showAll = true;
+  }
+
+  /** Whether a warning is shown for a declaration that has the {@code %warnfilter} list given. */
+  boolean shows(int number, String localList) {
+    boolean shown = !hidden.get(number);
+    for (String entry : localList.split(",", -1)) {
+      if (numberIn(entry.strip()) == number) {
+        shown = entry.strip().startsWith("+");
+      }
+    }
+    return shown || showAll;
+  }
+
+  /** Gives 0 for a name that is no number, as another language's SWIGWARN macro is. */
+  private static int numberIn(String entry) {
+    int number = 0;
+    int start = entry.startsWith("+") || entry.startsWith("-") ? 1 : 0;
+    for (int at = start; at < entry.length() && at < 7; at++) {
+      if (!Character.isDigit(entry.charAt(at))) {
+        break;
+      }
+      number = number * 10 + entry.charAt(at) - '0';
+    }
+    return number;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.quaff.ir.model;
+
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class, struct or union.
+ *
+ * @param bases the public bases that the target language knows
+ * @param importedFrom the module that wraps it, if that is not this one
+ * @param director present if the target language may override its virtual methods
+ */
+public record ClassModel(
+    Declared declared,
+    ClassSymbol symbol,
+    List<ClassModel> bases,
+    List<Item> members,
+    boolean isAbstract,
+    Item.@Nullable Import importedFrom,
+    @Nullable Director director)
+    implements Item.Named {
+  public Type.Named type() {
+    return (Type.Named) Typedefs.settle(symbol.type());
+  }
+
+  /** Whether it comes from {@code %template()}, which asks for its typemaps but for no wrapper. */
+  public boolean isUnnamed() {
+    return declared.targetName().isEmpty();
+  }
+
+  /** Whether this module makes a proxy for it. */
+  public boolean isWrappedHere() {
+    return importedFrom == null && !isUnnamed();
+  }
+
+  /** A feature of this class or, failing that, of the nearest base that has it. */
+  public String inheritedFeature(String name) {
+    String value = declared.features().text(name);
+    for (int at = 0;
+        value.isEmpty() && !declared.features().isOff(name) && at < bases.size();
+        at++) {
+      value = bases.get(at).inheritedFeature(name);
+    }
+    return value;
+  }
+
+  /** Whether {@code other} is this class or one of its bases. */
+  public boolean derivesFrom(ClassModel other) {
+    return symbol == other.symbol || bases.stream().anyMatch(base -> base.derivesFrom(other));
+  }
+}

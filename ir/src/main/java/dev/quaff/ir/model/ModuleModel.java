@@ -1,0 +1,47 @@
+package dev.quaff.ir.model;
+
+import dev.quaff.ir.Dialect;
+import dev.quaff.ir.syntax.Attribute;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that one run wraps.
+ *
+ * @param options those of {@code %module}
+ * @param classes every class that is known, imported ones too, by {@link ClassSymbol#key}
+ * @param typemaps the typemap directives; {@link Declared#position} counts into this list
+ */
+public record ModuleModel(
+    String name,
+    List<Attribute> options,
+    Dialect dialect,
+    List<Item> items,
+    Map<String, ClassModel> classes,
+    List<Directive.TypemapChange> typemaps,
+    List<Directive.Fragment> fragments,
+    TypeLookup lookup) {
+  /** Answers questions about types that code in typemaps names. */
+  public interface TypeLookup {
+    /** Resolves a type that is written at file scope. */
+    Type resolve(Type written);
+
+    /** The features that name a type, whether or not its class is defined. */
+    Features featuresOf(Type type);
+  }
+
+  /** The class that a type names, through typedefs and qualifiers, or null. */
+  public @Nullable ClassModel classOf(Type type) {
+    return classes.get(Types.unqualified(Typedefs.canonical(type)).key());
+  }
+
+  public String option(String option) {
+    return Objects.requireNonNullElse(Attribute.find(options, option), "");
+  }
+}

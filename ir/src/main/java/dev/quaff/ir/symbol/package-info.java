@@ -1,0 +1,2 @@
+/** Scopes, the symbols in them, and the tree of declarations whose names are resolved. */
+package dev.quaff.ir.symbol;

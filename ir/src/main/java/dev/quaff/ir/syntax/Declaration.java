@@ -1,0 +1,132 @@
+package dev.quaff.ir.syntax;
+
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Tag;
+import dev.quaff.ir.type.Type;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A C or C++ declaration. One with several declarators is lowered to one node for each. */
+public sealed interface Declaration extends Node {
+  /** A namespace definition. The name is empty for an unnamed one. */
+  record Namespace(Location location, String name, boolean inline, List<Node> members)
+      implements Declaration {}
+
+  /** {@code namespace name = target;}. */
+  record NamespaceAlias(Location location, String name, Name target) implements Declaration {}
+
+  /** {@code using namespace target;}. */
+  record UsingNamespace(Location location, Name target) implements Declaration {}
+
+  /** {@code using target;}. */
+  record Using(Location location, Name target) implements Declaration {}
+
+  /** A typedef or an alias declaration. */
+  record Typedef(Location location, String name, Type type) implements Declaration {}
+
+  /**
+   * A declaration that cannot be wrapped. It is marked, so that {@code %warnfilter} can name it.
+   */
+  record Skipped(Location location, String name, Warning warning, String message)
+      implements Declaration {}
+
+  /** {@code public:} and its siblings. */
+  record AccessLabel(Location location, Access access) implements Declaration {}
+
+  /** How a class or an enumeration came by its name. */
+  sealed interface Naming {
+    /** By its tag. {@code typedefName} is empty, or the name that the same declaration gives it. */
+    record Tagged(String typedefName) implements Naming {}
+
+    /** It has no tag, and its name is that of a typedef. */
+    record ByTypedef() implements Naming {}
+
+    /**
+     * It is known only as the type of a declarator, such as {@code x} in {@code struct {} *x}.
+     *
+     * @param indirections the pointers and arrays between the declarator and the type
+     */
+    record ByDeclarator(String declarator, int indirections, boolean isTypedef) implements Naming {}
+
+    /** Nothing names it, so its members belong to the scope around it. */
+    record Anonymous() implements Naming {}
+  }
+
+  /** One entry of a base clause. The access is null if none was written. */
+  record Base(Location location, Type type, @Nullable Access access, boolean isVirtual) {}
+
+  /** A class, struct or union. The members are null in a forward declaration. */
+  record ClassDecl(
+      Location location,
+      Tag tag,
+      Name name,
+      Naming naming,
+      List<Base> bases,
+      boolean isFinal,
+      @Nullable List<Node> members)
+      implements Declaration {}
+
+  /** One name in an enumeration. */
+  record Enumerator(Location location, String name, Expression value) {}
+
+  /** An enumeration. The enumerators are null in a forward declaration. */
+  record EnumDecl(
+      Location location,
+      Name name,
+      Naming naming,
+      boolean scoped,
+      @Nullable Type underlying,
+      @Nullable List<Enumerator> enumerators)
+      implements Declaration {}
+
+  /** The kinds of function that are declared differently. */
+  enum Form {
+    ORDINARY,
+    CONSTRUCTOR,
+    DESTRUCTOR
+  }
+
+  /** A function. The body is kept only inside {@code %extend}, and is otherwise empty. */
+  record FunctionDecl(
+      Location location,
+      Name name,
+      Form form,
+      Type.Callable type,
+      Set<Specifier> specifiers,
+      String body)
+      implements Declaration {
+    public boolean is(Specifier specifier) {
+      return specifiers.contains(specifier);
+    }
+
+    public List<Parameter> parameters() {
+      return type.parameters();
+    }
+
+    public FunctionDecl with(Name otherName, Type.Callable otherType) {
+      return new FunctionDecl(location, otherName, form, otherType, specifiers, body);
+    }
+  }
+
+  /** A variable or a data member. */
+  record VariableDecl(
+      Location location, Name name, Type type, Set<Specifier> specifiers, Expression initializer)
+      implements Declaration {
+    public boolean is(Specifier specifier) {
+      return specifiers.contains(specifier);
+    }
+  }
+
+  /** A template's parameter. The value type is null unless it is a non-type parameter. */
+  record TemplateParameter(
+      String name, @Nullable Type valueType, boolean isPack, @Nullable Type defaultArgument) {}
+
+  /** A template or a specialisation of one. */
+  record Template(Location location, List<TemplateParameter> parameters, Declaration subject)
+      implements Declaration {}
+}

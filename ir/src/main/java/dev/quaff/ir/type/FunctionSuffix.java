@@ -1,0 +1,37 @@
+package dev.quaff.ir.type;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What follows a function's parameter list.
+ *
+ * @param reference the ref-qualifier: empty, {@code &} or {@code &&}
+ * @param thrown the types in {@code throw(...)}, or null if there is no such list
+ */
+public record FunctionSuffix(
+    boolean isConst,
+    boolean isVolatile,
+    String reference,
+    boolean isNoexcept,
+    @Nullable List<Type> thrown) {
+  public static final FunctionSuffix NONE = new FunctionSuffix(false, false, "", false, null);
+
+  /** The qualifiers as they are written after the parenthesis, with a space before each. */
+  public String qualifiers() {
+    return (isConst ? " const" : "")
+        + (isVolatile ? " volatile" : "")
+        + (reference.isEmpty() ? "" : " " + reference);
+  }
+
+  public FunctionSuffix mapThrown(UnaryOperator<Type> change) {
+    if (thrown == null) {
+      return this;
+    }
+    List<Type> mapped = new ArrayList<>(thrown);
+    mapped.replaceAll(change);
+    return new FunctionSuffix(isConst, isVolatile, reference, isNoexcept, mapped);
+  }
+}

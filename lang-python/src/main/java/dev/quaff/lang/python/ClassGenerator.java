@@ -1,0 +1,227 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.OverloadSet;
+import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.type.Type;
+import dev.quaff.typemaps.output.TypeTable;
+import dev.quaff.typemaps.plan.VariableCalls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Wraps one class: its C functions, and its definition in module.py. */
+final class ClassGenerator {
+  private final ModuleGenerator module;
+  private final Context context;
+  private final ClassModel type;
+  private final String name;
+  private final String data;
+  private final List<String> body = new ArrayList<>();
+  private final List<String> after = new ArrayList<>();
+  private String constructor = "";
+  private String destructor = "NULL";
+
+  ClassGenerator(ModuleGenerator module, Context context, ClassModel type) {
+    this.module = module;
+    this.context = context;
+    this.type = type;
+    this.name = type.declared().targetName();
+    this.data = context.uniqueName("quaff_class_" + name);
+  }
+
+  /** Adds the class's statements to those of the module, and gives what the runtime needs. */
+  Views.ClassData generate(List<String> statements) {
+    for (Item member : type.members()) {
+      if (member instanceof OverloadSet set) {
+        addFunctions(set);
+      } else if (member instanceof Variable variable) {
+        addVariable(variable);
+      } else {
+        module.members().add(member, name, body, after);
+      }
+    }
+    if (constructor.isEmpty()) {
+      body.add(
+          0, context.render("no_constructor", type.isAbstract() ? " - class is abstract" : ""));
+    }
+    if (module.hierarchies().isIndirect(type)) {
+      body.add(0, context.render("indirect_members", type));
+    }
+    if (type.director() != null) {
+      body.add(context.render("disown", context.flat("disown_" + name)));
+      context.entries().add(Entries.plain("disown_" + name, "Quaff_Disown", "QUAFF_METHOD"));
+    }
+    context.entries().add(Entries.register(name + "_swigregister", data));
+    context.entries().add(Entries.plain(name + "_swiginit", "Quaff_SwigInit", "QUAFF_METHOD"));
+    body.replaceAll(PythonCode::indent);
+    statements.add(
+        context.render(
+            "class",
+            new Views.ProxyClass(
+                name,
+                String.join(", ", bases()),
+                PythonCode.docstring(module.docstrings().of(type)),
+                body,
+                context.flat(name + "_swigregister"))));
+    if (context.option("builtin")) {
+      fillSlots(statements);
+    }
+    statements.addAll(after);
+    String descriptor = context.typemaps().descriptors().use(new Type.Pointer(type.type()));
+    Type smart = TypeTable.smartPointerOf(type, context.typemaps());
+    if (smart != null && type.declared().features().option("smartptr", "shared") == null) {
+      descriptor = context.typemaps().descriptors().use(new Type.Pointer(smart));
+    }
+    return new Views.ClassData(
+        data, descriptor, destructor, constructor, type.declared().features().isOn("implicitconv"));
+  }
+
+  private List<String> bases() {
+    List<String> bases = module.hierarchies().basesOf(type);
+    if (type.declared().features().isOn("python:nondynamic")) {
+      body.add("    __setattr__ = _swig_setattr_nondynamic");
+      bases.add("metaclass=_SwigNonDynamicMeta");
+      module.needNondynamic();
+    } else if (context.option("builtin")
+        && type.members().stream()
+            .anyMatch(
+                member ->
+                    member instanceof Variable variable
+                        && variable.kind() != Variable.Kind.FIELD)) {
+      bases.add("metaclass=_SwigStaticMeta");
+    }
+    return bases;
+  }
+
+  private void fillSlots(List<String> statements) {
+    statements.add(context.flat(name) + " = " + name);
+    List<String> assignments = Slots.assignments(type, context.diagnostics());
+    if (!assignments.isEmpty()) {
+      String function = context.uniqueName("quaff_slots_" + name);
+      context.emit(
+          "accessor",
+          new Views.Accessor(
+              "PyObject *" + function + "(QUAFF_PARAMETERS)",
+              List.of("PyTypeObject *type = (PyTypeObject *)self"),
+              String.join("\n", assignments),
+              "SWIG_Py_Void()",
+              "NULL"));
+      context.entries().add(Entries.plain(name + "_swigslots", function, "QUAFF_METHOD"));
+      statements.add(context.flat(name + "_swigslots") + "(" + name + ")");
+    }
+  }
+
+  private void addFunctions(OverloadSet set) {
+    Wrapped wrapped = module.wrappers().wrap(set, type);
+    if (wrapped == null) {
+      return;
+    }
+    String member = set.declared().targetName();
+    String symbol = wrapped.call().symbol();
+    switch (set.kind()) {
+      case CONSTRUCTOR -> addConstructor(wrapped, member);
+      case DESTRUCTOR -> {
+        destructor = wrapped.function();
+        addEntry(wrapped, "__swig_destroy__", symbol, "QUAFF_METHOD");
+        body.add("__swig_destroy__ = " + context.flat(symbol));
+        if (wrapped.feature("shadow") != null) {
+          body.add(
+              module
+                  .proxies()
+                  .statement(wrapped, "__del__", symbol, ProxyFunctions.Binding.METHOD));
+        }
+      }
+      case STATIC_METHOD -> {
+        addEntry(wrapped, member, symbol, "QUAFF_STATIC");
+        body.add(
+            module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.STATIC));
+        if (context.option("flatstaticmethod")) {
+          after.add(
+              module.proxies().statement(wrapped, symbol, symbol, ProxyFunctions.Binding.FUNCTION));
+        }
+        module.noteCallback(wrapped, name + "_");
+      }
+      default -> addMethod(wrapped, member, symbol);
+    }
+  }
+
+  private void addEntry(Wrapped wrapped, String member, String flatName, String kind) {
+    context
+        .entries()
+        .add(Entries.of(wrapped, member, flatName, kind, "&" + data, module.docstrings()));
+  }
+
+  private void addConstructor(Wrapped wrapped, String member) {
+    String symbol = wrapped.call().symbol();
+    if (!member.equals(name)) {
+      addEntry(wrapped, symbol, symbol, "QUAFF_FUNCTION");
+      after.add(
+          module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.FUNCTION));
+      return;
+    }
+    constructor = wrapped.function();
+    // A director's flat constructor takes the Python object, or None, before its arguments.
+    addEntry(wrapped, symbol, symbol, type.director() == null ? "QUAFF_NEW" : "QUAFF_METHOD");
+    addEntry(wrapped, "__init__", name + "___init__", "QUAFF_INIT");
+    body.add(
+        module
+            .proxies()
+            .statement(wrapped, "__init__", name + "___init__", ProxyFunctions.Binding.METHOD));
+  }
+
+  private void addMethod(Wrapped wrapped, String member, String symbol) {
+    addEntry(wrapped, member, symbol, "QUAFF_METHOD");
+    body.add(module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.METHOD));
+    String alias =
+        switch (member) {
+          case "__nonzero__" -> "__bool__";
+          case "__truediv__" -> "__div__";
+          case "__itruediv__" -> "__idiv__";
+          default ->
+              context.option("builtin") ? Slots.specialMethod(wrapped.call().features()) : null;
+        };
+    if (alias != null && wrapped.feature("shadow") == null) {
+      body.add(alias + " = " + member);
+    }
+  }
+
+  private void addVariable(Variable variable) {
+    String member = variable.declared().targetName();
+    if (variable.kind() != Variable.Kind.FIELD) {
+      if (module.addGlobal(variable, type)) {
+        body.add(
+            member
+                + " = _SwigStatic("
+                + Literals.quote(VariableCalls.symbol(variable, type))
+                + ")");
+        module.needStatics();
+      }
+      return;
+    }
+    VariableCalls calls = new VariableCalls(context.typemaps());
+    Wrapped setter = module.wrappers().wrap(calls.setter(variable, type));
+    Wrapped getter = module.wrappers().wrap(calls.getter(variable, type));
+    if (getter == null) {
+      return;
+    }
+    StringJoiner accessors = new StringJoiner(", ");
+    for (Wrapped accessor : setter == null ? List.of(getter) : List.of(getter, setter)) {
+      context.entries().add(Entries.accessor(accessor, variable, module.docstrings()));
+      accessors.add(context.flat(accessor.call().symbol()));
+    }
+    Features features = variable.declared().features();
+    boolean annotated =
+        features.text("python:annotations").equals("c")
+            && !features.isOn("python:annotations:novar");
+    body.add(
+        member
+            + (annotated ? ": " + Literals.quote(variable.type().spelling()) : "")
+            + " = __builtin__.property("
+            + accessors
+            + ")");
+  }
+}

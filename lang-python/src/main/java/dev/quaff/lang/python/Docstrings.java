@@ -1,0 +1,137 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.typemaps.expand.Locals;
+import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.plan.Call;
+import dev.quaff.typemaps.plan.WrapperPlan;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Documentation from the {@code docstring} and {@code autodoc} features. */
+final class Docstrings {
+  private static final Set<String> LEVELS = Set.of("0", "1", "2", "3");
+
+  private final Context context;
+
+  Docstrings(Context context) {
+    this.context = context;
+  }
+
+  /** Level 0 is a level too, so this feature is not a flag. */
+  private static String level(Features features) {
+    Directive.Feature autodoc = features.byName().get("autodoc");
+    return autodoc == null || features.isOn("noautodoc") ? "" : autodoc.value();
+  }
+
+  private static String join(String automatic, String written) {
+    String text = PythonCode.tidyText(written);
+    return automatic.isEmpty() || text.isEmpty() ? automatic + text : automatic + "\n" + text;
+  }
+
+  String of(ClassModel type) {
+    Features features = type.declared().features();
+    String level = level(features);
+    if (features.isOn("docstring") || !LEVELS.contains(level)) {
+      return features.isOn("docstring") ? PythonCode.tidyText(features.code("docstring")) : level;
+    }
+    String name = type.type().name().toString();
+    return context.module().dialect().cplusplus()
+        ? "Proxy of C++ " + name + " class."
+        : "Proxy of C " + name + " struct.";
+  }
+
+  String of(Variable variable) {
+    Features features = variable.declared().features();
+    String level = level(features);
+    String automatic = level;
+    if (LEVELS.contains(level)) {
+      automatic =
+          variable.declared().targetName()
+              + (showsTypes(level) ? " : " + typeName(variable.type()) : "");
+    }
+    return join(automatic, features.code("docstring"));
+  }
+
+  /** The documentation of a function under one of its names. */
+  String of(Wrapped wrapped, String name) {
+    Set<String> parts = new LinkedHashSet<>();
+    for (WrapperPlan plan : wrapped.plans()) {
+      String level = level(plan.call().features());
+      Function function = plan.call().function();
+      if (!level.isEmpty()
+          && (function == null || !function.isShortened() || wrapped.plans().size() == 1)) {
+        parts.add(LEVELS.contains(level) ? automatic(plan, name, level) : level);
+      }
+    }
+    Directive.Feature written = wrapped.feature("docstring");
+    return join(
+        String.join("\n", parts), written == null ? "" : PythonCode.withoutBraces(written.value()));
+  }
+
+  private static boolean showsTypes(String level) {
+    return level.equals("1") || level.equals("3");
+  }
+
+  private String automatic(WrapperPlan plan, String name, String level) {
+    Call call = plan.call();
+    StringJoiner parameters = new StringJoiner(", ", name + "(", ")");
+    StringJoiner details =
+        new StringJoiner("\n", "\n\nParameters\n----------\n", "").setEmptyValue("");
+    if (call.owner() != null && (call.hasSelf() || name.equals("__init__"))) {
+      parameters.add(
+          (showsTypes(level) ? call.owner().declared().targetName() + " " : "") + "self");
+    }
+    List<Parameter> declared =
+        call.function() == null ? List.of() : call.function().type().parameters();
+    for (Signature.Argument argument : Signature.of(plan).arguments()) {
+      Typemaps.Site site = new Typemaps.Site(call.declared(), Map.of(), new Locals());
+      Expansion doc =
+          context
+              .typemaps()
+              .search(argument.input().operands(), call.declared())
+              .expand("doc", site);
+      String shown =
+          Objects.requireNonNullElse(doc == null ? null : doc.option("name"), argument.name());
+      String type =
+          Objects.requireNonNullElse(
+              doc == null ? null : doc.option("type"), typeName(argument.type()));
+      int index = argument.input().first() - (call.hasSelf() ? 1 : 0);
+      String value = index < declared.size() ? defaultText(declared.get(index)) : "";
+      parameters.add(
+          (showsTypes(level) ? type + " " : "") + shown + (value.isEmpty() ? "" : "=" + value));
+      details.add(
+          doc != null && !doc.code().isBlank()
+              ? doc.code()
+              : shown
+                  + ": "
+                  + (Typedefs.isEnum(argument.type()) ? "enum " : "")
+                  + argument.type().key());
+    }
+    String result = Typedefs.isVoid(call.result()) ? "" : " -> " + typeName(call.result());
+    return parameters + result + (level.equals("2") || level.equals("3") ? details.toString() : "");
+  }
+
+  private static String defaultText(Parameter parameter) {
+    String literal = parameter.hasDefault() ? Signature.literal(parameter) : "";
+    return literal == null ? parameter.defaultValue().toString() : literal;
+  }
+
+  private String typeName(Type type) {
+    ClassModel known = context.module().classOf(Types.base(Typedefs.canonical(type)));
+    return known == null || known.isUnnamed() ? type.spelling() : known.declared().targetName();
+  }
+}

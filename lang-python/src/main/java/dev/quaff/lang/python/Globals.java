@@ -1,0 +1,167 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.Callee;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Constant;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.typemaps.expand.Locals;
+import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.output.Sections;
+import dev.quaff.typemaps.plan.VariableCalls;
+import dev.quaff.typemaps.table.Typemap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the C code for global variables, static data members and constants. */
+final class Globals {
+  private final Context context;
+  private final List<Views.Global> table = new ArrayList<>();
+
+  Globals(Context context) {
+    this.context = context;
+  }
+
+  List<Views.Global> table() {
+    return table;
+  }
+
+  /** Makes a variable an attribute of cvar, and tells whether it could. */
+  boolean add(Variable variable, @Nullable ClassModel owner) {
+    String symbol = VariableCalls.symbol(variable, owner);
+    Callee.Extension extension = variable.callee().extension();
+    if (extension != null) {
+      variable
+          .declared()
+          .warn(
+              context.diagnostics(),
+              Warning.TYPEMAP_VAROUT_UNDEF,
+              "'"
+                  + variable.declared().name()
+                  + "' is not wrapped, because %extend cannot add a static variable");
+      return false;
+    }
+    String place = VariableCalls.place(variable, owner, "");
+    String getter = accessor(variable, symbol, place, "varout");
+    if (getter == null) {
+      variable
+          .declared()
+          .warn(
+              context.diagnostics(),
+              Warning.TYPEMAP_VAROUT_UNDEF,
+              "'"
+                  + variable.declared().name()
+                  + "' is not wrapped, because its type has no 'varout' typemap");
+      return false;
+    }
+    String setter = variable.writable() ? accessor(variable, symbol, place, "varin") : null;
+    context.require("quaff_globals");
+    table.add(new Views.Global(Literals.quote(symbol), getter, setter == null ? "NULL" : setter));
+    return true;
+  }
+
+  private @Nullable String accessor(Variable variable, String symbol, String place, String method) {
+    Declared declared = variable.declared();
+    Typemaps.Site site =
+        new Typemaps.Site(declared, context.variables("0"), new Locals())
+            .with("symname", symbol)
+            .with("name", symbol)
+            .with("input", "_val");
+    Typemaps.Search search = context.typemaps().searchNamed(variable.type(), place, declared);
+    Typemap typemap = search.find(method);
+    boolean sets = method.equals("varin");
+    if (typemap == null || typemap.isSet("readonly")) {
+      return null;
+    }
+    String code = Objects.requireNonNull(search.expand(method, site)).code();
+    if (declared.features().isOn("allowexcept") && declared.features().isOn("except")) {
+      code =
+          context
+              .typemaps()
+              .substitute(
+                  declared.features().text("except"),
+                  List.of(),
+                  site.with("action", code).with("function", code));
+    }
+    List<String> locals = new ArrayList<>(site.locals().declarations());
+    if (!sets) {
+      locals.add("PyObject *resultobj = NULL");
+    }
+    if (code.contains("quaff_temporaries")) {
+      locals.add("quaff::Temporaries quaff_temporaries");
+    }
+    String name = context.uniqueName("Swig_var_" + symbol + (sets ? "_set" : "_get"));
+    context.emit(
+        "accessor",
+        new Views.Accessor(
+            sets ? "int " + name + "(PyObject *_val QUAFF_UNUSED)" : "PyObject *" + name + "(void)",
+            locals,
+            code,
+            sets ? "0" : "resultobj",
+            sets ? "-1" : "NULL"));
+    return name;
+  }
+
+  /** An object's class is not defined until module.py has run that far. */
+  boolean needsClass(Constant constant) {
+    ClassModel type = context.module().classOf(Types.base(Typedefs.canonical(constant.type())));
+    return type != null && !context.option("noproxy");
+  }
+
+  /** Puts a constant in the extension module, and tells whether it could. */
+  boolean add(Constant constant, String symbol) {
+    Declared declared = constant.declared();
+    Typemaps.Site site =
+        new Typemaps.Site(declared, context.variables("0"), new Locals())
+            .with("symname", symbol)
+            .with("name", symbol)
+            .with("value", constant.code());
+    Expansion code =
+        context
+            .typemaps()
+            .searchNamed(constant.type(), constant.code(), declared)
+            .expand("constcode", site);
+    if (code == null) {
+      declared.warn(
+          context.diagnostics(),
+          Warning.TYPEMAP_CONST_UNDEF,
+          "'"
+              + declared.name()
+              + "' is not wrapped, because '"
+              + constant.type().spelling()
+              + "' has no 'constcode' typemap");
+      return false;
+    }
+    List<String> locals = new ArrayList<>(site.locals().declarations());
+    if (needsClass(constant)) {
+      String name = context.uniqueName("quaff_constant_" + symbol);
+      locals.add("PyObject *d = PyModule_GetDict(self)");
+      context.emit(
+          "accessor",
+          new Views.Accessor(
+              "PyObject *" + name + "(QUAFF_PARAMETERS)",
+              locals,
+              code.code(),
+              "PyErr_Occurred() ? NULL : SWIG_Py_Void()",
+              "NULL"));
+      context.entries().add(Entries.plain(symbol + "_swigconstant", name, "QUAFF_FUNCTION"));
+    } else {
+      context
+          .typemaps()
+          .sections()
+          .add(
+              Sections.INIT,
+              locals.isEmpty()
+                  ? code.code()
+                  : "{\n" + String.join(";\n", locals) + ";\n" + code.code() + "\n}");
+    }
+    return true;
+  }
+}

@@ -1,0 +1,260 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.customize.Callbacks;
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.OverloadSet;
+import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.spi.Generation;
+import dev.quaff.typemaps.output.Sections;
+import dev.quaff.typemaps.output.TypeTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the module in order, and puts its two files together. */
+final class ModuleGenerator {
+  private static final String PYTHON_BEGIN = "pythonbegin";
+
+  private final Context context;
+  private final Sections sections;
+  private final Wrappers wrappers;
+  private final Globals globals;
+  private final Members members;
+  private final Imports imports;
+  private final Hierarchies hierarchies;
+  private final Docstrings docstrings;
+  private final ProxyFunctions proxies;
+  private final DirectorGenerator directors;
+  private final List<String> statements = new ArrayList<>();
+  private final List<Views.ClassData> classes = new ArrayList<>();
+  private final StringBuilder callbacks = new StringBuilder();
+  private boolean nondynamic;
+  private boolean statics;
+
+  ModuleGenerator(Context context) {
+    this.context = context;
+    this.sections = context.typemaps().sections();
+    this.wrappers = new Wrappers(context);
+    this.globals = new Globals(context);
+    this.members = new Members(context, globals);
+    this.imports = new Imports(context);
+    this.hierarchies = new Hierarchies(context, imports);
+    this.docstrings = new Docstrings(context);
+    this.proxies = new ProxyFunctions(context, docstrings);
+    this.directors = new DirectorGenerator(context);
+  }
+
+  void generate() {
+    Generation generation = context.generation();
+    sections.define(PYTHON_BEGIN);
+    List<Item> items = context.module().items();
+    // The prelude's runtime comes first, and the fragments that are part of it right after.
+    int prelude = 0;
+    while (prelude < items.size()
+        && items.get(prelude) instanceof Item.Instruction instruction
+        && instruction.directive().location().file().name().endsWith("/python.swg")) {
+      add(items.get(prelude++));
+    }
+    if (generation.flags().has("external-runtime")) {
+      String name = generation.flags().value("external-runtime", "");
+      generation
+          .files()
+          .add(
+              Path.of(name.isEmpty() ? "swigpyrun.h" : name),
+              context.render(
+                  "external_runtime", new Views.ExternalRuntime(sections.text(Sections.RUNTIME))));
+      return;
+    }
+    if (!CodeText.isIdentifier(context.extensionName())) {
+      throw new FatalError(
+          Location.NONE,
+          "'"
+              + context.extensionName()
+              + "' cannot name a Python module, because it is not an identifier");
+    }
+    context.require("quaff_module");
+    if (context.hasDirectors()) {
+      context.require("quaff_directors");
+    }
+    items.subList(prelude, items.size()).forEach(this::add);
+    String declarations = context.hasDirectors() ? directors.header() : "";
+    generation
+        .files()
+        .add(generation.paths().wrapper(), context.render("extension", extension(declarations)));
+    if (context.hasDirectors() && !context.option("noh")) {
+      generation.files().add(generation.paths().header(), declarations);
+    }
+    if (!context.option("noproxy")) {
+      generation
+          .files()
+          .add(
+              generation.paths().folder().resolve(context.module().name() + ".py"),
+              context.render("module", proxyModule()));
+    }
+  }
+
+  private void add(Item item) {
+    if (item instanceof OverloadSet set) {
+      addFunction(set);
+    } else if (item instanceof ClassModel type) {
+      addClass(type);
+    } else if (item instanceof Variable variable) {
+      String name = variable.declared().targetName();
+      if (addGlobal(variable, null) && !variable.writable()) {
+        statements.add(name + " = " + context.globalsName() + "." + name);
+      }
+    } else if (item instanceof Item.Import imported) {
+      String statement = imports.statement(imported);
+      if (!statements.contains(statement)) {
+        statements.add(statement);
+      }
+    } else {
+      members.add(item, "", statements, statements);
+    }
+  }
+
+  private void addFunction(OverloadSet set) {
+    Wrapped wrapped = wrappers.wrap(set, null);
+    if (wrapped != null) {
+      String name = set.declared().targetName();
+      context.entries().add(Entries.of(wrapped, name, name, "QUAFF_FUNCTION", "NULL", docstrings));
+      statements.add(proxies.statement(wrapped, name, name, ProxyFunctions.Binding.FUNCTION));
+      noteCallback(wrapped, "");
+    }
+  }
+
+  private void addClass(ClassModel type) {
+    if (!type.isWrappedHere()) {
+      // Without a proxy there is no place for Python code, but C code is still wanted.
+      type.members()
+          .forEach(member -> members.add(member, "", new ArrayList<>(), new ArrayList<>()));
+      return;
+    }
+    if (type.director() != null) {
+      directors.add(type, type.director());
+    }
+    classes.add(new ClassGenerator(this, context, type).generate(statements));
+  }
+
+  boolean addGlobal(Variable variable, @Nullable ClassModel owner) {
+    boolean first = globals.table().isEmpty();
+    boolean added = globals.add(variable, owner);
+    if (added && first) {
+      statements.add(context.globalsName() + " = " + context.flat(context.globalsName()));
+    }
+    return added;
+  }
+
+  /** A function that {@code %callback} marked can itself be passed as a function pointer. */
+  void noteCallback(Wrapped wrapped, String prefix) {
+    Declared declared = wrapped.call().declared();
+    if (declared.features().isOn("callback")) {
+      String constant = Literals.quote(prefix + Callbacks.constantName(declared));
+      callbacks
+          .append("Quaff_AddCallback(")
+          .append(wrapped.function())
+          .append(", PyDict_GetItemString(d, ")
+          .append(constant)
+          .append("));\n");
+    }
+  }
+
+  private Views.Extension extension(String directorDeclarations) {
+    Map<String, String> texts = new HashMap<>();
+    for (String section :
+        List.of(Sections.BEGIN, Sections.RUNTIME, Sections.HEADER, Sections.WRAPPER)) {
+      texts.put(section, sections.text(section));
+    }
+    texts.put(
+        Sections.INIT,
+        new ContainerTypes(context).statements() + sections.text(Sections.INIT) + callbacks);
+    TypeTable types =
+        TypeTable.build(context.typemaps(), members.typeLists(), List.copyOf(texts.values()));
+    List<String> defines =
+        new ArrayList<>(
+            List.of(
+                "SWIGPYTHON",
+                "QUAFF 1",
+                "SWIG_VERSION 0x040100",
+                "SWIG_name " + Literals.quote(context.extensionName()),
+                "SWIG_init PyInit_" + context.extensionName()));
+    Map<String, Boolean> switches =
+        new TreeMap<>(
+            Map.of(
+                "SWIG_DIRECTORS",
+                context.hasDirectors(),
+                "SWIG_PYTHON_THREADS",
+                context.hasThreads(),
+                "SWIGPYTHON_BUILTIN",
+                context.option("builtin"),
+                "SWIG_PYTHON_CAST_MODE",
+                context.option("castmode"),
+                "SWIG_PYTHON_EXTRA_NATIVE_CONTAINERS",
+                context.option("extranative")));
+    switches.values().removeIf(on -> !on);
+    defines.addAll(switches.keySet());
+    return new Views.Extension(
+        context.extensionName(),
+        defines,
+        texts,
+        types,
+        directorDeclarations,
+        classes,
+        context.entries(),
+        globals.table(),
+        context.globalsName());
+  }
+
+  private Views.ProxyModule proxyModule() {
+    String importCode =
+        context.module().option("moduleimport").replace("$module", context.extensionName());
+    statements.removeIf(String::isEmpty);
+    return new Views.ProxyModule(
+        sections.text(PYTHON_BEGIN),
+        PythonCode.docstring(PythonCode.tidyText(context.module().option("docstring"))),
+        PythonCode.dedent(importCode, Location.NONE, context.diagnostics()),
+        context.extensionName(),
+        nondynamic,
+        statics ? context.flat(context.globalsName()) : "",
+        statics && context.option("builtin"),
+        statements);
+  }
+
+  void needNondynamic() {
+    nondynamic = true;
+  }
+
+  void needStatics() {
+    statics = true;
+  }
+
+  Wrappers wrappers() {
+    return wrappers;
+  }
+
+  Members members() {
+    return members;
+  }
+
+  Hierarchies hierarchies() {
+    return hierarchies;
+  }
+
+  Docstrings docstrings() {
+    return docstrings;
+  }
+
+  ProxyFunctions proxies() {
+    return proxies;
+  }
+}

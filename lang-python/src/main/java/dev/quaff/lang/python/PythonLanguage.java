@@ -1,0 +1,75 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.spi.Flag;
+import dev.quaff.spi.Flags;
+import dev.quaff.spi.Generation;
+import dev.quaff.spi.LanguageModule;
+import dev.quaff.spi.Setup;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Python, for CPython 3.9 and later. */
+public final class PythonLanguage implements LanguageModule {
+  private static final String NATIVE = "methods are always native descriptors";
+  private static final String PYTHON_3 = "the output is always for Python 3";
+
+  /** For {@link ServiceLoader}. */
+  public PythonLanguage() {}
+
+  @Override
+  public String flag() {
+    return "python";
+  }
+
+  @Override
+  public String title() {
+    return "Python";
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(
+        Flag.of("builtin", "Honour the slot features, and let classes assign static members"),
+        Flag.of("castmode", "Accept a float with no fraction where an integer is needed"),
+        Flag.of("extranative", "Return containers as wrapped objects, not as tuples"),
+        Flag.of("flatstaticmethod", "Also offer a static method as the function Class_method"),
+        Flag.withValue(
+            "globals", "name", "Call the object that holds the global variables <name>, not cvar"),
+        Flag.withValue("interface", "name", "Call the extension module <name>, not _module"),
+        Flag.of("keyword", "Let keyword arguments skip any default argument"),
+        Flag.of("noh", "Write no header for directors"),
+        Flag.of("noproxy", "Write only the extension module, with flat functions"),
+        Flag.of("relativeimport", "Import other modules of the package relatively"),
+        Flag.of("threads", "Release the interpreter's lock around calls"),
+        Flag.of("nothreads", "Never release it, whatever the interface says"),
+        Flag.inert("doxygen", "Doxygen comments are not translated"),
+        Flag.inert("debug-doxygen-parser", "Doxygen comments are not translated"),
+        Flag.inert("debug-doxygen-translator", "Doxygen comments are not translated"),
+        Flag.inert("dirvtable", "an overrider is always found by an interned name"),
+        Flag.inert("nortti", "directors need run-time type information"),
+        Flag.inert("fastproxy", NATIVE),
+        Flag.inert("olddefs", NATIVE),
+        Flag.inert("nofastunpack", NATIVE),
+        Flag.inert("fastunpack", NATIVE),
+        Flag.inert("shadow", "proxy classes are the default"),
+        Flag.inert("proxy", "proxy classes are the default"),
+        Flag.inert("py3", PYTHON_3),
+        Flag.inert("modern", PYTHON_3),
+        Flag.inert("modernargs", PYTHON_3));
+  }
+
+  @Override
+  public Setup setup(Flags flags) {
+    List<String> macros = new ArrayList<>(List.of("SWIGPYTHON"));
+    if (flags.has("builtin")) {
+      macros.add("SWIGPYTHON_BUILTIN");
+    }
+    return new Setup(
+        macros, "python.swg", flags.has("keyword") ? List.of("kwargs") : List.of(), false, true);
+  }
+
+  @Override
+  public void generate(Generation generation) {
+    new ModuleGenerator(new Context(generation)).generate();
+  }
+}

@@ -1,0 +1,166 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.expr.Evaluator;
+import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.IntegerType;
+import dev.quaff.ir.expr.Lexeme;
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.expr.Value;
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.plan.WrapperPlan;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A wrapper's parameters as Python sees them, without the object. */
+record Signature(List<Argument> arguments, boolean variadic) {
+  private static final Set<String> RESERVED =
+      Set.of(
+          "False",
+          "None",
+          "True",
+          "and",
+          "as",
+          "assert",
+          "async",
+          "await",
+          "break",
+          "class",
+          "continue",
+          "def",
+          "del",
+          "elif",
+          "else",
+          "except",
+          "exec",
+          "finally",
+          "for",
+          "from",
+          "global",
+          "if",
+          "import",
+          "in",
+          "is",
+          "lambda",
+          "nonlocal",
+          "not",
+          "or",
+          "pass",
+          "print",
+          "raise",
+          "return",
+          "try",
+          "while",
+          "with",
+          "yield",
+          "self");
+
+  /**
+   * One argument.
+   *
+   * @param written its default value in C++, or the empty string
+   * @param literal the same in Python, or null if Python cannot spell it
+   */
+  record Argument(String name, WrapperPlan.Input input, String written, @Nullable String literal) {
+    Type type() {
+      return input.operands().get(0).type();
+    }
+  }
+
+  static Signature of(WrapperPlan plan) {
+    List<Argument> arguments = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (WrapperPlan.Input input : plan.arguments()) {
+      if ((plan.call().hasSelf() && input.first() == 0) || input.isVariadic()) {
+        continue;
+      }
+      Parameter parameter = plan.call().parameters().get(input.first());
+      String name = RESERVED.contains(parameter.name()) ? "_" + parameter.name() : parameter.name();
+      if (!CodeText.isIdentifier(name) || !taken.add(name)) {
+        name = "arg" + (input.first() + 1);
+      }
+      arguments.add(
+          new Argument(
+              name,
+              input,
+              parameter.defaultValue().toString(),
+              parameter.hasDefault() ? literal(parameter) : null));
+    }
+    return new Signature(arguments, plan.isVariadic());
+  }
+
+  /** A default argument as a Python literal, or null if it is anything else. */
+  static @Nullable String literal(Parameter parameter) {
+    Type type = Typedefs.shape(parameter.type());
+    boolean constant =
+        type instanceof Type.Reference reference && Typedefs.isConst(reference.target());
+    type = constant ? Typedefs.shape(Objects.requireNonNull(Types.inner(type))) : type;
+    Expression expression = parameter.defaultValue();
+    if (type instanceof Type.Pointer
+        && Set.of("0", "NULL", "nullptr").contains(expression.toString())) {
+      return "None";
+    }
+    boolean plain =
+        expression.lexemes().stream()
+            .allMatch(
+                each -> each.kind() != Lexeme.Kind.NAME || each.is("true") || each.is("false"));
+    Value value = plain ? Evaluator.valueOf(expression) : null;
+    String name =
+        type instanceof Type.Builtin builtin
+            ? builtin.name()
+            : type.key().equals("size_t") ? "unsigned long" : "";
+    if (value instanceof Value.Integral integral
+        && !name.equals("char")
+        && integral.type() != IntegerType.CHAR) {
+      IntegerType integer = IntegerType.named(name);
+      if (integer == IntegerType.BOOL) {
+        return integral.value().signum() == 0 ? "False" : "True";
+      }
+      boolean fits =
+          integer == null
+              ? name.equals("float") || name.equals("double")
+              : integer.holds(integral.value());
+      return fits ? integral.value().toString() : null;
+    } else if (value instanceof Value.Real real
+        && (name.equals("float") || name.equals("double"))
+        && Double.isFinite(real.value())) {
+      return Double.toString(real.value()).replace('E', 'e');
+    }
+    return null;
+  }
+
+  /** Whether a {@code def} can spell it. */
+  boolean isExpressible() {
+    boolean optional = false;
+    for (Argument argument : arguments) {
+      optional |= argument.input.optional();
+      if (optional && argument.literal == null) {
+        return false;
+      }
+    }
+    return !variadic;
+  }
+
+  List<String> names() {
+    return arguments.stream().map(Argument::name).toList();
+  }
+
+  /** The parameters as a {@code def} lists them; with {@code annotated}, with their C types. */
+  List<String> declarations(boolean annotated) {
+    List<String> declarations = new ArrayList<>();
+    for (Argument argument : arguments) {
+      declarations.add(
+          argument.name
+              + (annotated ? ": " + Literals.quote(argument.type().spelling()) : "")
+              + (argument.literal == null ? "" : "=" + argument.literal));
+    }
+    return declarations;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.typemaps.plan.Call;
+import dev.quaff.typemaps.plan.WrapperPlan;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An overload set, or an accessor, after its C functions have been written.
+ *
+ * @param function the C function that Python calls
+ */
+record Wrapped(String function, List<WrapperPlan> plans) {
+  /** The call whose features speak for the set: the last that passes all its arguments. */
+  Call call() {
+    Call found = plans.get(0).call();
+    for (WrapperPlan plan : plans) {
+      Function each = plan.call().function();
+      found = each == null || !each.isShortened() ? plan.call() : found;
+    }
+    return found;
+  }
+
+  /** A feature that holds code, from the last overload that has it. */
+  Directive.@Nullable Feature feature(String name) {
+    Directive.Feature found = null;
+    for (WrapperPlan plan : plans) {
+      found = plan.call().features().isOn(name) ? plan.call().features().byName().get(name) : found;
+    }
+    return found;
+  }
+
+  /** The signature if there is only one, and Python can spell it; or else null. */
+  @Nullable Signature signature() {
+    Signature signature = plans.size() == 1 ? Signature.of(plans.get(0)) : null;
+    return signature != null && signature.isExpressible() ? signature : null;
+  }
+}

@@ -1,0 +1,222 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.plan.Call;
+import dev.quaff.typemaps.plan.WrapperPlan;
+import dev.quaff.typemaps.table.Typemap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Adds Python's own steps to a plan: taking the arguments, ownership, directors and operators. */
+final class WrapperSteps {
+  /** Stands for {@code $cleanup} until the cleanup is known. */
+  static final String CLEANUP = "QUAFF_CLEANUP";
+
+  private static final Set<String> IN_PLACE =
+      Set.of(
+          "__iadd__",
+          "__isub__",
+          "__imul__",
+          "__itruediv__",
+          "__imod__",
+          "__iand__",
+          "__ior__",
+          "__ixor__",
+          "__ilshift__",
+          "__irshift__");
+
+  private final Context context;
+  private final Set<String> overridable = new HashSet<>();
+
+  WrapperSteps(Context context) {
+    this.context = context;
+    for (ClassModel type : context.module().classes().values()) {
+      if (type.director() != null
+          || (context.hasDirectors()
+              && type.importedFrom() != null
+              && !type.inheritedFeature("director").isEmpty())) {
+        type.symbol().lineage().forEach(ancestor -> overridable.add(ancestor.key()));
+      }
+    }
+  }
+
+  /** Whether a call is a class's {@code __init__}, and not a constructor under another name. */
+  static boolean initialises(Call call) {
+    return call.role() == Call.Role.CONSTRUCTOR
+        && call.owner() != null
+        && call.declared().targetName().equals(call.owner().declared().targetName());
+  }
+
+  Views.Wrapper view(String name, WrapperPlan plan) {
+    Call call = plan.call();
+    List<String> locals = new ArrayList<>();
+    List<String> cleanup = new ArrayList<>(plan.cleanup());
+    List<String> steps = new ArrayList<>(plan.setup());
+    locals.add(
+        "PyObject *swig_obj["
+            + Math.max(1, plan.arguments().size())
+            + "] QUAFF_UNUSED = {"
+            + (call.hasSelf() ? "self" : "NULL")
+            + "}");
+    locals.addAll(plan.locals().declarations());
+    unpack(plan, locals, steps, cleanup);
+    int unpacked = steps.size();
+    for (WrapperPlan.Input input : plan.inputs()) {
+      boolean conditional = input.optional() && input.index() >= 0 && !input.isVariadic();
+      steps.add(
+          conditional
+              ? "if (swig_obj[" + input.index() + "]) {\n" + input.code() + "\n}"
+              : input.code());
+    }
+    steps.addAll(plan.checks());
+    if (call.role() == Call.Role.CONSTRUCTOR) {
+      prepareConstructor(call, locals, steps);
+    }
+    steps.add(plan.action());
+    steps.add(result(plan));
+    plan.outputs().forEach(output -> steps.add(output.code()));
+    steps.addAll(cleanup);
+    steps.addAll(plan.finish());
+    steps.replaceAll(step -> step.replace(CLEANUP, String.join("\n", cleanup)));
+    addMentioned(plan, locals, steps, unpacked);
+    boolean guardsLocals = locals.stream().anyMatch(local -> local.startsWith("quaff::Local"));
+    return new Views.Wrapper(
+        name,
+        locals,
+        guardsLocals,
+        steps,
+        cleanup,
+        success(call),
+        call.features().isOn("python:maybecall") ? "Quaff_Decline()" : "NULL");
+  }
+
+  private static void unpack(
+      WrapperPlan plan, List<String> locals, List<String> steps, List<String> cleanup) {
+    Signature signature = Signature.of(plan);
+    int self = plan.call().hasSelf() && plan.inputs().get(0).index() == 0 ? 1 : 0;
+    int most = signature.arguments().size();
+    if (plan.isVariadic()) {
+      locals.add("PyObject *varargs = NULL");
+      steps.add(
+          "swig_obj["
+              + (self + most)
+              + "] = varargs = Quaff_Rest(quaff_arguments, quaff_count, "
+              + most
+              + ");\nif (!varargs) SWIG_fail;");
+      steps.add("if (quaff_count > " + most + ") quaff_count = " + most + ";");
+      cleanup.add("Py_XDECREF(varargs);");
+    }
+    List<String> names = new ArrayList<>(signature.names());
+    names.add(0, plan.call().symbol());
+    steps.add(
+        "QUAFF_UNPACK("
+            + Literals.quote(String.join(" ", names))
+            + ", "
+            + (plan.required() - self)
+            + ", "
+            + most
+            + ", swig_obj + "
+            + self
+            + ");");
+  }
+
+  /** Declares what only some typemaps use. Old ones call the arguments obj0, obj1 and so on. */
+  private void addMentioned(
+      WrapperPlan plan, List<String> locals, List<String> steps, int unpacked) {
+    String code = String.join("\n", steps);
+    if (context.hasImplicitConversions() && code.contains("quaff_temporaries")) {
+      locals.add("quaff::Temporaries quaff_temporaries");
+    }
+    for (int index = 0; index < plan.arguments().size(); index++) {
+      String old = "obj" + index;
+      if (CodeText.mentions(code, old)
+          && locals.stream().noneMatch(local -> CodeText.mentions(local, old))) {
+        locals.add("PyObject *" + old + " QUAFF_UNUSED = NULL");
+        steps.add(unpacked, old + " = swig_obj[" + index + "];");
+      }
+    }
+  }
+
+  private void prepareConstructor(Call call, List<String> locals, List<String> steps) {
+    ClassModel owner = Objects.requireNonNull(call.owner());
+    Function function = Objects.requireNonNull(call.function());
+    if (owner.director() != null && !function.isExtension()) {
+      String exact = "((SwigPyClientData *)" + descriptor(owner) + "->clientdata)->pytype";
+      locals.add(
+          "bool quaff_subclassed = "
+              + (initialises(call) ? "QUAFF_INITIALISES && Py_TYPE(self) != " + exact : "false"));
+    }
+    if (context.hasImplicitConversions() && function.is(Specifier.EXPLICIT)) {
+      steps.add(
+          "if ("
+              + isConverting(context, owner)
+              + ") SWIG_exception_fail(SWIG_TypeError, \"this constructor is explicit\");");
+    }
+  }
+
+  private String descriptor(ClassModel type) {
+    return context.typemaps().descriptors().use(new Type.Pointer(type.type()));
+  }
+
+  /** A C condition: is the class being called to convert an argument implicitly? */
+  static String isConverting(Context context, ClassModel type) {
+    return "((SwigPyClientData *)"
+        + context.typemaps().descriptors().use(new Type.Pointer(type.type()))
+        + "->clientdata)->converting";
+  }
+
+  private String result(WrapperPlan plan) {
+    Call call = plan.call();
+    String code = plan.result().code();
+    Type shape = Typedefs.shape(call.result());
+    Type target =
+        shape instanceof Type.Pointer || shape instanceof Type.Reference
+            ? Types.inner(shape)
+            : null;
+    ClassSymbol symbol = target == null ? null : ClassSymbol.of(target);
+    if (symbol != null
+        && call.role() != Call.Role.CONSTRUCTOR
+        && !plan.action().isEmpty()
+        && overridable.contains(symbol.key())) {
+      code =
+          "if (!(resultobj = quaff::python_half(result, "
+              + (call.ownsResult() ? "SWIG_POINTER_OWN" : "0")
+              + "))) {\n"
+              + code
+              + "\n}";
+    }
+    if (call.hasSelf() && IN_PLACE.contains(call.declared().targetName())) {
+      code += "\nresultobj = Quaff_InPlaceResult(resultobj, self, arg1);";
+    }
+    Typemap out = plan.result().typemap();
+    if (call.resultBorrowsSelf()
+        && (out.isGeneric() || !out.isBuiltIn() || call.features().isOn("keepalive"))) {
+      code += "\nQuaff_KeepAlive(resultobj, self);";
+    }
+    return call.role() == Call.Role.DESTRUCTOR
+            && plan.call().owner() != null
+            && plan.call().owner().inheritedFeature("unref").isEmpty()
+        ? code + "\nQuaff_Forget(self);"
+        : code;
+  }
+
+  private static String success(Call call) {
+    if (!initialises(call)) {
+      return "resultobj";
+    }
+    String link =
+        call.owner() != null && call.owner().director() != null ? "quaff::link_of(result)" : "NULL";
+    return "QUAFF_INITIALISES ? Quaff_Adopt(self, resultobj, " + link + ") : resultobj";
+  }
+}

@@ -1,0 +1,160 @@
+package dev.quaff.lang.python;
+
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.model.OverloadSet;
+import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.typemaps.plan.Call;
+import dev.quaff.typemaps.plan.Conventions;
+import dev.quaff.typemaps.plan.FunctionCalls;
+import dev.quaff.typemaps.plan.Planner;
+import dev.quaff.typemaps.plan.WrapperPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Plans and writes the C functions for functions, methods and data members. */
+final class Wrappers {
+  private final Context context;
+  private final FunctionCalls calls;
+  private final WrapperSteps steps;
+
+  Wrappers(Context context) {
+    this.context = context;
+    this.calls = new FunctionCalls(context.typemaps());
+    this.steps = new WrapperSteps(context);
+  }
+
+  /** Gives null if none of the overloads can be wrapped. */
+  @Nullable Wrapped wrap(OverloadSet set, @Nullable ClassModel owner) {
+    List<Function> functions = set.functions();
+    Function merged = withLiteralDefaults(functions);
+    String name = context.uniqueName("_wrap_" + calls.of(functions.get(0), owner).symbol());
+    WrapperPlan only = merged == null ? null : plan(calls.of(merged, owner), name, "");
+    List<WrapperPlan> plans = new ArrayList<>();
+    if (only != null && hasPlainOptions(only)) {
+      plans.add(only);
+    } else {
+      for (Function function : functions) {
+        WrapperPlan plan =
+            plan(
+                calls.of(function, owner),
+                name,
+                functions.size() == 1 ? "" : "__SWIG_" + plans.size());
+        if (plan != null) {
+          plans.add(plan);
+        }
+      }
+    }
+    if (plans.size() == 1) {
+      context.emit("wrapper", steps.view(name, plans.get(0)));
+    } else if (!plans.isEmpty()) {
+      for (int at = 0; at < plans.size(); at++) {
+        context.emit("wrapper", steps.view(name + "__SWIG_" + at, plans.get(at)));
+      }
+      context.emit("dispatcher", Dispatchers.view(context, name, plans));
+    }
+    return plans.isEmpty() ? null : new Wrapped(name, plans);
+  }
+
+  @Nullable Wrapped wrap(@Nullable Call accessor) {
+    String name = accessor == null ? "" : context.uniqueName("_wrap_" + accessor.symbol());
+    WrapperPlan plan = accessor == null ? null : plan(accessor, name, "");
+    if (plan == null) {
+      return null;
+    }
+    context.emit("wrapper", steps.view(name, plan));
+    return new Wrapped(name, List.of(plan));
+  }
+
+  /**
+   * If the set is one function whose default arguments are all literals, one wrapper can supply
+   * them. It needs no dispatch, and takes any argument by keyword.
+   */
+  private static @Nullable Function withLiteralDefaults(List<Function> functions) {
+    Function whole = functions.get(0);
+    int count = whole.type().parameters().size();
+    for (int at = 0; at < functions.size(); at++) {
+      Function each = functions.get(at);
+      if (!each.declared().location().equals(whole.declared().location())
+          || !each.overrideKey().equals(whole.overrideKey())
+          || each.arity() != count - at
+          || !each.features().byName().keySet().equals(whole.features().byName().keySet())
+          || !each.features().text("except").equals(whole.features().text("except"))
+          || (at > 0 && Signature.literal(whole.type().parameters().get(each.arity())) == null)) {
+        return null;
+      }
+    }
+    int least = count - functions.size() + 1;
+    if (functions.size() == 1
+        || (least > 0 && whole.type().parameters().get(least - 1).hasDefault())) {
+      return null;
+    }
+    return new Function(
+        whole.declared(),
+        whole.kind(),
+        whole.type(),
+        count,
+        true,
+        whole.specifiers(),
+        whole.callee(),
+        whole.overrideKey());
+  }
+
+  /** The user's typemaps, and output arguments, expect to have converted a real argument. */
+  private static boolean hasPlainOptions(WrapperPlan plan) {
+    for (WrapperPlan.Input input : plan.inputs()) {
+      Expansion conversion = input.conversion();
+      boolean defaulted =
+          plan.call().parameters().get(input.first() + input.operands().size() - 1).hasDefault();
+      boolean plain =
+          conversion != null
+              && conversion.typemap().isBuiltIn()
+              && input.operands().size() == 1
+              && input.index() >= 0;
+      if (defaulted
+          && (!plain
+              || plan.outputs().stream()
+                  .anyMatch(output -> input.operands().contains(output.operand())))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable WrapperPlan plan(Call call, String name, String overload) {
+    String owner = call.ownsResult() ? "SWIG_POINTER_OWN" : "0";
+    Map<String, String> variables =
+        context.variables(
+            WrapperSteps.initialises(call)
+                ? "(self ? SWIG_POINTER_NEW : SWIG_POINTER_OWN)"
+                : owner);
+    variables.put("overname", overload);
+    variables.put("wrapname", name + overload);
+    variables.put("cleanup", WrapperSteps.CLEANUP);
+    Features features = call.features();
+    boolean releasesLock =
+        context.hasThreads()
+            && call.function() != null
+            && !features.isOn("nothread")
+            && !features.isOn("nothreadallow")
+            && !(call.role() == Call.Role.DESTRUCTOR
+                && call.owner() != null
+                && call.owner().declared().features().isOn("smartptr"));
+    UnaryOperator<String> around =
+        action ->
+            releasesLock
+                ? "{\nSWIG_PYTHON_THREAD_BEGIN_ALLOW;\n"
+                    + action
+                    + "\nSWIG_PYTHON_THREAD_END_ALLOW;\n}"
+                : action;
+    return Planner.plan(
+        context.typemaps(),
+        call,
+        new Conventions(
+            index -> index < 0 ? "NULL" : "swig_obj[" + index + "]", variables, around));
+  }
+}

@@ -1,0 +1,5 @@
+/* SWIG_exception(code, message) raises an error of the target language and leaves the wrapper. */
+%runtime %{
+#define SWIG_exception(code, message) SWIG_exception_fail(code, message)
+%}
+%include <catch_macros.swg>

@@ -1,0 +1,2 @@
+/* %implicit(Class, ...): the older way to let a class's constructors convert arguments. */
+#define %implicit(TYPE, SOURCES...) %implicitconv TYPE;

@@ -1,0 +1,85 @@
+/* Read before any input for Python: the runtime, the built-in typemaps and Python's directives. */
+#ifdef SWIG_PYTHON_LEGACY_BOOL
+%runtime %{
+#ifndef SWIG_PYTHON_LEGACY_BOOL
+#define SWIG_PYTHON_LEGACY_BOOL
+#endif
+%}
+#endif
+%runtime "runtime/python.h"
+%runtime "runtime/base.h"
+#ifdef __cplusplus
+%runtime "runtime/values.hpp"
+#endif
+%runtime "runtime/types.h"
+%runtime "runtime/errors.h"
+%runtime "runtime/threads.h"
+%runtime "runtime/object.h"
+%runtime "runtime/pointers.h"
+
+%fragment("quaff_calls", "runtime") %contents "runtime/calls.h"
+%fragment("quaff_classes", "runtime", fragment="quaff_calls") %contents "runtime/classes.h"
+%fragment("quaff_module", "runtime", fragment="quaff_classes") %contents "runtime/module.h"
+%fragment("quaff_globals", "runtime") %contents "runtime/globals.h"
+%fragment("quaff_directors", "runtime") %contents "runtime/director.hpp"
+
+%fragment("quaff_numbers", "runtime") %contents "runtime/numbers.h"
+%fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
+
+%fragment("quaff_convert", "runtime", fragment="quaff_strings") %contents "runtime/convert.hpp"
+%fragment("StdTraits", "header", fragment="quaff_convert") ""
+
+%define %pythoncode %insert("python") %enddef
+%define %pythonbegin %insert("pythonbegin") %enddef
+%define %shadow %insert("python") %enddef
+%define %pythonprepend %feature("pythonprepend") %enddef
+%define %clearpythonprepend %feature("pythonprepend", "") %enddef
+%define %pythonappend %feature("pythonappend") %enddef
+%define %clearpythonappend %feature("pythonappend", "") %enddef
+%define %pythonnondynamic %feature("python:nondynamic") %enddef
+%define %nopythonnondynamic %feature("python:nondynamic", "0") %enddef
+%define %clearpythonnondynamic %feature("python:nondynamic", "") %enddef
+%define %pythondynamic %nopythonnondynamic %enddef
+%define %pythonmaybecall %feature("python:maybecall") %enddef
+%define %pythoncallback %feature("callback", "%s_cb_ptr") %enddef
+%define %nopythoncallback %feature("callback", "0") %enddef
+%define %pythonabc(name, base) %feature("python:abc", `base`) name %enddef
+%define %nothread %feature("nothread") %enddef
+%define %thread %feature("nothread", "0") %enddef
+%define %clearnothread %feature("nothread", "") %enddef
+%define %nothreadallow %feature("nothreadallow") %enddef
+%define %threadallow %feature("nothreadallow", "0") %enddef
+%define %clearnothreadallow %feature("nothreadallow", "") %enddef
+%define %nothreadblock %feature("nothreadblock") %enddef
+%define %threadblock %feature("nothreadblock", "0") %enddef
+%quaff_feature(kwargs, "kwargs")
+
+/* What typemaps that serve several scripting languages are written with. */
+#define SWIG_Object PyObject *
+#define VOID_Object SWIG_Py_Void()
+#define %set_output(value) $result = value
+#define %set_varoutput(value) $result = value
+#define %append_output(value) $result = SWIG_Python_AppendOutput($result, value)
+#define %set_constant(name, value) SWIG_Python_SetConstant(d, name, value)
+#define %raise(value, name, type) QUAFF_FAIL_AFTER(Quaff_RaiseObject(value, name))
+#define %error_block(code...) do { code; } while (0)
+#define %argument_fail(code, type, name, number) QUAFF_FAIL_AFTER(Quaff_BadValue(code, `name`, number, `type`))
+#define %argument_nullref(type, name, number) %argument_fail(SWIG_NullReferenceError, type, name, number)
+#define %variable_fail(code, type, name) %argument_fail(code, type, name, QUAFF_VARIABLE)
+#define %variable_nullref(type, name) %variable_fail(SWIG_NullReferenceError, type, name)
+#define %dirout_fail(code, type) QUAFF_CHECK_RESULT(code, `type`)
+#define %dirout_nullref(type) QUAFF_CHECK_RESULT(SWIG_ValueError, `type`)
+#define %newpointer_flags 0
+#define %newinstance_flags 0
+#define %convertptr_flags 0
+#define %implicitconv_flag 0
+
+/* Fails the call, or the assignment, if a conversion fails. */
+#define %check_argument(conversion...) QUAFF_CHECK(conversion, "$symname", $argnum, "$1_type")
+#define %check_variable(conversion...) QUAFF_CHECK(conversion, "$name", QUAFF_VARIABLE, "$1_type")
+#define %check_result(conversion...) QUAFF_CHECK_RESULT(conversion, "$1_type")
+
+%include <python/names.swg>
+%include <python/objects.swg>
+%include <python/values.swg>
+%include <python/strings.swg>

@@ -1,0 +1,65 @@
+/* Typemaps for a class that quaff::Convert turns into a Python value, as it does a string or a vector. */
+
+%define %quaff_convertible(PRECEDENCE, FRAGMENT, TYPE...)
+%typemap(in, noblock=1, fragment=FRAGMENT) TYPE {
+  {
+    quaff::Held< TYPE > quaff_held;
+    int quaff_loaded = quaff::load($input, quaff_held);
+    %check_argument(quaff_loaded == SWIG_NullReferenceError ? SWIG_TypeError : quaff_loaded);
+    $1 = quaff_held.take();
+  }
+}
+%typemap(in, noblock=1, fragment=FRAGMENT) const TYPE & (quaff::Held< TYPE > temp), TYPE *INPUT (quaff::Held< TYPE > temp),
+    TYPE &INPUT (quaff::Held< TYPE > temp), TYPE *INOUT (quaff::Held< TYPE > temp), TYPE &INOUT (quaff::Held< TYPE > temp) {
+  %check_argument(quaff::load($input, temp));
+  $1 = ($1_ltype)temp.get();
+}
+%typemap(in, numinputs=0, fragment=FRAGMENT) TYPE *OUTPUT (quaff::Held< TYPE > temp), TYPE &OUTPUT (quaff::Held< TYPE > temp)
+  "$1 = &temp.emplace();"
+%typemap(freearg) TYPE, const TYPE & ""
+%typemap(argout, noblock=1, fragment=FRAGMENT) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT {
+  %append_output(quaff::cast< TYPE >(*$1));
+}
+%typemap(out, noblock=1, fragment=FRAGMENT) TYPE { $result = quaff::cast< TYPE >($1); }
+%typemap(out, noblock=1, fragment=FRAGMENT) const TYPE & { $result = quaff::cast< TYPE >(*$1); }
+%typemap(typecheck, noblock=1, precedence=PRECEDENCE, fragment=FRAGMENT)
+    TYPE, const TYPE &, TYPE *INPUT, TYPE &INPUT, TYPE *INOUT, TYPE &INOUT {
+  $1 = SWIG_CheckState(quaff::check< TYPE >($input));
+}
+%typemap(varin, fragment=FRAGMENT) TYPE {
+  quaff::Held< TYPE > quaff_held;
+  %check_variable(quaff::load($input, quaff_held));
+  quaff::assign($1, *quaff_held.get());
+}
+%typemap(constcode, noblock=1, fragment=FRAGMENT) TYPE {
+  SWIG_Python_SetConstant(d, "$symname", quaff::cast< TYPE >($value));
+}
+%typemap(throws, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { %raise(%arg(quaff::cast< TYPE >($1)), "$type", 0); }
+%typemap(directorin, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { $input = quaff::cast< TYPE >($1); }
+%typemap(directorout, fragment=FRAGMENT) TYPE {
+  quaff::Held< TYPE > quaff_held;
+  %check_result(quaff::load($input, quaff_held));
+  $result = quaff_held.take();
+}
+%typemap(directorout, fragment=FRAGMENT) const TYPE & {
+  quaff::Held< TYPE > quaff_held;
+  %check_result(quaff::load($input, quaff_held));
+  $result = quaff_keep(__func__, quaff_held.take());
+}
+%enddef
+
+/* The same, for a class whose variables also read as values. */
+%define %quaff_value_class(PRECEDENCE, FRAGMENT, TYPE...)
+%naturalvar TYPE;
+%quaff_convertible(PRECEDENCE, FRAGMENT, TYPE)
+%typemap(varout, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { $result = quaff::cast< TYPE >($1); }
+%fragment(SWIG_From_frag(TYPE), "header", fragment=FRAGMENT) {
+SWIGINTERNINLINE PyObject *SWIG_From(TYPE)(const TYPE &value) { return swig::from(value); }
+}
+%fragment(SWIG_AsVal_frag(TYPE), "header", fragment=FRAGMENT) {
+SWIGINTERNINLINE int SWIG_AsVal(TYPE)(PyObject *object, TYPE *out) { return swig::asval(object, out); }
+}
+%fragment(SWIG_AsPtr_frag(TYPE), "header", fragment=FRAGMENT) {
+SWIGINTERNINLINE int SWIG_AsPtr(TYPE)(PyObject *object, TYPE **out) { return swig::asptr(object, out); }
+}
+%enddef

@@ -1,0 +1,98 @@
+/* Typemaps for C strings and character arrays. NAME is the part of the conversions' names that
+   tells narrow text from wide. */
+
+#define %quaff_free_text "if (alloc == SWIG_NEWOBJ) QUAFF_DELETE_ARRAY(buf);"
+
+/* A string and its length, or its size with the NUL. */
+%define %quaff_counted_string(CHAR, NAME, FRAGMENT, COUNT, EXTRA)
+%typemap(in, noblock=1, fragment=FRAGMENT, cleanup=%quaff_free_text)
+    (CHAR *STRING, size_t COUNT) (CHAR *buf = 0, size_t size = 0, int alloc = 0),
+    (CHAR *STRING, int COUNT) (CHAR *buf = 0, size_t size = 0, int alloc = 0) {
+  %check_argument(SWIG_As##NAME##PtrAndSize($input, &buf, &size, &alloc));
+  $1 = ($1_ltype)buf;
+  $2 = ($2_ltype)(size ? size - 1 + EXTRA : 0);
+}
+%enddef
+
+%define %quaff_strings(CHAR, NAME, FRAGMENT, PRECEDENCE, LENGTH_OF, COPY)
+%fragment(`SWIG_As##NAME##PtrAndSize`, "header", fragment=FRAGMENT) ""
+%fragment(`SWIG_As##NAME##Ptr`, "header", fragment=FRAGMENT) ""
+%fragment(`SWIG_As##NAME##Array`, "header", fragment=FRAGMENT) ""
+%fragment(`SWIG_From##NAME##PtrAndSize`, "header", fragment=FRAGMENT) ""
+%fragment(`SWIG_From##NAME##Ptr`, "header", fragment=FRAGMENT) ""
+%fragment(`LENGTH_OF`, "header", fragment=FRAGMENT) ""
+
+/* The text is copied, since the function may write to it. */
+%typemap(in, noblock=1, fragment=FRAGMENT, cleanup=%quaff_free_text)
+    CHAR * (CHAR *buf = 0, int alloc = 0), const CHAR * (CHAR *buf = 0, int alloc = 0), CHAR [] (CHAR *buf = 0, int alloc = 0) {
+  %check_argument(SWIG_As##NAME##PtrAndSize($input, &buf, NULL, &alloc));
+  $1 = ($1_ltype)buf;
+}
+%typemap(in, noblock=1, fragment=FRAGMENT, cleanup=%quaff_free_text) CHAR *& (CHAR *buf = 0, int alloc = 0, CHAR *temp = 0) {
+  %check_argument(SWIG_As##NAME##PtrAndSize($input, &buf, NULL, &alloc));
+  temp = buf;
+  $1 = ($1_ltype)&temp;
+}
+%typemap(in, noblock=1, fragment=FRAGMENT) CHAR [ANY] (CHAR temp[$1_dim0]), const CHAR [ANY] (CHAR temp[$1_dim0]),
+                                           const CHAR (&)[ANY] (CHAR temp[$1_dim0]) {
+  %check_argument(SWIG_As##NAME##Array($input, temp, $1_dim0));
+  $1 = ($1_ltype)temp;
+}
+%typemap(freearg) CHAR *, const CHAR *, CHAR *&, CHAR [], CHAR [ANY], const CHAR [ANY] ""
+%quaff_counted_string(CHAR, NAME, FRAGMENT, LENGTH, 0)
+%quaff_counted_string(CHAR, NAME, FRAGMENT, SIZE, 1)
+
+%typemap(out, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR [] %{$result = SWIG_From##NAME##Ptr((const CHAR *)$1);%}
+%typemap(out, fragment=FRAGMENT) CHAR *& %{$result = SWIG_From##NAME##Ptr((const CHAR *)*$1);%}
+%typemap(out, fragment=FRAGMENT) CHAR [ANY], const CHAR [ANY]
+  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1 ? LENGTH_OF((const CHAR *)$1, $1_dim0) : 0);%}
+%typemap(varout, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR [] %{$result = SWIG_From##NAME##Ptr((const CHAR *)$1);%}
+%typemap(varout, fragment=FRAGMENT) CHAR [ANY], const CHAR [ANY]
+  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, LENGTH_OF((const CHAR *)$1, $1_dim0));%}
+%typemap(constcode, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR [], CHAR [ANY], const CHAR [ANY]
+  %{SWIG_Python_SetConstant(d, "$symname", SWIG_From##NAME##Ptr((const CHAR *)($value)));%}
+
+/* Only a string that this setter made is freed: the first may well be a literal. */
+%typemap(varin, fragment=FRAGMENT) CHAR *, const CHAR * {
+  static CHAR *quaff_owned = NULL;
+  CHAR *quaff_text = NULL;
+  int quaff_alloc = SWIG_OLDOBJ;
+  %check_variable(SWIG_As##NAME##PtrAndSize($input, &quaff_text, NULL, &quaff_alloc));
+  quaff_text = quaff_alloc == SWIG_NEWOBJ ? quaff_text : COPY(quaff_text);
+  if ((const CHAR *)$1 == quaff_owned) QUAFF_DELETE_ARRAY(quaff_owned);
+  $1 = ($1_type)(quaff_owned = quaff_text);
+}
+%typemap(varin, noblock=1, fragment=FRAGMENT) CHAR [ANY] {
+  %check_variable(SWIG_As##NAME##Array($input, (CHAR *)$1, $1_dim0));
+}
+%typemap(varin, readonly=1) CHAR [] ""
+
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR *&, CHAR []
+  %{$1 = SWIG_CheckState(SWIG_As##NAME##PtrAndSize($input, NULL, NULL, NULL));%}
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) CHAR [ANY], const CHAR [ANY], const CHAR (&)[ANY]
+  %{$1 = SWIG_CheckState(SWIG_As##NAME##Array($input, NULL, $1_dim0));%}
+
+#ifdef __cplusplus
+%typemap(throws, noblock=1, fragment=FRAGMENT) CHAR *, const CHAR * { %raise(SWIG_From##NAME##Ptr($1), "$type", 0); }
+%typemap(directorin, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR *&, CHAR [], CHAR [ANY]
+  %{$input = SWIG_From##NAME##Ptr((const CHAR *)$1);%}
+%typemap(directorin, fragment=FRAGMENT) (CHAR *STRING, size_t LENGTH), (CHAR *STRING, int LENGTH)
+  %{$input = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, (size_t)$2);%}
+%typemap(directorout, fragment=FRAGMENT) CHAR *, const CHAR * {
+  CHAR *quaff_text = NULL;
+  int quaff_alloc = SWIG_OLDOBJ;
+  %check_result(SWIG_As##NAME##PtrAndSize($input, &quaff_text, NULL, &quaff_alloc));
+  if (quaff_alloc == SWIG_NEWOBJ) quaff_keep(__func__, std::unique_ptr<CHAR[]>(quaff_text));
+  $result = ($1_ltype)quaff_text;
+}
+#endif
+%enddef
+
+%quaff_strings(char, Char, "quaff_strings", SWIG_TYPECHECK_STRING, SWIG_strnlen, Quaff_CopyString)
+%fragment("t_output_helper", "header") ""
+
+/* Python lends a const narrow string, so there is nothing to copy. */
+%typemap(in, noblock=1, fragment="quaff_strings") const char * (const char *text = 0) {
+  %check_argument(Quaff_AsCString($input, &text));
+  $1 = ($1_ltype)text;
+}

@@ -1,0 +1,133 @@
+/* Typemaps for the types that cross by value: numbers, characters and enumerations. */
+
+/* INPUT, OUTPUT and INOUT, for a pointer or a reference. An input may also be a wrapped pointer. */
+%define %quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, INDIRECTION)
+%typemap(in, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION INPUT (TYPE val, $*1_ltype temp, void *argp = 0),
+                                           TYPE INDIRECTION INOUT (TYPE val, $*1_ltype temp, void *argp = 0) {
+  if (!SWIG_IsOK(SWIG_ConvertPtr($input, &argp, $descriptor, SWIG_POINTER_NO_NULL))) {
+    %check_argument(AS($input, &val));
+    temp = ($*1_ltype)val;
+    argp = &temp;
+  }
+  $1 = ($1_ltype)argp;
+}
+%typemap(in, numinputs=0) TYPE INDIRECTION OUTPUT ($*1_ltype temp = ($*1_ltype)0) "$1 = &temp;"
+%typemap(argout, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION OUTPUT, TYPE INDIRECTION INOUT { %append_output(FROM((TYPE)*$1)); }
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE INDIRECTION INPUT, TYPE INDIRECTION INOUT
+  %{$1 = SWIG_IsOK(AS($input, NULL)) || SWIG_IsOK(SWIG_ConvertPtr($input, NULL, $descriptor, SWIG_POINTER_NO_NULL));%}
+%enddef
+
+/* All the typemaps of a type and of a const reference to it. AS(object, TYPE *) converts or tests,
+   and FROM(TYPE) gives a new reference. */
+%define %quaff_value(TYPE, AS, FROM, FRAGMENT, PRECEDENCE)
+%typemap(in, noblock=1, fragment=FRAGMENT) TYPE (TYPE val) {
+  %check_argument(AS($input, &val));
+  $1 = ($1_ltype)val;
+}
+%typemap(in, noblock=1, fragment=FRAGMENT) const TYPE & (TYPE val, $*1_ltype temp) {
+  %check_argument(AS($input, &val));
+  temp = ($*1_ltype)val;
+  $1 = &temp;
+}
+%typemap(out, fragment=FRAGMENT) TYPE %{$result = FROM((TYPE)$1);%}
+%typemap(out, fragment=FRAGMENT) const TYPE & %{$result = FROM((TYPE)*$1);%}
+%typemap(varin, fragment=FRAGMENT) TYPE {
+  TYPE quaff_value;
+  %check_variable(AS($input, &quaff_value));
+  $1 = ($1_ltype)quaff_value;
+}
+%typemap(varout, fragment=FRAGMENT) TYPE, const TYPE & %{$result = FROM((TYPE)$1);%}
+%typemap(constcode, fragment=FRAGMENT) TYPE %{SWIG_Python_SetConstant(d, "$symname", FROM((TYPE)($value)));%}
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE, const TYPE & %{$1 = SWIG_CheckState(AS($input, NULL));%}
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, *)
+#ifdef __cplusplus
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, &)
+%typemap(throws, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { %raise(FROM((TYPE)$1), "$type", 0); }
+%typemap(directorin, fragment=FRAGMENT) TYPE, const TYPE & %{$input = FROM((TYPE)$1);%}
+%typemap(directorout, fragment=FRAGMENT) TYPE {
+  TYPE quaff_value;
+  %check_result(AS($input, &quaff_value));
+  $result = ($1_ltype)quaff_value;
+}
+%typemap(directorout, fragment=FRAGMENT) const TYPE & {
+  TYPE quaff_value;
+  %check_result(AS($input, &quaff_value));
+  $result = quaff_keep(__func__, ($*1_ltype)quaff_value);
+}
+#endif
+%enddef
+
+/* A type whose conversions are SWIG_AsVal(TYPE) and SWIG_From(TYPE), which FRAGMENT defines. */
+%define %quaff_number(TYPE, FRAGMENT, PRECEDENCE)
+%fragment(SWIG_AsVal_frag(TYPE), "header", fragment=FRAGMENT) ""
+%fragment(SWIG_From_frag(TYPE), "header", fragment=FRAGMENT) ""
+%quaff_value(TYPE, SWIG_AsVal(TYPE), SWIG_From(TYPE), FRAGMENT, PRECEDENCE)
+%enddef
+
+%quaff_number(bool, "quaff_numbers", SWIG_TYPECHECK_BOOL)
+%quaff_number(signed char, "quaff_numbers", SWIG_TYPECHECK_INT8)
+%quaff_number(unsigned char, "quaff_numbers", SWIG_TYPECHECK_UINT8)
+%quaff_number(short, "quaff_numbers", SWIG_TYPECHECK_INT16)
+%quaff_number(unsigned short, "quaff_numbers", SWIG_TYPECHECK_UINT16)
+%quaff_number(int, "quaff_numbers", SWIG_TYPECHECK_INT32)
+%quaff_number(unsigned int, "quaff_numbers", SWIG_TYPECHECK_UINT32)
+%quaff_number(long, "quaff_numbers", SWIG_TYPECHECK_INT64)
+%quaff_number(unsigned long, "quaff_numbers", SWIG_TYPECHECK_UINT64)
+%quaff_number(long long, "quaff_numbers", SWIG_TYPECHECK_INT128)
+%quaff_number(unsigned long long, "quaff_numbers", SWIG_TYPECHECK_UINT128)
+%quaff_number(size_t, "quaff_numbers", SWIG_TYPECHECK_SIZE)
+%quaff_number(ptrdiff_t, "quaff_numbers", SWIG_TYPECHECK_PTRDIFF)
+%quaff_number(float, "quaff_numbers", SWIG_TYPECHECK_FLOAT)
+%quaff_number(double, "quaff_numbers", SWIG_TYPECHECK_DOUBLE)
+%quaff_number(char, "quaff_strings", SWIG_TYPECHECK_CHAR)
+
+#ifdef __cplusplus
+%apply size_t { std::size_t }
+%apply const size_t & { const std::size_t & }
+%apply ptrdiff_t { std::ptrdiff_t }
+%apply const ptrdiff_t & { const std::ptrdiff_t & }
+#else
+/* In C, bool is a macro that the wrapper may not have. */
+%quaff_value(_Bool, SWIG_AsVal_bool, SWIG_From_bool, "quaff_numbers", SWIG_TYPECHECK_BOOL)
+%apply _Bool { bool }
+#endif
+
+/* Enumerations keep all their bits. */
+%typemap(in, noblock=1, fragment="quaff_numbers") enum SWIGTYPE (long long val = 0) {
+  %check_argument(Quaff_AsEnum($input, &val, sizeof $1));
+  $1 = ($1_ltype)val;
+}
+%typemap(out, fragment="quaff_numbers") enum SWIGTYPE "$result = QUAFF_FROM_ENUM($1);"
+%typemap(varin, fragment="quaff_numbers") enum SWIGTYPE {
+  long long quaff_value = 0;
+  %check_variable(Quaff_AsEnum($input, &quaff_value, sizeof $1));
+  $1 = ($1_ltype)quaff_value;
+}
+%typemap(varout, fragment="quaff_numbers") enum SWIGTYPE, const enum SWIGTYPE & "$result = QUAFF_FROM_ENUM($1);"
+%typemap(constcode, fragment="quaff_numbers") enum SWIGTYPE "SWIG_Python_SetConstant(d, \"$symname\", QUAFF_FROM_ENUM($value));"
+%typemap(typecheck, precedence=SWIG_TYPECHECK_INT32, fragment="quaff_numbers") enum SWIGTYPE, const enum SWIGTYPE &, enum SWIGTYPE && {
+  long long value = 0;
+  $1 = SWIG_CheckState(Quaff_AsEnum($input, &value, sizeof($1_basetype)));
+}
+
+#ifdef __cplusplus
+%typemap(in, noblock=1, fragment="quaff_numbers") const enum SWIGTYPE & (long long val = 0, $*1_ltype temp),
+                                                   enum SWIGTYPE && (long long val = 0, $*1_ltype temp) {
+  %check_argument(Quaff_AsEnum($input, &val, sizeof temp));
+  temp = ($*1_ltype)val;
+  $1 = &temp;
+}
+%typemap(out, fragment="quaff_numbers") const enum SWIGTYPE &, enum SWIGTYPE && "$result = QUAFF_FROM_ENUM(*$1);"
+%typemap(throws, noblock=1, fragment="quaff_numbers") enum SWIGTYPE { %raise(QUAFF_FROM_ENUM($1), "$type", 0); }
+%typemap(directorin, fragment="quaff_numbers") enum SWIGTYPE, const enum SWIGTYPE & "$input = QUAFF_FROM_ENUM($1);"
+%typemap(directorout, fragment="quaff_numbers") enum SWIGTYPE {
+  long long quaff_value = 0;
+  %check_result(Quaff_AsEnum($input, &quaff_value, sizeof $result));
+  $result = ($1_ltype)quaff_value;
+}
+%typemap(directorout, fragment="quaff_numbers") const enum SWIGTYPE & {
+  long long quaff_value = 0;
+  %check_result(Quaff_AsEnum($input, &quaff_value, sizeof *$result));
+  $result = quaff_keep(__func__, ($*1_ltype)quaff_value);
+}
+#endif

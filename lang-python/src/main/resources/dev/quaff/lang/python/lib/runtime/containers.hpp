@@ -1,0 +1,129 @@
+/* Whole containers to and from Python. One template does the work for every %template. */
+#include <iterator>
+#include <utility>
+
+namespace quaff {
+namespace {
+
+/* A list or tuple of an object's items, or null. A wrapped object converts only to its own type. */
+SWIGINTERN PyObject *items_of(PyObject *object, bool takes_text) {
+  if (PyList_CheckExact(object) || PyTuple_CheckExact(object)) {
+    return Quaff_NewRef(object);
+  }
+  bool iterable = (PySequence_Check(object) || PyAnySet_Check(object)) && (takes_text || !PyUnicode_Check(object));
+  PyObject *items = iterable && !Quaff_HolderOf(object) ? PySequence_Tuple(object) : nullptr;
+  if (!items) PyErr_Clear();
+  return items;
+}
+
+template <class C> auto reserve(C &container, size_t size, Prefer<1>) -> decltype(container.reserve(size)) {
+  container.reserve(size);
+}
+template <class C> void reserve(C &, size_t, Prefer<0>) {}
+
+template <class C, class T> auto append(C &container, T &&item, Prefer<1>) -> decltype(container.push_back(std::move(item))) {
+  container.push_back(std::move(item));
+}
+template <class C, class T> void append(C &container, T &&item, Prefer<0>) { container.insert(std::move(item)); }
+
+/* A conversion may run Python code that changes the list, so its size is read each time. */
+template <class Item, class Store> int load_items(PyObject *items, Store store) {
+  int loose = SWIG_OK;
+  for (Py_ssize_t at = 0; at < PySequence_Fast_GET_SIZE(items); ++at) {
+    PyObject *item = PySequence_Fast_GET_ITEM(items, at);
+    Ref kept(PyFloat_CheckExact(item) || PyLong_CheckExact(item) ? nullptr : Quaff_NewRef(item));
+    Held<Item> held;
+    int result = load(item, held);
+    if (result < 0) {
+      return result == SWIG_OverflowError ? result : SWIG_TypeError;
+    }
+    loose |= result & QUAFF_LOOSE;
+    store(static_cast<size_t>(at), held);
+  }
+  return loose;
+}
+
+template <class C, class Project> PyObject *cast_items(const C &container, bool as_list, Project project) {
+  Py_ssize_t size = static_cast<Py_ssize_t>(container.size()), at = 0;
+  Ref items(as_list ? PyList_New(size) : PyTuple_New(size));
+  for (auto next = container.begin(); items && next != container.end(); ++next) {
+    if (!(PySequence_Fast_ITEMS(items.operator->())[at++] = project(*next))) {
+      return nullptr;
+    }
+  }
+  return items.release();
+}
+
+/* Whether a result should be a wrapped container, and not a tuple or a dict. */
+template <class C> bool is_wrapped() { return Described<C>::type && Described<C>::type->clientdata; }
+
+template <class C> PyObject *cast_wrapped(const C &container, std::true_type) { return from_value(container, Described<C>::type); }
+template <class C> PyObject *cast_wrapped(const C &container, std::false_type) {
+  return SWIG_NewPointerObj(std::addressof(container), Described<C>::type, 0);
+}
+
+template <class C, class Item = Plain<typename C::value_type>> struct ConvertSequence {
+  static int load(PyObject *object, Held<C> &out) {
+    Ref items(items_of(object, std::is_same<Item, char>::value));
+    if (!items) {
+      return load_wrapped(object, out);
+    }
+    C &container = out.emplace();
+    reserve(container, static_cast<size_t>(PySequence_Fast_GET_SIZE(items.operator->())), Prefer<1>());
+    return load_items<Item>(items, [&](size_t, Held<Item> &item) { append(container, item.take(), Prefer<1>()); });
+  }
+
+  static PyObject *cast(const C &container) {
+#ifdef SWIG_PYTHON_EXTRA_NATIVE_CONTAINERS
+    if (is_wrapped<C>()) return cast_wrapped(container, std::is_copy_constructible<Item>());
+#endif
+    return cast_items(container, false, [](const Item &item) { return quaff::cast(item); });
+  }
+};
+
+template <class C> struct ConvertMap {
+  typedef std::pair<Plain<typename C::key_type>, Plain<typename C::mapped_type>> Item;
+
+  static int load(PyObject *object, Held<C> &out) {
+    Ref items(PyDict_Check(object) ? PyDict_Items(object) : Quaff_NewRef(object));
+    return items ? ConvertSequence<C, Item>::load(items, out) : SWIG_MemoryError;
+  }
+
+  static PyObject *cast(const C &map) { return is_wrapped<C>() ? cast_wrapped(map, std::is_copy_constructible<Item>()) : as_dict(map); }
+
+  static PyObject *as_dict(const C &map) {
+    Ref dictionary(PyDict_New());
+    for (auto next = map.begin(); dictionary && next != map.end(); ++next) {
+      Ref key(quaff::cast(next->first)), value(quaff::cast(next->second));
+      if (!key || !value || PyDict_SetItem(dictionary, key, value) < 0) {
+        return nullptr;
+      }
+    }
+    return dictionary.release();
+  }
+};
+
+template <class First, class Second> struct Convert<std::pair<First, Second>> {
+  static int load(PyObject *object, Held<std::pair<First, Second>> &out) {
+    Ref items(items_of(object, false));
+    if (!items) {
+      return load_wrapped(object, out);
+    }
+    Held<Plain<First>> first;
+    Held<Plain<Second>> second;
+    Ref two(PySequence_Tuple(items));
+    if (!two || PyTuple_GET_SIZE(two.operator->()) != 2 || quaff::load(PyTuple_GET_ITEM(two.operator->(), 0), first) < 0 ||
+        quaff::load(PyTuple_GET_ITEM(two.operator->(), 1), second) < 0) {
+      return SWIG_TypeError;
+    }
+    return out.emplace(first.take(), second.take()), SWIG_OK;
+  }
+
+  static PyObject *cast(const std::pair<First, Second> &pair) {
+    Ref first(quaff::cast(pair.first)), second(quaff::cast(pair.second));
+    return first && second ? PyTuple_Pack(2, first.operator->(), second.operator->()) : nullptr;
+  }
+};
+
+} // namespace
+} // namespace quaff

@@ -1,0 +1,172 @@
+/* The base of the C++ subclasses through which Python overrides virtual methods. */
+#include <map>
+#include <string>
+#include <vector>
+
+#define SWIG_DIRECTOR_CAST(object) quaff::director_of(object)
+#define QUAFF_IS_SUBCLASSED quaff_subclassed
+#define QUAFF_DIRECTOR_SELF self
+#define QUAFF_IS_UPCALL(object) quaff::is_upcall(quaff::director_of(object), swig_obj[0])
+#define QUAFF_PURE_VIRTUAL(name) Swig::DirectorPureVirtualException::raise(name)
+#define QUAFF_PROTECTED(name) SWIG_exception_fail(SWIG_RuntimeError, "accessing protected member " name)
+#define QUAFF_NEEDS_SUBCLASS(name) \
+  SWIG_exception_fail(SWIG_RuntimeError, "accessing abstract class or protected constructor of " name)
+
+/* Throws if an overrider's result could not be converted. */
+#define QUAFF_CHECK_RESULT(conversion, type)                                                     \
+  do {                                                                                           \
+    int quaff_code = (conversion);                                                               \
+    if (quaff_code < 0)                                                                          \
+      Swig::DirectorTypeMismatchException::raise(SWIG_ErrorType(SWIG_ArgError(quaff_code)),      \
+                                                 "in output value of type '" type "'");          \
+  } while (0)
+
+namespace Swig {
+
+/* Unwinds C++ frames from an overrider to the wrapper that Python called. */
+class DirectorException : public std::exception, public quaff::PythonError {
+public:
+  DirectorException(PyObject *type, const char *heading = "", const char *detail = "") : text(heading) {
+    text += *detail ? std::string(" ") + detail : std::string();
+    quaff::HoldLock lock;
+    if (!PyErr_Occurred()) {
+      PyErr_SetString(type, text.c_str());
+    }
+    /* The error is also kept here, since it may be caught in a thread other than this one. */
+    PyObject *kind, *value, *traceback;
+    PyErr_Fetch(&kind, &value, &traceback);
+    PyErr_NormalizeException(&kind, &value, &traceback);
+    if (traceback) PyException_SetTraceback(value, traceback);
+    error.reset(Quaff_NewRef(value), [](PyObject *kept) {
+      quaff::HoldLock held;
+      Py_DECREF(kept);
+    });
+    PyErr_Restore(kind, value, traceback);
+  }
+
+  const char *what() const noexcept override { return text.c_str(); }
+  const char *getMessage() const { return what(); }
+
+  void restore() const override {
+    if (!PyErr_Occurred()) PyErr_SetObject((PyObject *)Py_TYPE(error.get()), error.get());
+  }
+
+  [[noreturn]] static void raise(PyObject *type, const char *message) { throw DirectorException(type, message); }
+  [[noreturn]] static void raise(const char *message) { raise(PyExc_RuntimeError, message); }
+
+private:
+  std::string text;
+  std::shared_ptr<PyObject> error;
+};
+
+class DirectorTypeMismatchException : public DirectorException {
+public:
+  DirectorTypeMismatchException(PyObject *type, const char *message = "")
+      : DirectorException(type, "SWIG director type mismatch", message) {}
+  DirectorTypeMismatchException(const char *message = "") : DirectorTypeMismatchException(PyExc_TypeError, message) {}
+  [[noreturn]] static void raise(PyObject *type, const char *message) { throw DirectorTypeMismatchException(type, message); }
+  [[noreturn]] static void raise(const char *message) { raise(PyExc_TypeError, message); }
+};
+
+class DirectorMethodException : public DirectorException {
+public:
+  DirectorMethodException(const char *message = "")
+      : DirectorException(PyExc_RuntimeError, "SWIG director method error.", message) {}
+  [[noreturn]] static void raise(const char *message) { throw DirectorMethodException(message); }
+};
+
+class DirectorPureVirtualException : public DirectorException {
+public:
+  DirectorPureVirtualException(const char *message = "")
+      : DirectorException(PyExc_RuntimeError, "SWIG director pure virtual method called", message) {}
+  [[noreturn]] static void raise(const char *message) { throw DirectorPureVirtualException(message); }
+};
+
+class Director {
+public:
+  explicit Director(PyObject *self) : quaff_link{self, nullptr, 0} {}
+
+  virtual ~Director() {
+    if ((quaff_link.holder || !results.empty()) && Py_IsInitialized()) {
+      quaff::HoldLock lock;
+      results.clear();
+      if (SwigPyObject *holder = quaff_link.holder) {
+        holder->director = nullptr;
+        holder->ptr = holder->ty->is_smart ? holder->ptr : nullptr;
+        holder->own = holder->own && holder->ty->is_smart;
+      }
+      if (quaff_link.keeps_self) Py_DECREF(quaff_link.self);
+    }
+  }
+
+  PyObject *swig_get_self() const { return quaff_link.self; }
+
+  /* Hands the object to C++, which then keeps its Python half alive. */
+  void swig_disown() const {
+    if (quaff_link.holder) Quaff_SetOwned(quaff_link.holder, 0);
+  }
+
+  /* Keeps a result that C++ gets by pointer or reference, until the same method returns again. */
+  template <class T> T *quaff_keep(const char *method, T value) const {
+    std::shared_ptr<T> kept = std::make_shared<T>(std::move(value));
+    results[method] = kept;
+    return kept.get();
+  }
+
+  /* Keeps the Python object behind a pointer that an overrider returned, if nothing else does. */
+  void quaff_keep_object(PyObject *object) const {
+    SwigPyObject *holder = Quaff_HolderOf(object);
+    if (holder && holder->own && Py_REFCNT(object) == 1) {
+      results[object] = std::make_shared<quaff::Ref>(Quaff_NewRef(object));
+    }
+  }
+
+  mutable QuaffDirectorLink quaff_link;
+
+private:
+  mutable std::map<const void *, std::shared_ptr<void>> results;
+};
+
+} // namespace Swig
+
+namespace quaff {
+
+template <class T, If<std::is_polymorphic<T>::value> = 0> Swig::Director *director_of(T *object) {
+  return dynamic_cast<Swig::Director *>(const_cast<typename std::remove_cv<T>::type *>(object));
+}
+template <class T, If<!std::is_polymorphic<T>::value> = 0> Swig::Director *director_of(T *) { return nullptr; }
+
+inline bool is_upcall(Swig::Director *director, PyObject *self) {
+  return director && (director->swig_get_self() == self || PyWeakref_CheckProxy(self));
+}
+
+/* The Python object of a director, so that an object keeps its identity; or else null. */
+template <class T> PyObject *python_half(T *object, int own) {
+  Swig::Director *director = director_of(object);
+  if (!director || !director->swig_get_self()) {
+    return nullptr;
+  }
+  PyObject *self = Quaff_NewRef(director->swig_get_self());
+  SWIG_AcquirePtr(self, own & SWIG_POINTER_OWN);
+  return self;
+}
+
+template <class T> QuaffDirectorLink *link_of(T *object) {
+  Swig::Director *director = director_of(object);
+  return director ? &director->quaff_link : nullptr;
+}
+
+/* What a pure noexcept method gives after its overrider has failed. */
+template <class T> auto neutral(Prefer<1>) -> decltype(T()) { return T(); }
+template <class T> T neutral(Prefer<0>) { std::terminate(); }
+
+/* Calls an overrider. The first argument is the object, and a null one is a failed conversion. */
+SWIGINTERN PyObject *call_overrider(PyObject **name, const char *text, std::initializer_list<PyObject *> arguments) {
+  *name = *name ? *name : PyUnicode_InternFromString(text);
+  for (PyObject *argument : arguments) {
+    if (!argument || !*name) return nullptr;
+  }
+  return PyObject_VectorcallMethod(*name, arguments.begin(), arguments.size(), nullptr);
+}
+
+} // namespace quaff

@@ -1,0 +1,155 @@
+/* Iterators over wrapped containers. Each keeps its container alive, and stays within it. */
+namespace swig {
+
+struct stop_iteration : quaff::PythonError {
+  void restore() const override { PyErr_SetNone(PyExc_StopIteration); }
+};
+
+class SwigPyIterator {
+public:
+  explicit SwigPyIterator(PyObject *container) : owner(Quaff_NewRef(container)) {}
+  virtual ~SwigPyIterator() {}
+
+  /* Null, with StopIteration set, at the end. */
+  virtual PyObject *value() const = 0;
+  virtual SwigPyIterator *advance(ptrdiff_t steps) = 0;
+  virtual ptrdiff_t distance(const SwigPyIterator &other) const = 0;
+  virtual bool equal(const SwigPyIterator &other) const = 0;
+  virtual SwigPyIterator *copy() const = 0;
+
+  SwigPyIterator *incr(size_t steps = 1) { return advance(static_cast<ptrdiff_t>(steps)); }
+  SwigPyIterator *decr(size_t steps = 1) { return advance(-static_cast<ptrdiff_t>(steps)); }
+  PyObject *previous() { return advance(-1)->value(); }
+  PyObject *next() {
+    PyObject *item = value();
+    if (item) advance(1);
+    return item;
+  }
+
+  bool operator==(const SwigPyIterator &other) const { return equal(other); }
+  bool operator!=(const SwigPyIterator &other) const { return !equal(other); }
+  SwigPyIterator &operator+=(ptrdiff_t steps) { return *advance(steps); }
+  SwigPyIterator &operator-=(ptrdiff_t steps) { return *advance(-steps); }
+  ptrdiff_t operator-(const SwigPyIterator &other) const { return other.distance(*this); }
+  SwigPyIterator *operator-(ptrdiff_t steps) const { return *this + -steps; }
+  SwigPyIterator *operator+(ptrdiff_t steps) const {
+    std::unique_ptr<SwigPyIterator> moved(copy());
+    moved->advance(steps);
+    return moved.release();
+  }
+
+private:
+  quaff::Ref owner;
+};
+
+} // namespace swig
+
+namespace quaff {
+namespace {
+
+template <class C> struct Forwards {
+  typedef typename C::iterator Iterator;
+  static Iterator first(C &container) { return container.begin(); }
+  static Iterator last(C &container) { return container.end(); }
+};
+
+template <class C> struct Backwards {
+  typedef typename C::reverse_iterator Iterator;
+  static Iterator first(C &container) { return container.rbegin(); }
+  static Iterator last(C &container) { return container.rend(); }
+};
+
+template <class C> PyObject *item_of(const typename C::value_type &item) { return cast(item); }
+template <class C> PyObject *key_of(const typename C::value_type &item) { return cast(item.first); }
+template <class C> PyObject *value_of(const typename C::value_type &item) { return cast(item.second); }
+
+template <class Iterator, class Category = typename std::iterator_traits<Iterator>::iterator_category> struct Position {
+  Iterator at;
+  Iterator get(Iterator, Iterator) const { return at; }
+  void set(Iterator, Iterator where) { at = where; }
+};
+
+/* An index stays valid when a vector grows, and an iterator does not. */
+template <class Iterator> struct Position<Iterator, std::random_access_iterator_tag> {
+  ptrdiff_t index;
+  Iterator get(Iterator first, Iterator last) const { return index < last - first ? first + index : last; }
+  void set(Iterator first, Iterator where) { index = where - first; }
+};
+
+template <class Iterator> auto step_back(Iterator &at, Prefer<1>) -> decltype(void(--at)) { --at; }
+template <class Iterator> void step_back(Iterator &, Prefer<0>) { QUAFF_THROW(Unsupported("this iterator only goes forwards")); }
+
+template <class C, class Direction = Forwards<C>> class Cursor : public swig::SwigPyIterator {
+public:
+  typedef typename Direction::Iterator Iterator;
+  typedef PyObject *(*Projection)(const typename C::value_type &);
+
+  Cursor(PyObject *self, C &whole, Iterator at, Projection show = item_of<C>) : SwigPyIterator(self), container(&whole), project(show) {
+    position.set(first(), at);
+  }
+
+  /* Where a Python iterator stands, if it is one of this container's. */
+  static Iterator place(const SwigPyIterator &iterator, C &whole) {
+    const Cursor *cursor = dynamic_cast<const Cursor *>(&iterator);
+    if (!cursor || cursor->container != &whole) {
+      QUAFF_THROW(std::invalid_argument("the iterator belongs to another container"));
+    }
+    return cursor->here();
+  }
+
+  PyObject *value() const override {
+    Iterator at = here();
+    return at == last() ? (PyErr_SetNone(PyExc_StopIteration), nullptr) : project(*at);
+  }
+
+  SwigPyIterator *advance(ptrdiff_t steps) override {
+    Iterator at = here();
+    for (; steps != 0; steps += steps > 0 ? -1 : 1) {
+      if (at == (steps > 0 ? last() : first())) QUAFF_THROW(swig::stop_iteration());
+      steps > 0 ? void(++at) : step_back(at, Prefer<1>());
+    }
+    position.set(first(), at);
+    return this;
+  }
+
+  ptrdiff_t distance(const SwigPyIterator &other) const override {
+    return std::distance(first(), place(other, *container)) - std::distance(first(), here());
+  }
+  bool equal(const SwigPyIterator &other) const override { return here() == place(other, *container); }
+  SwigPyIterator *copy() const override { return new Cursor(*this); }
+
+private:
+  Iterator first() const { return Direction::first(*container); }
+  Iterator last() const { return Direction::last(*container); }
+  Iterator here() const { return position.get(first(), last()); }
+
+  C *container;
+  Projection project;
+  Position<Iterator> position;
+};
+
+template <class C> swig::SwigPyIterator *cursor(PyObject **self, C &container, typename C::iterator at) {
+  return new Cursor<C>(*self, container, at);
+}
+
+template <class C> swig::SwigPyIterator *reverse_cursor(PyObject **self, C &container, typename C::reverse_iterator at) {
+  return new Cursor<C, Backwards<C>>(*self, container, at);
+}
+
+template <class C> typename C::iterator place(C &container, const swig::SwigPyIterator &iterator) {
+  return Cursor<C>::place(iterator, container);
+}
+
+/* As place, for an operation that needs an element there. */
+template <class C> typename C::iterator element(C &container, const swig::SwigPyIterator &iterator) {
+  if (place(container, iterator) == container.end()) QUAFF_THROW(std::out_of_range("the iterator is at the end"));
+  return place(container, iterator);
+}
+
+template <class C> typename C::iterator range_end(C &container, const swig::SwigPyIterator &from, const swig::SwigPyIterator &to) {
+  if (from.distance(to) < 0) QUAFF_THROW(std::invalid_argument("the range ends before it begins"));
+  return place(container, to);
+}
+
+} // namespace
+} // namespace quaff

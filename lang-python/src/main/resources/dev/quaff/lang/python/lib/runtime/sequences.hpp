@@ -1,0 +1,151 @@
+/* Indexing, slicing and changing wrapped containers as Python does its own. */
+
+/* Defines an operation that compiles for any element type, and fails if that lacks some ability. */
+#define QUAFF_NEEDING(ability, result, name, parameters, ...)                                                     \
+  template <class C, class T = Plain<typename C::value_type>, If<(ability)> = 0> result name parameters { __VA_ARGS__; } \
+  template <class C, class T = Plain<typename C::value_type>, If<!(ability)> = 0, class... Unused>                \
+  result name(C &, Unused &&...) {                                                                                \
+    QUAFF_THROW(Unsupported("the container's element type does not allow " #name));                               \
+  }
+
+namespace quaff {
+namespace {
+
+template <class T> using CanCopy = std::is_copy_constructible<T>;
+template <class T> using CanMove = std::is_move_assignable<T>;
+template <class T> using CanFill = std::integral_constant<bool, CanCopy<T>::value && std::is_copy_assignable<T>::value>;
+
+/* The element at an index, which may count from the end. */
+template <class C> auto locate(C &container, ptrdiff_t index) -> decltype(container.begin()) {
+  ptrdiff_t size = static_cast<ptrdiff_t>(container.size());
+  if (index < -size || index >= size) QUAFF_THROW(std::out_of_range("index out of range"));
+  return std::next(container.begin(), index < 0 ? index + size : index);
+}
+
+template <class T> const T &lasting(const T &element) { return element; }
+
+/* A vector<bool> has no element to refer to. */
+SWIGINTERN const bool &lasting(const bool &element) {
+  static const bool values[] = {false, true};
+  return values[element];
+}
+
+template <class C> const typename C::value_type &at(const C &container, ptrdiff_t index) { return lasting(*locate(container, index)); }
+
+template <class C> const typename C::value_type &back(const C &container) {
+  if (container.empty()) QUAFF_THROW(std::out_of_range("the container is empty"));
+  return lasting(container.back());
+}
+
+template <class C> C &not_empty(C &container) {
+  if (container.empty()) QUAFF_THROW(std::out_of_range("pop from empty container"));
+  return container;
+}
+
+template <class C> Plain<typename C::value_type> pop(C &container) {
+  Plain<typename C::value_type> last(std::move(not_empty(container).back()));
+  container.pop_back();
+  return last;
+}
+
+/* An argument as a new element. What cannot be copied is moved. */
+template <class T> Copied<T> element_from(const T &argument) { return source(const_cast<T &>(argument)); }
+
+struct Slice {
+  Py_ssize_t start, stop, step, length;
+
+  Slice(PySliceObject *slice, size_t size) {
+    if (PySlice_Unpack(reinterpret_cast<PyObject *>(slice), &start, &stop, &step) < 0) QUAFF_THROW(PythonError());
+    length = PySlice_AdjustIndices(static_cast<Py_ssize_t>(size), &start, &stop, step);
+  }
+
+  /* Calls a function with an iterator to each of the slice's elements. */
+  template <class C, class Visit> void each(C &container, Visit visit) const {
+    auto next = container.begin();
+    for (Py_ssize_t done = 0; done < length; ++done) {
+      std::advance(next, done ? step : start);
+      visit(next);
+    }
+  }
+
+  void need_length(size_t given) const {
+    if (given != static_cast<size_t>(length)) {
+      PyErr_Format(PyExc_ValueError, "attempt to assign sequence of size %zu to extended slice of size %zd", given, length);
+      QUAFF_THROW(PythonError());
+    }
+  }
+};
+
+QUAFF_NEEDING(CanCopy<T>::value, C *, copy, (C &other), return new C(other))
+QUAFF_NEEDING(std::is_default_constructible<T>::value, void, resize, (C &container, size_t size), container.resize(size))
+QUAFF_NEEDING(CanFill<T>::value, void, resize_with, (C &container, size_t size, const typename C::value_type &item), container.resize(size, item))
+QUAFF_NEEDING(CanCopy<T>::value, void, fill, (C &container, size_t size, const typename C::value_type &item), C(size, item).swap(container))
+QUAFF_NEEDING(CanMove<T>::value, void, set, (C &container, ptrdiff_t index, const typename C::value_type &item),
+              *locate(container, index) = T(element_from(item)))
+QUAFF_NEEDING(CanMove<T>::value, typename C::iterator, erase, (C &container, typename C::iterator from, typename C::iterator to),
+              return container.erase(from, to))
+QUAFF_NEEDING(CanMove<T>::value, typename C::iterator, insert, (C &container, typename C::iterator where, const typename C::value_type &item),
+              return container.insert(where, T(element_from(item))))
+QUAFF_NEEDING(CanFill<T>::value, void, insert_copies, (C &container, typename C::iterator where, size_t count, const typename C::value_type &item),
+              container.insert(where, count, item))
+
+QUAFF_NEEDING(CanCopy<T>::value, C *, get_slice, (C &container, PySliceObject *slice), {
+  std::unique_ptr<C> part(new C());
+  Slice(slice, container.size()).each(container, [&](typename C::iterator next) { part->push_back(*next); });
+  return part.release();
+})
+
+/* The items come by value, since they may be the container itself. */
+QUAFF_NEEDING(CanFill<T>::value, void, overwrite_slice, (C &container, const Slice &slice, const Identity<C> &given), {
+  C items(given);
+  auto item = items.begin();
+  slice.need_length(items.size());
+  slice.each(container, [&](typename C::iterator next) { *next = *item++; });
+})
+
+QUAFF_NEEDING(CanFill<T>::value, void, set_slice, (C &container, PySliceObject *written, const Identity<C> &given), {
+  Slice slice(written, container.size());
+  if (slice.step != 1) {
+    return overwrite_slice(container, slice, given);
+  }
+  C items(given);
+  auto from = std::next(container.begin(), slice.start);
+  container.insert(container.erase(from, std::next(from, slice.length)), items.begin(), items.end());
+})
+
+template <class C> void delete_slice(C &container, PySliceObject *written) {
+  Slice slice(written, container.size());
+  Py_ssize_t stride = slice.step < 0 ? -slice.step : slice.step;
+  Py_ssize_t lowest = slice.step < 0 ? slice.start - (slice.length - 1) * stride : slice.start;
+  Py_ssize_t run = stride == 1 ? slice.length : 1;
+  for (Py_ssize_t left = slice.length; left > 0; left -= run) {
+    auto from = std::next(container.begin(), lowest + (left - run) * stride);
+    erase(container, from, std::next(from, run));
+  }
+}
+
+/* A new container, filled by a function that may throw. */
+template <class C, class Fill> C *build(Fill fill_in) {
+  std::unique_ptr<C> container(new C());
+  fill_in(*container);
+  return container.release();
+}
+
+template <class C> typename C::iterator find_key(C &map, const typename C::key_type &key) {
+  auto found = map.find(key);
+  if (found == map.end()) QUAFF_THROW(std::out_of_range("key not found"));
+  return found;
+}
+
+/* Neither a default constructor nor an assignment is needed. */
+template <class C> void set_key(C &map, const typename C::key_type &key, const typename C::mapped_type &value, bool unique) {
+  typename C::value_type item(key, element_from(value));
+  auto found = unique ? map.find(key) : map.end();
+  if (found == map.end() || !try_assign(found->second, item.second, Prefer<1>())) {
+    if (found != map.end()) map.erase(found);
+    map.insert(std::move(item));
+  }
+}
+
+} // namespace
+} // namespace quaff

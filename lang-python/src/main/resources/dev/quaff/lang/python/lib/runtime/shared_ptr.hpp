@@ -1,0 +1,55 @@
+/* Shared pointers. A proxy of a %shared_ptr class holds one, to the non-const class. */
+namespace quaff {
+namespace {
+
+template <template <class> class Pointer, class T> struct ConvertShared {
+  typedef Pointer<Plain<T>> Holder;
+
+  static int load(PyObject *object, Held<Pointer<T>> &out) { return load(object, out, Described<Holder>::type); }
+  static PyObject *cast(const Pointer<T> &pointer) { return cast(pointer, Described<Holder>::type); }
+
+  static int load(PyObject *object, Held<Pointer<T>> &out, swig_type_info *type) {
+    void *address = nullptr;
+    int own = 0;
+    int result = type ? SWIG_ConvertPtrAndOwn(object, &address, type, 0, &own) : SWIG_ERROR;
+    Holder *holder = static_cast<Holder *>(address);
+    std::unique_ptr<Holder> converted(own & SWIG_CAST_NEW_MEMORY ? holder : nullptr);
+    SwigPyObject *python = holder ? Quaff_HolderOf(object) : nullptr;
+    if (python && python->director) {
+      /* The overriders are in the Python object, so that must last as long as this pointer. */
+      PyObject *self = Quaff_NewRef(python->director->self);
+      Pointer<void> life(static_cast<void *>(self), [](void *kept) {
+        if (!Py_IsInitialized()) return;
+        HoldLock lock;
+        Py_DECREF(static_cast<PyObject *>(kept));
+      });
+      out.emplace(life, holder->get());
+    } else if (holder && !converted && std::is_same<Holder, Pointer<T>>::value) {
+      out.borrow(static_cast<Pointer<T> *>(address));
+    } else if (holder) {
+      out.emplace(*holder);
+    } else {
+      out.emplace();
+    }
+    return result;
+  }
+
+  static PyObject *cast(const Pointer<T> &pointer, swig_type_info *type) {
+#ifdef SWIG_DIRECTORS
+    if (PyObject *self = python_half(pointer.get(), 0)) return self;
+#endif
+    return pointer ? Quaff_FromCopy(new Holder(pointer, const_cast<Plain<T> *>(pointer.get())), type, release<Holder>) : SWIG_Py_Void();
+  }
+};
+
+} // namespace
+} // namespace quaff
+
+/* A deleter for a shared pointer that owns nothing. */
+struct SWIG_null_deleter {
+  void operator()(const void *) const {}
+};
+#define SWIG_NO_NULL_DELETER_0 , SWIG_null_deleter()
+#define SWIG_NO_NULL_DELETER_1
+#define SWIG_NO_NULL_DELETER_SWIG_POINTER_NEW
+#define SWIG_NO_NULL_DELETER_SWIG_POINTER_OWN

@@ -1,0 +1,2 @@
+/* What the wrappers of the standard library share. */
+%include <python/containers.swg>

@@ -1,0 +1,16 @@
+/* std::deque, with the conversions of std::vector. */
+%include <python/iterators.swg>
+%quaff_container_kind(deque, deque, ConvertSequence)
+%feature("python:container") std::deque;
+
+namespace std {
+template <class T, class Alloc = allocator<T> > class deque {
+public:
+  typedef T value_type;
+  typedef T &reference;
+  typedef const T &const_reference;
+  typedef Alloc allocator_type;
+  %quaff_sequence(deque, SWIG_TYPECHECK_DEQUE)
+  %quaff_double_ended
+};
+}

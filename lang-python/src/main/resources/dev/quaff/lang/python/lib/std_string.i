@@ -1,0 +1,17 @@
+/* std::string, as str. A non-const reference or a pointer to one needs INPUT, OUTPUT or INOUT. */
+%include <python/convertible.swg>
+%{
+#include <string>
+%}
+
+#ifdef QUAFF_STD_BASIC_STRING
+%quaff_wrap_string(string, char)
+#else
+namespace std { class string; }
+#endif
+%quaff_value_class(SWIG_TYPECHECK_STDSTRING, "quaff_convert", std::string)
+
+/* Much existing typemap code calls these without asking for them. */
+%fragment(SWIG_From_frag(std::string));
+%fragment(SWIG_AsVal_frag(std::string));
+%fragment(SWIG_AsPtr_frag(std::string));

@@ -1,0 +1,12 @@
+/* wchar_t, and pointers to and arrays of it, as str. */
+%fragment("quaff_wide", "runtime", fragment="quaff_numbers") %contents "runtime/wide.h"
+%quaff_number(wchar_t, "quaff_wide", SWIG_TYPECHECK_UNICHAR)
+%quaff_strings(wchar_t, WChar, "quaff_wide", SWIG_TYPECHECK_UNISTRING, SWIG_wcsnlen, Quaff_CopyWideString)
+
+%typemap(memberin, fragment="quaff_wide") wchar_t * {
+  wchar_t *copy = Quaff_CopyWideString($input);
+  QUAFF_DELETE_ARRAY($1);
+  $1 = copy;
+}
+%typemap(memberin, fragment="quaff_wide", warning=SWIGWARN_TYPEMAP_WCHARLEAK_MSG) const wchar_t * "$1 = Quaff_CopyWideString($input);"
+%typemap(newfree) wchar_t * "QUAFF_DELETE_ARRAY($1);"

@@ -1,0 +1,29 @@
+package dev.quaff.spi;
+
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.model.ModuleModel;
+import dev.quaff.typemaps.expand.Typemaps;
+
+/**
+ * Everything that a language needs for one run.
+ *
+ * @param typemaps finds and expands typemaps, and holds the model, the diagnostics and the sections
+ * @param paths where the files belong
+ */
+public record Generation(
+    Typemaps typemaps, Flags flags, OutputPaths paths, OutputFiles files, Renderer renderer) {
+  /** What is to be wrapped. */
+  public ModuleModel module() {
+    return typemaps.module();
+  }
+
+  /** Where errors and warnings go. After an error no file is written. */
+  public Diagnostics diagnostics() {
+    return typemaps.diagnostics();
+  }
+
+  /** Tidies a function of generated C, as tightly as {@code -fcompact} asks. */
+  public String layOut(String code) {
+    return CodeLayout.indent(code, flags.has("fcompact") || flags.has("small"));
+  }
+}

@@ -1,0 +1,13 @@
+package dev.quaff.spi;
+
+import java.nio.file.Path;
+
+/**
+ * Where a run's files belong, after {@code -o}, {@code -oh}, {@code -outdir} and {@code
+ * -outcurrentdir}.
+ *
+ * @param wrapper the C or C++ file
+ * @param header the header that declares the director classes
+ * @param folder the folder for files in the target language
+ */
+public record OutputPaths(Path wrapper, Path header, Path folder) {}

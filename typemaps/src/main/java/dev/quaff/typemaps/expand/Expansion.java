@@ -1,0 +1,32 @@
+package dev.quaff.typemaps.expand;
+
+import dev.quaff.typemaps.table.Typemap;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A typemap's code for one use, with everything in it replaced. */
+public final class Expansion {
+  private final Typemap typemap;
+  private final String code;
+  private final UnaryOperator<String> expander;
+
+  Expansion(Typemap typemap, UnaryOperator<String> expander) {
+    this.typemap = typemap;
+    this.expander = expander;
+    this.code = expander.apply(typemap.code());
+  }
+
+  public Typemap typemap() {
+    return typemap;
+  }
+
+  public String code() {
+    return code;
+  }
+
+  /** One of the typemap's attributes, expanded as the code is; or null. */
+  public @Nullable String option(String name) {
+    String value = typemap.option(name);
+    return value == null ? null : expander.apply(value);
+  }
+}

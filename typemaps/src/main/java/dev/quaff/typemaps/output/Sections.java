@@ -1,0 +1,53 @@
+package dev.quaff.typemaps.output;
+
+import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Suggestions;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The named parts of the output that {@code %insert} and fragments add to. */
+public final class Sections {
+  public static final String BEGIN = "begin";
+  public static final String RUNTIME = "runtime";
+  public static final String HEADER = "header";
+  public static final String WRAPPER = "wrapper";
+  public static final String INIT = "init";
+
+  private final Map<String, StringBuilder> texts = new LinkedHashMap<>();
+
+  public Sections() {
+    for (String name : List.of(BEGIN, RUNTIME, HEADER, WRAPPER, INIT)) {
+      define(name);
+    }
+  }
+
+  /** Adds a section of a language's own. */
+  public void define(String name) {
+    texts.putIfAbsent(name, new StringBuilder());
+  }
+
+  public void add(String section, String code) {
+    Objects.requireNonNull(texts.get(section)).append(code).append(code.endsWith("\n") ? "" : "\n");
+  }
+
+  /** Adds the user's code, or reports that there is no such section. */
+  public void insert(String section, String code, Location at, Diagnostics diagnostics) {
+    if (texts.containsKey(section)) {
+      add(section, code);
+    } else {
+      diagnostics.error(
+          at,
+          "this language has no section '"
+              + section
+              + "' to insert into"
+              + Suggestions.didYouMean(section, texts.keySet()));
+    }
+  }
+
+  public String text(String section) {
+    return Objects.requireNonNull(texts.get(section)).toString();
+  }
+}

@@ -1,0 +1,86 @@
+package dev.quaff.typemaps.plan;
+
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.typemaps.expand.Operand;
+import dev.quaff.typemaps.expand.Typemaps;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The C side of one wrapper, whether it calls a function or reads or writes a variable.
+ *
+ * @param symbol the flat name, such as {@code Class_method}, which is {@code $symname}
+ * @param parameters all of them; for a member, the first is the object
+ * @param function null for a variable
+ */
+public record Call(
+    Role role,
+    Declared declared,
+    String symbol,
+    List<Parameter> parameters,
+    boolean hasSelf,
+    Type result,
+    @Nullable Function function,
+    @Nullable ClassModel owner,
+    Action action) {
+  /** What the wrapper is for. */
+  public enum Role {
+    FUNCTION,
+    CONSTRUCTOR,
+    DESTRUCTOR,
+    GETTER,
+    SETTER,
+    /** The setter of a pointer, whose new target must outlive the caller's hold on it. */
+    POINTER_SETTER
+  }
+
+  /** Writes the statements that do the work. */
+  public interface Action {
+    /**
+     * Gives the statements.
+     *
+     * @param store makes the statement that keeps the value of an expression as the result
+     */
+    String write(Arguments arguments, UnaryOperator<String> store);
+  }
+
+  /** The converted arguments, as they are held and as they are passed. */
+  public record Arguments(List<Operand> held, List<String> passed, Typemaps.Site site) {
+    public String list(int from) {
+      return String.join(", ", passed.subList(from, passed.size()));
+    }
+  }
+
+  public Features features() {
+    return declared.features();
+  }
+
+  /** Whether the caller becomes the owner of the result. */
+  public boolean ownsResult() {
+    return role == Role.CONSTRUCTOR || features().isOn("new");
+  }
+
+  /** Whether the call destroys its first argument. */
+  public boolean destroysFirst() {
+    return role == Role.DESTRUCTOR || (role == Role.FUNCTION && features().isOn("del"));
+  }
+
+  /** Whether the result may point into the object, which must then outlive it. */
+  public boolean resultBorrowsSelf() {
+    Type shape = Typedefs.shape(result);
+    if (!hasSelf || ownsResult() || destroysFirst() || features().isOff("keepalive")) {
+      return false;
+    }
+    boolean indirect = shape instanceof Type.Pointer || shape instanceof Type.Array;
+    return shape instanceof Type.Reference
+        || (indirect && role == Role.GETTER)
+        || (features().isOn("keepalive") && !Typedefs.isVoid(result));
+  }
+}

@@ -1,0 +1,91 @@
+package dev.quaff.typemaps.plan;
+
+import dev.quaff.ir.model.Callee;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.model.Item;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.output.Sections;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Emits the free functions behind {@code %extend}, each once, and spells their calls. */
+final class Extensions {
+  private final Typemaps typemaps;
+  private final Set<String> emitted = new HashSet<>();
+  private final List<String> headerCode = new ArrayList<>();
+
+  Extensions(Typemaps typemaps) {
+    this.typemaps = typemaps;
+    for (Item item : typemaps.module().items()) {
+      if (item instanceof Item.Instruction instruction
+          && instruction.directive() instanceof Directive.Insert insert
+          && insert.section().equals(Sections.HEADER)
+          && !insert.location().file().isLibrary()) {
+        headerCode.add(insert.code());
+      }
+    }
+  }
+
+  /** The object as the extension takes it, given the wrapper's own pointer. */
+  static String self(Callee callee, String object) {
+    Type owner = Objects.requireNonNull(callee.extension()).owner();
+    return callee.pointee() == null
+        ? object
+        : "(" + owner.spelling() + " *)quaff::arrow(*" + object + ")";
+  }
+
+  String call(Function function, List<String> passed, Typemaps.Site site) {
+    Callee.Extension extension = Objects.requireNonNull(function.callee().extension());
+    if (!extension.body().isEmpty() && emitted.add(extension.function())) {
+      // It goes as late as it can, so that its body sees all the user's code; unless that calls it.
+      boolean calledEarly =
+          headerCode.stream().anyMatch(code -> CodeText.mentions(code, extension.function()));
+      typemaps
+          .sections()
+          .add(
+              calledEarly ? Sections.HEADER : Sections.WRAPPER,
+              definition(function, extension, site));
+    }
+    return extension.function() + "(" + String.join(", ", passed) + ")";
+  }
+
+  private String definition(Function function, Callee.Extension extension, Typemaps.Site site) {
+    StringJoiner parameters = new StringJoiner(", ", "(", ")").setEmptyValue("(void)");
+    Type self =
+        new Type.Pointer(
+            function.type().suffix().isConst()
+                ? Types.constant(extension.owner())
+                : extension.owner());
+    if (function.kind() == Function.Kind.METHOD || function.kind() == Function.Kind.DESTRUCTOR) {
+      parameters.add(self.declare("self QUAFF_UNUSED"));
+    }
+    boolean cplusplus = typemaps.module().dialect().cplusplus();
+    int number = 0;
+    for (Parameter parameter : function.type().parameters()) {
+      String name =
+          parameter.name().isEmpty() && !cplusplus && !parameter.isEllipsis()
+              ? "quaff_unnamed" + ++number
+              : parameter.name();
+      parameters.add(
+          parameter.type().declare(name)
+              + (parameter.hasDefault() && !function.compact()
+                  ? " = " + parameter.defaultValue()
+                  : ""));
+    }
+    Type result =
+        function.kind() == Function.Kind.CONSTRUCTOR
+            ? new Type.Pointer(extension.owner())
+            : function.type().result();
+    String body = typemaps.substitute(extension.body(), List.of(), site.with("self", "self"));
+    return "SWIGINTERN " + result.declare(extension.function() + parameters) + " " + body + "\n\n";
+  }
+}

@@ -1,0 +1,225 @@
+package dev.quaff.typemaps.plan;
+
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.Callee;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Function;
+import dev.quaff.ir.model.ModuleModel;
+import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Typemaps;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Says how each kind of function is called from C or C++. */
+public final class FunctionCalls {
+
+  private final ModuleModel module;
+  private final Extensions extensions;
+  private final Set<ClassSymbol> overridable = new HashSet<>();
+
+  public FunctionCalls(Typemaps typemaps) {
+
+    this.module = typemaps.module();
+    this.extensions = new Extensions(typemaps);
+    for (ClassModel type : module.classes().values()) {
+      if (type.director() != null) {
+        overridable.addAll(type.symbol().lineage());
+      }
+    }
+  }
+
+  /** The call of a function that is a member of {@code owner}, or of no class. */
+  public Call of(Function function, @Nullable ClassModel owner) {
+    String name = function.declared().targetName();
+    List<Parameter> parameters = new ArrayList<>(function.parameters());
+    if (!function.compact()) {
+      parameters.replaceAll(parameter -> new Parameter(parameter.type(), parameter.name()));
+    }
+    Type result = function.type().result();
+    if (owner == null || function.kind() == Function.Kind.FREE) {
+      return new Call(
+          Call.Role.FUNCTION,
+          function.declared(),
+          name,
+          parameters,
+          false,
+          result,
+          function,
+          null,
+          (arguments, store) ->
+              store.apply(function.callee().name() + "(" + arguments.list(0) + ")"));
+    }
+    String className = owner.declared().targetName();
+    if (function.kind() == Function.Kind.CONSTRUCTOR) {
+      return new Call(
+          Call.Role.CONSTRUCTOR,
+          function.declared(),
+          "new_" + name,
+          parameters,
+          false,
+          new Type.Pointer(owner.type()),
+          function,
+          owner,
+          (arguments, store) -> construct(function, owner, arguments, store));
+    }
+    boolean hasSelf = function.kind() != Function.Kind.STATIC_METHOD;
+    if (hasSelf) {
+      boolean constant = function.type().suffix().isConst() && function.callee().pointee() == null;
+      parameters.add(
+          0,
+          new Parameter(
+              new Type.Pointer(constant ? Types.constant(owner.type()) : owner.type()), "self"));
+    }
+    if (function.kind() == Function.Kind.DESTRUCTOR) {
+      return new Call(
+          Call.Role.DESTRUCTOR,
+          function.declared(),
+          "delete_" + className,
+          parameters,
+          true,
+          Type.VOID,
+          function,
+          owner,
+          (arguments, store) -> destroy(function, owner, arguments));
+    }
+    return new Call(
+        Call.Role.FUNCTION,
+        function.declared(),
+        className + "_" + name,
+        parameters,
+        hasSelf,
+        result,
+        function,
+        owner,
+        (arguments, store) -> invoke(function, owner, arguments, store));
+  }
+
+  private String construct(
+      Function function, ClassModel owner, Call.Arguments arguments, UnaryOperator<String> store) {
+    String type = owner.type().spelling();
+    if (function.isExtension()) {
+      return store.apply(extensions.call(function, arguments.passed(), arguments.site()));
+    } else if (!module.dialect().cplusplus()) {
+      return store.apply("calloc(1, sizeof(" + type + "))");
+    }
+    // The interface may not show the members that make an implicit constructor unusable.
+    String plain =
+        function.is(Specifier.IMPLICIT) && function.arity() == 0
+            ? store.apply("quaff::create< " + type + " >()")
+            : store.apply("new " + type + "(" + arguments.list(0) + ")");
+    if (owner.director() == null) {
+      return plain;
+    }
+    if (owner.isAbstract() || function.declared().access() != Access.PUBLIC) {
+      plain = "QUAFF_NEEDS_SUBCLASS(" + Literals.quote(owner.declared().targetName()) + ");";
+    }
+    String director =
+        "new "
+            + DirectorNames.of(owner)
+            + "(QUAFF_DIRECTOR_SELF"
+            + (arguments.passed().isEmpty() ? "" : ", ")
+            + arguments.list(0)
+            + ")";
+    return choose("QUAFF_IS_SUBCLASSED", store.apply(director), plain);
+  }
+
+  private String destroy(Function function, ClassModel owner, Call.Arguments arguments) {
+    String self = arguments.held().get(0).variable();
+    String unref = owner.inheritedFeature("unref");
+    if (owner.declared().features().isOn("smartptr")) {
+      return "(void)" + self + ";\nQUAFF_RELEASE_SMART_POINTER;";
+    } else if (function.isExtension()) {
+      return extensions.call(function, List.of(self), arguments.site()) + ";";
+    } else if (!unref.isEmpty()) {
+      return "if (" + self + ") {\n" + unref.replace("$this", self).replace("$self", self) + "\n}";
+    }
+    return module.dialect().cplusplus()
+        ? "quaff::destroy(" + self + ");"
+        : "free((void *)" + self + ");";
+  }
+
+  private String invoke(
+      Function function, ClassModel owner, Call.Arguments arguments, UnaryOperator<String> store) {
+    Callee callee = function.callee();
+    boolean isStatic = function.kind() == Function.Kind.STATIC_METHOD;
+    String list = "(" + arguments.list(isStatic ? 0 : 1) + ")";
+    if (callee.extension() != null) {
+      List<String> passed = new ArrayList<>(arguments.passed());
+      if (!isStatic) {
+        passed.set(0, Extensions.self(callee, arguments.held().get(0).variable()));
+      }
+      return store.apply(extensions.call(function, passed, arguments.site()));
+    } else if (function.declared().access() == Access.PROTECTED) {
+      return invokeProtected(function, owner, arguments, store, list);
+    } else if (isStatic) {
+      return store.apply(callee.name() + list);
+    }
+    String self = arguments.passed().get(0);
+    self = self.startsWith("(") ? "(" + self + ")" : self;
+    if (callee.pointee() != null) {
+      return store.apply("(*" + self + ")->" + callee.name() + list);
+    }
+    String object =
+        function.type().suffix().reference().equals("&&")
+            ? "std::move(*" + self + ")."
+            : self + "->";
+    String call = store.apply(object + callee.name() + list);
+    if (!overridable.contains(owner.symbol()) || !isVirtual(function, owner)) {
+      return call;
+    }
+    // An overrider that calls its base comes back here, and must not be dispatched to again.
+    return choose(
+        "QUAFF_IS_UPCALL(" + arguments.held().get(0).variable() + ")",
+        function.is(Specifier.PURE)
+            ? pure(function)
+            : store.apply(object + function.declared().name() + list),
+        call);
+  }
+
+  private static boolean isVirtual(Function function, ClassModel owner) {
+    for (ClassSymbol ancestor : owner.symbol().lineage()) {
+      for (Bound.Function other : ancestor.functions()) {
+        if (other.declaration().is(Specifier.VIRTUAL)
+            && other.overrideKey().equals(function.overrideKey())) {
+          return true;
+        }
+      }
+    }
+    return function.is(Specifier.OVERRIDE);
+  }
+
+  private static String invokeProtected(
+      Function function,
+      ClassModel owner,
+      Call.Arguments arguments,
+      UnaryOperator<String> store,
+      String list) {
+    String accessor = DirectorNames.accessor(function) + list;
+    if (function.kind() == Function.Kind.STATIC_METHOD) {
+      return store.apply(DirectorNames.of(owner) + "::" + accessor);
+    }
+    String director = DirectorNames.cast(owner, arguments.held().get(0).variable());
+    return choose(
+        director,
+        function.is(Specifier.PURE) ? pure(function) : store.apply(director + "->" + accessor),
+        "QUAFF_PROTECTED(" + Literals.quote(function.declared().targetName()) + ");");
+  }
+
+  private static String pure(Function function) {
+    return "QUAFF_PURE_VIRTUAL(" + Literals.quote(function.declared().name().toString()) + ");";
+  }
+
+  private static String choose(String condition, String then, String otherwise) {
+    return "if (" + condition + ") {\n" + then + "\n} else {\n" + otherwise + "\n}";
+  }
+}

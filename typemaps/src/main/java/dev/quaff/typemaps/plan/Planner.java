@@ -1,0 +1,295 @@
+package dev.quaff.typemaps.plan;
+
+import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.typemaps.expand.Locals;
+import dev.quaff.typemaps.expand.Operand;
+import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.table.Typemap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Plans one wrapper: finds the typemaps for its call, and puts their code in order. */
+public final class Planner {
+  /**
+   * A {@code va_list} is an array on some machines and a struct on others, and none can be made.
+   */
+  private static final Set<String> VA_LISTS =
+      Set.of("va_list", "std::va_list", "__builtin_va_list", "__gnuc_va_list");
+
+  private final Typemaps typemaps;
+  private final Call call;
+  private final Conventions conventions;
+  private final CValues values;
+  private final Typemaps.Site site;
+  private final List<Operand> operands = new ArrayList<>();
+  private final List<Typemaps.Search> searches = new ArrayList<>();
+  private final List<WrapperPlan.Input> inputs = new ArrayList<>();
+  private final List<String> setup = new ArrayList<>();
+
+  private Planner(Typemaps typemaps, Call call, Conventions conventions) {
+    this.typemaps = typemaps;
+    this.call = call;
+    this.conventions = conventions;
+    this.values = new CValues(typemaps.module());
+    this.site =
+        new Typemaps.Site(call.declared(), CallVariables.of(call, conventions), new Locals());
+  }
+
+  /** Gives null, after a warning, if the call cannot be wrapped. */
+  public static @Nullable WrapperPlan plan(Typemaps typemaps, Call call, Conventions conventions) {
+    return new Planner(typemaps, call, conventions).plan();
+  }
+
+  private @Nullable WrapperPlan plan() {
+    for (Parameter parameter : call.parameters()) {
+      String local = "arg" + (operands.size() + 1);
+      operands.add(new Operand(parameter.type(), parameter.name(), local));
+      site.locals().declare(local, values.declare(parameter.type(), local));
+    }
+    for (int at = 0; at < operands.size(); at++) {
+      searches.add(typemaps.search(operands.subList(at, operands.size()), call.declared()));
+    }
+    site.locals().reserve("result");
+    Typemaps.Search result = typemaps.searchNamed(call.result(), "result", call.declared());
+    Typemap out = result.find("out");
+    if (out == null) {
+      return refuse(
+          Warning.TYPEMAP_OUT_UNDEF,
+          "its result, '" + call.result().spelling() + "', has no 'out' typemap");
+    } else if (!planInputs()) {
+      return null;
+    }
+    setup.addAll(0, codeOf("arginit"));
+    List<String> checks = codeOf("check");
+    if (call.hasSelf() && call.role() != Call.Role.DESTRUCTOR) {
+      checks.add(0, "if (!arg1) QUAFF_NULL_SELF(" + Literals.quote(call.symbol()) + ");");
+    }
+    List<WrapperPlan.Output> outputs = new ArrayList<>();
+    forEach("argout", (operand, code) -> outputs.add(new WrapperPlan.Output(operand, code)));
+    List<String> cleanup = cleanup();
+    Guards guards = new Guards(typemaps, call, site, operands);
+    List<String> passed =
+        passed(outputs.isEmpty() && cleanup.isEmpty() && !call.features().isOn("contract"));
+    Call.Arguments arguments = new Call.Arguments(operands, passed, site);
+    String action = "";
+    String resultVariable = "result";
+    if (out.isSet("optimal") && guards.allowsOptimal(out)) {
+      resultVariable = call.action().write(arguments, expression -> expression);
+    } else {
+      action = guards.around(conventions.aroundCall().apply(bareAction(arguments)));
+    }
+    Operand operand = new Operand(call.result(), call.declared().name().simple(), resultVariable);
+    Expansion converted = typemaps.expand(out, List.of(operand), site);
+    return new WrapperPlan(
+        call,
+        site.locals(),
+        setup,
+        inputs,
+        checks,
+        action,
+        converted,
+        outputs,
+        cleanup,
+        finish(result));
+  }
+
+  private String bareAction(Call.Arguments arguments) {
+    if (!Typedefs.isVoid(call.result())) {
+      site.locals().define("result", values.declare(call.result(), "result"));
+    }
+    String custom = call.features().text("action");
+    if (!custom.isEmpty()) {
+      return custom;
+    }
+    String action =
+        call.action()
+            .write(arguments, expression -> values.store(call.result(), "result", expression));
+    ClassModel counted =
+        call.ownsResult()
+            ? typemaps.module().classOf(Types.base(Typedefs.canonical(call.result())))
+            : null;
+    String ref =
+        counted == null || Typedefs.isObject(call.result()) ? "" : counted.inheritedFeature("ref");
+    return ref.isEmpty()
+        ? action
+        : action
+            + "\nif (result) {\n"
+            + ref.replace("$this", "result").replace("$self", "result")
+            + "\n}";
+  }
+
+  private @Nullable WrapperPlan refuse(Warning warning, String why) {
+    call.declared()
+        .warn(
+            typemaps.diagnostics(),
+            warning,
+            "'" + call.declared().name() + "' is not wrapped, because " + why);
+    return null;
+  }
+
+  private boolean planInputs() {
+    int index = 0;
+    int at = 0;
+    while (at < operands.size()) {
+      Parameter parameter = call.parameters().get(at);
+      Typemap typemap = searches.get(at).find("in");
+      if ((typemap == null && !parameter.isEllipsis())
+          || (typemap != null && typemap.isGeneric() && isVaList(parameter.type()))) {
+        String why =
+            typemap == null ? "has no 'in' typemap" : "is a va_list, which only C code can make";
+        refuse(Warning.TYPEMAP_IN_UNDEF, "its parameter '" + parameter + "' " + why);
+        return false;
+      }
+      int width = typemap == null ? 1 : typemap.width();
+      boolean takesInput = typemap == null || !"0".equals(typemap.option("numinputs"));
+      Typemaps.Site here = siteFor(at, takesInput ? index : -1);
+      boolean optional = planDefault(at, width, here) || parameter.isEllipsis();
+      Expansion conversion =
+          typemap == null ? null : typemaps.expand(typemap, operands.subList(at, at + width), here);
+      inputs.add(
+          new WrapperPlan.Input(
+              takesInput ? index++ : -1,
+              at,
+              operands.subList(at, at + width),
+              optional,
+              conversion));
+      at += width;
+    }
+    return true;
+  }
+
+  private static boolean isVaList(Type type) {
+    for (Type step = type; step != null; step = Typedefs.reduceOnce(step)) {
+      if (VA_LISTS.contains(Types.unqualified(step).key())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives some parameters their default values, and tells whether the first has one. */
+  private boolean planDefault(int first, int width, Typemaps.Site here) {
+    for (int at = first; at < first + width; at++) {
+      Parameter parameter = call.parameters().get(at);
+      String local = operands.get(at).variable();
+      if (parameter.hasDefault() && Typedefs.shape(parameter.type()) instanceof Type.Reference) {
+        setup.add(
+            parameter.type().declare(local + "_default") + " = " + parameter.defaultValue() + ";");
+        setup.add(values.store(parameter.type(), local, local + "_default"));
+      } else if (parameter.hasDefault()) {
+        String value = parameter.defaultValue().toString();
+        setup.add(
+            values.store(
+                parameter.type(),
+                local,
+                value.startsWith("{")
+                    ? "quaff::Identity< "
+                        + Typedefs.local(parameter.type()).spelling()
+                        + " >"
+                        + value
+                    : "(" + value + ")"));
+      }
+    }
+    Expansion usual = searches.get(first).expand("default", here);
+    if (usual != null) {
+      setup.add(usual.code());
+    }
+    return usual != null || call.parameters().get(first).hasDefault();
+  }
+
+  private Typemaps.Site siteFor(int parameter, int index) {
+    boolean disowns =
+        (parameter == 0 && call.destroysFirst())
+            || (call.role() == Call.Role.POINTER_SETTER && parameter == operands.size() - 1);
+    Map<String, String> variables = new HashMap<>(site.variables());
+    variables.put("argnum", Integer.toString(parameter + 1));
+    variables.put("disown", disowns ? "SWIG_POINTER_DISOWN" : "0");
+    variables.put("input", conventions.input().apply(index));
+    variables.put("arg", conventions.input().apply(index));
+    return new Typemaps.Site(site.declared(), variables, site.locals());
+  }
+
+  /** Expands one method's typemaps over all the parameters. */
+  private void forEach(String method, BiConsumer<Operand, String> consumer) {
+    int at = 0;
+    while (at < operands.size()) {
+      Typemap typemap = searches.get(at).find(method);
+      WrapperPlan.Input input = inputAt(at);
+      if (typemap != null && (!"in".equals(typemap.option("match")) || belongsTo(typemap, input))) {
+        String code =
+            typemaps
+                .expand(typemap, operands.subList(at, operands.size()), siteFor(at, input.index()))
+                .code();
+        if (!code.isBlank()) {
+          consumer.accept(operands.get(at), code);
+        }
+      }
+      at += typemap == null ? 1 : typemap.width();
+    }
+  }
+
+  private WrapperPlan.Input inputAt(int parameter) {
+    WrapperPlan.Input found = inputs.get(0);
+    for (WrapperPlan.Input input : inputs) {
+      found = input.first() <= parameter ? input : found;
+    }
+    return found;
+  }
+
+  private static boolean belongsTo(Typemap typemap, WrapperPlan.Input input) {
+    Expansion conversion = input.conversion();
+    return conversion != null
+        && conversion.typemap().pattern().toString().equals(typemap.pattern().toString());
+  }
+
+  private List<String> codeOf(String method) {
+    List<String> steps = new ArrayList<>();
+    forEach(method, (operand, code) -> steps.add(code));
+    return steps;
+  }
+
+  /**
+   * An {@code in} typemap may carry its own {@code cleanup}, which goes if the typemap is replaced.
+   */
+  private List<String> cleanup() {
+    List<String> steps = codeOf("freearg");
+    for (WrapperPlan.Input input : inputs) {
+      String own = input.conversion() == null ? null : input.conversion().option("cleanup");
+      if (own != null) {
+        steps.add(own);
+      }
+    }
+    return steps;
+  }
+
+  private List<String> passed(boolean lastUse) {
+    List<String> passed = new ArrayList<>();
+    for (Operand operand : operands) {
+      passed.add(values.pass(operand.type(), operand.variable(), lastUse));
+    }
+    return passed;
+  }
+
+  private List<String> finish(Typemaps.Search result) {
+    List<String> steps = new ArrayList<>();
+    for (String method : call.ownsResult() ? List.of("newfree", "ret") : List.of("ret")) {
+      Expansion step = result.expand(method, site);
+      if (step != null) {
+        steps.add(step.code());
+      }
+    }
+    return steps;
+  }
+}

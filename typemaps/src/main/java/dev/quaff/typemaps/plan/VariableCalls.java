@@ -1,0 +1,202 @@
+package dev.quaff.typemaps.plan;
+
+import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.Callee;
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Attribute;
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Tag;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.table.Typemap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Says how a variable is read and written through a pair of functions. */
+public final class VariableCalls {
+  private final Typemaps typemaps;
+
+  public VariableCalls(Typemaps typemaps) {
+    this.typemaps = typemaps;
+  }
+
+  /** The flat name, such as {@code Class_member}. */
+  public static String symbol(Variable variable, @Nullable ClassModel owner) {
+    return (owner == null ? "" : owner.declared().targetName() + "_")
+        + variable.declared().targetName();
+  }
+
+  /**
+   * An object is handed out by pointer, so that it can be changed in place; or by {@code
+   * %naturalvar} as a value.
+   */
+  private Type exposedType(Variable variable) {
+    Type type = variable.type();
+    Features features = variable.declared().features();
+    boolean isClass =
+        ClassSymbol.of(type) != null
+            || (Typedefs.shape(type) instanceof Type.Named named
+                && Typedefs.isObject(type)
+                && (named.tag() != Tag.NONE || named.name().last().arguments() != null));
+    if (!isClass || features.isOn("getter")) {
+      return type;
+    }
+    boolean natural =
+        features.isOn("naturalvar")
+            || (!features.isOff("naturalvar")
+                && Attribute.isSet(typemaps.module().options(), "naturalvar"));
+    return natural && typemaps.module().dialect().cplusplus()
+        ? Types.reference(Types.constant(type), false)
+        : new Type.Pointer(type);
+  }
+
+  private boolean isByPointer(Variable variable) {
+    return Typedefs.isObject(variable.type()) && exposedType(variable) instanceof Type.Pointer;
+  }
+
+  private static List<Parameter> receiver(Variable variable, @Nullable ClassModel owner) {
+    List<Parameter> parameters = new ArrayList<>();
+    if (owner != null && variable.kind() == Variable.Kind.FIELD) {
+      parameters.add(new Parameter(new Type.Pointer(owner.type()), "self"));
+    }
+    return parameters;
+  }
+
+  public Call getter(Variable variable, @Nullable ClassModel owner) {
+    List<Parameter> parameters = receiver(variable, owner);
+    return new Call(
+        Call.Role.GETTER,
+        variable.declared(),
+        symbol(variable, owner) + "_get",
+        parameters,
+        !parameters.isEmpty(),
+        exposedType(variable),
+        null,
+        owner,
+        (arguments, store) -> store.apply(read(variable, owner, arguments)));
+  }
+
+  private String read(Variable variable, @Nullable ClassModel owner, Call.Arguments arguments) {
+    String self = variable.kind() == Variable.Kind.FIELD ? arguments.held().get(0).variable() : "";
+    Callee.Extension extension = variable.callee().extension();
+    if (extension != null) {
+      String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self);
+      String getter = variable.declared().features().code("getter");
+      return getter.isEmpty()
+          ? extension.function() + "_get(" + object + ")"
+          : accessorCode(getter, object, "");
+    }
+    String place = place(variable, owner, self);
+    if (!isByPointer(variable)) {
+      return place;
+    }
+    return typemaps.module().dialect().cplusplus() ? "quaff::address(" + place + ")" : "&" + place;
+  }
+
+  /**
+   * The code of a {@code getter} or {@code setter} feature, which has two names for each operand.
+   */
+  private static String accessorCode(String code, String object, String value) {
+    String named = code.strip().replace("$self", "(self_)").replace("$value", "val_");
+    return CodeText.replaceNames(named, Map.of("self_", object, "val_", value));
+  }
+
+  /** The variable itself, as an lvalue. */
+  public static String place(Variable variable, @Nullable ClassModel owner, String self) {
+    Callee callee = variable.callee();
+    if (owner != null && variable.declared().access() == Access.PROTECTED) {
+      String director = DirectorNames.of(owner);
+      return (self.isEmpty() ? director + "::" : "static_cast<" + director + " *>(" + self + ")->")
+          + variable.declared().name().simple();
+    }
+    return self.isEmpty()
+        ? callee.name()
+        : (callee.pointee() == null ? self : "(*" + self + ")") + "->" + callee.name();
+  }
+
+  /** The call that sets a variable, or null if it cannot be set. */
+  public @Nullable Call setter(Variable variable, @Nullable ClassModel owner) {
+    Declared declared = variable.declared();
+    if (!variable.writable()) {
+      return null;
+    }
+    String method = variable.kind() == Variable.Kind.FIELD ? "memberin" : "globalin";
+    if (Typedefs.shape(variable.type()) instanceof Type.Array
+        && variable.callee().extension() == null) {
+      Typemap copier = typemaps.searchNamed(variable.type(), "", declared).find(method);
+      if (copier == null || copier.isSet("readonly")) {
+        return null;
+      }
+    }
+    List<Parameter> parameters = receiver(variable, owner);
+    boolean hasSelf = !parameters.isEmpty();
+    parameters.add(new Parameter(exposedType(variable), declared.name().simple()));
+    Call.Role role =
+        Typedefs.shape(variable.type()) instanceof Type.Pointer
+            ? Call.Role.POINTER_SETTER
+            : Call.Role.SETTER;
+    return new Call(
+        role,
+        declared,
+        symbol(variable, owner) + "_set",
+        parameters,
+        hasSelf,
+        Type.VOID,
+        null,
+        owner,
+        (arguments, store) -> write(variable, owner, arguments, method));
+  }
+
+  private String write(
+      Variable variable, @Nullable ClassModel owner, Call.Arguments arguments, String method) {
+    int last = arguments.held().size() - 1;
+    String self = last == 0 ? "" : arguments.held().get(0).variable();
+    String held = arguments.held().get(last).variable();
+    String value = arguments.passed().get(last);
+    Callee.Extension extension = variable.callee().extension();
+    if (extension != null) {
+      String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self);
+      String setter = variable.declared().features().code("setter");
+      return setter.isEmpty()
+          ? extension.function() + "_set(" + (object.isEmpty() ? "" : object + ", ") + value + ");"
+          : accessorCode(setter, object, value) + ";";
+    }
+    String check = "";
+    boolean indirect =
+        isByPointer(variable)
+            || Typedefs.shape(arguments.held().get(last).type()) instanceof Type.Reference;
+    if (isByPointer(variable)) {
+      check =
+          "if (!"
+              + held
+              + ") QUAFF_NULL_REFERENCE("
+              + Literals.quote(variable.declared().targetName())
+              + ");\n";
+      value = "*" + held;
+    }
+    String place = place(variable, owner, self);
+    Expansion custom =
+        typemaps
+            .searchNamed(variable.type(), place, variable.declared())
+            .expand(
+                method,
+                arguments.site().with("input", indirect ? "*" + held : held).with("self", self));
+    if (custom != null) {
+      return check + custom.code();
+    }
+    boolean object = typemaps.module().dialect().cplusplus() && indirect && !variable.bitField();
+    return check
+        + (object ? "quaff::assign(" + place + ", " + value + ");" : place + " = " + value + ";");
+  }
+}

@@ -1,0 +1,78 @@
+package dev.quaff.typemaps.plan;
+
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.typemaps.expand.Locals;
+import dev.quaff.typemaps.expand.Operand;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of one wrapper, in order, each as finished C code.
+ *
+ * @param setup initial and default values
+ * @param action the call, inside {@code %exception} and between its contracts
+ * @param result converts the result
+ * @param outputs add the output arguments to the result
+ * @param cleanup runs on failure as well as on success
+ * @param finish runs last, on success only
+ */
+public record WrapperPlan(
+    Call call,
+    Locals locals,
+    List<String> setup,
+    List<Input> inputs,
+    List<String> checks,
+    String action,
+    Expansion result,
+    List<Output> outputs,
+    List<String> cleanup,
+    List<String> finish) {
+  /**
+   * The conversion of one or more parameters.
+   *
+   * @param index the position of the argument that it takes, the object included; or -1 for none
+   * @param first the position of its first parameter
+   * @param conversion null for variable arguments that no typemap takes
+   */
+  public record Input(
+      int index,
+      int first,
+      List<Operand> operands,
+      boolean optional,
+      @Nullable Expansion conversion) {
+    public boolean isVariadic() {
+      return Types.isBuiltin(operands.get(0).type(), "...");
+    }
+
+    public String code() {
+      return conversion == null ? "" : conversion.code();
+    }
+  }
+
+  /** An output argument. */
+  public record Output(Operand operand, String code) {}
+
+  /** The inputs that take an argument from the caller, in order. */
+  public List<Input> arguments() {
+    List<Input> arguments = new ArrayList<>(inputs);
+    arguments.removeIf(input -> input.index < 0);
+    return arguments;
+  }
+
+  /** The fewest arguments, the object included. */
+  public int required() {
+    int count = 0;
+    for (Input input : inputs) {
+      count = input.index >= 0 && !input.optional ? input.index + 1 : count;
+    }
+    return count;
+  }
+
+  public boolean isVariadic() {
+    return !inputs.isEmpty()
+        && inputs.get(inputs.size() - 1).isVariadic()
+        && inputs.get(inputs.size() - 1).index >= 0;
+  }
+}

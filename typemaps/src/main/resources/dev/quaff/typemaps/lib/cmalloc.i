@@ -1,0 +1,44 @@
+/* malloc, calloc, realloc, free and sizeof for a type, under its name or the one that is given. */
+
+#define %quaff_named(MACRO, TYPE, NAME, ...) MACRO(TYPE, NAME)
+#define %malloc(TYPE, ...) %quaff_named(%quaff_malloc, TYPE __VA_OPT__(, __VA_ARGS__), TYPE)
+#define %calloc(TYPE, ...) %quaff_named(%quaff_calloc, TYPE __VA_OPT__(, __VA_ARGS__), TYPE)
+#define %realloc(TYPE, ...) %quaff_named(%quaff_realloc, TYPE __VA_OPT__(, __VA_ARGS__), TYPE)
+#define %free(TYPE, ...) %quaff_named(%quaff_free, TYPE __VA_OPT__(, __VA_ARGS__), TYPE)
+#define %sizeof(TYPE, ...) %quaff_named(%quaff_sizeof, TYPE __VA_OPT__(, __VA_ARGS__), TYPE)
+#define %allocators(...) %malloc(__VA_ARGS__) %calloc(__VA_ARGS__) %realloc(__VA_ARGS__) %free(__VA_ARGS__) %sizeof(__VA_ARGS__)
+
+/* The size of a type, where that of void is 1. */
+%define %quaff_size(TYPE)
+#if #TYPE == "void"
+1
+#else
+sizeof(TYPE)
+#endif
+%enddef
+
+%define %quaff_malloc(TYPE, NAME)
+%wrapper { SWIGINTERN TYPE *malloc_##NAME(size_t nbytes) { return (TYPE *)malloc(nbytes); } }
+%feature("compactdefaultargs") malloc_##NAME;
+TYPE *malloc_##NAME(size_t nbytes = %quaff_size(TYPE));
+%enddef
+
+%define %quaff_calloc(TYPE, NAME)
+%wrapper { SWIGINTERN TYPE *calloc_##NAME(size_t nobj, size_t sz) { return (TYPE *)calloc(nobj, sz); } }
+%feature("compactdefaultargs") calloc_##NAME;
+TYPE *calloc_##NAME(size_t nobj = 1, size_t sz = %quaff_size(TYPE));
+%enddef
+
+%define %quaff_realloc(TYPE, NAME)
+%wrapper { SWIGINTERN TYPE *realloc_##NAME(TYPE *ptr, size_t nitems) { return (TYPE *)realloc((void *)ptr, nitems * %quaff_size(TYPE)); } }
+TYPE *realloc_##NAME(TYPE *ptr, size_t nitems);
+%enddef
+
+%define %quaff_free(TYPE, NAME)
+%wrapper { SWIGINTERN void free_##NAME(TYPE *ptr) { free((void *)ptr); } }
+void free_##NAME(TYPE *ptr);
+%enddef
+
+%define %quaff_sizeof(TYPE, NAME)
+%constant size_t sizeof_##NAME = %quaff_size(TYPE);
+%enddef

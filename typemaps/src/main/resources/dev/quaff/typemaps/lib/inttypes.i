@@ -1,0 +1,13 @@
+/* <inttypes.h>. */
+%include <stdint.i>
+%{
+#include <inttypes.h>
+%}
+
+typedef struct {
+  intmax_t quot;
+  intmax_t rem;
+} imaxdiv_t;
+
+intmax_t imaxabs(intmax_t n);
+imaxdiv_t imaxdiv(intmax_t numerator, intmax_t denominator);

@@ -1,0 +1,41 @@
+/* The standard exceptions in throw(...) and %catches, as the target language's own errors. Define
+   SWIG_STD_EXCEPTIONS_AS_CLASSES first to have them as wrapped classes instead. */
+%{
+#include <stdexcept>
+#include <typeinfo>
+%}
+
+#ifdef SWIG_STD_EXCEPTIONS_AS_CLASSES
+%define %quaff_standard_exception(NAME, BASE, CODE)
+namespace std { struct NAME : BASE { NAME(const string &what); }; }
+%enddef
+%include <std_string.i>
+%exceptionclass std::exception;
+namespace std {
+struct exception {
+  virtual ~exception();
+  virtual const char *what() const;
+};
+struct bad_cast : exception {};
+struct bad_exception : exception {};
+}
+#else
+%define %quaff_standard_exception(NAME, BASE, CODE)
+%typemap(throws) std::NAME, std::NAME & "SWIG_exception_fail(CODE, $1.what());"
+%enddef
+%ignore std::exception;
+namespace std { struct exception {}; }
+%quaff_standard_exception(exception, , SWIG_SystemError)
+%quaff_standard_exception(bad_cast, exception, SWIG_TypeError)
+%quaff_standard_exception(bad_exception, exception, SWIG_SystemError)
+#endif
+
+%quaff_standard_exception(logic_error, exception, SWIG_RuntimeError)
+%quaff_standard_exception(domain_error, logic_error, SWIG_ValueError)
+%quaff_standard_exception(invalid_argument, logic_error, SWIG_ValueError)
+%quaff_standard_exception(length_error, logic_error, SWIG_IndexError)
+%quaff_standard_exception(out_of_range, logic_error, SWIG_IndexError)
+%quaff_standard_exception(runtime_error, exception, SWIG_RuntimeError)
+%quaff_standard_exception(range_error, runtime_error, SWIG_OverflowError)
+%quaff_standard_exception(overflow_error, runtime_error, SWIG_OverflowError)
+%quaff_standard_exception(underflow_error, runtime_error, SWIG_OverflowError)
