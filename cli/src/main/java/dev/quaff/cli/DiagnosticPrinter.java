@@ -31,7 +31,12 @@ final class DiagnosticPrinter {
       }
       for (Diagnostic.Note note : diagnostic.notes()) {
         if (note.location().isKnown()) {
-          append(note.location().inUserCode(), "note", note.message(), text);
+          // As in SWIG, each line of a warning has its number, so that a filter takes them all.
+          append(
+              note.location().inUserCode(),
+              error ? "note" : "warning " + diagnostic.number() + ": note",
+              note.message(),
+              text);
         }
       }
     }

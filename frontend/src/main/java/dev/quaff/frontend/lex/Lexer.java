@@ -30,6 +30,7 @@ public final class Lexer {
   private boolean lineStart = true;
   private boolean inDirective;
   private boolean skipping;
+  private @Nullable String pendingSpace;
 
   public Lexer(SourceFile file) {
     this(file.text(), new Location(file, 1, 1, null));
@@ -57,8 +58,15 @@ public final class Lexer {
     skipping = value;
   }
 
+  /** Whether the next token is the first of its line, or the text has ended. */
+  public boolean isAtLineStart() {
+    pendingSpace = pendingSpace == null ? skipSpace() : pendingSpace;
+    return lineStart || at == text.length();
+  }
+
   public PpToken next() {
-    String space = skipSpace();
+    String space = pendingSpace == null ? skipSpace() : pendingSpace;
+    pendingSpace = null;
     Location location = here();
     boolean first = lineStart;
     lineStart = false;
@@ -150,7 +158,7 @@ public final class Lexer {
       indentEnd++;
     }
     String lastLine = text.substring(indentStart - 1, indentEnd);
-    return breaks > 1 ? "\n" + lastLine : lastLine;
+    return breaks > 1 ? "\n".repeat(breaks - 1) + lastLine : lastLine;
   }
 
   /** The length of a backslash that joins two lines here, with any blanks after it; or 0. */

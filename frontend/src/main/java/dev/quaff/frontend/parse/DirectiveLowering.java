@@ -3,6 +3,7 @@ package dev.quaff.frontend.parse;
 import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.BuiltinSpelling;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Lexeme;
@@ -15,9 +16,11 @@ import dev.quaff.ir.syntax.Selector;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Builds IR directives from what the grammar has read, and checks what a grammar cannot. */
 final class DirectiveLowering {
@@ -136,17 +139,26 @@ final class DirectiveLowering {
     return Collections.nCopies(times, parameters.get(0));
   }
 
-  static Directive constant(
-      Location location, Specifiers specifiers, Declarator declarator, Expression value) {
-    String name = declarator.name.simple();
-    return new Directive.ConstantDecl(
-        location,
-        name,
-        declarator.apply(specifiers.type()),
-        value.isPresent()
-            ? value
-            : new Expression(List.of(new Lexeme(Lexeme.Kind.NAME, name, false))),
-        false);
+  /** A constant; or, if its value is missing or runs on into a declaration, a warning. */
+  static Node constant(
+      Location location, String name, @Nullable Type type, Expression value, Token end) {
+    List<Lexeme> lexemes = value.lexemes();
+    boolean malformed = lexemes.isEmpty();
+    for (int at = 1; at < lexemes.size(); at++) {
+      Lexeme next = lexemes.get(at);
+      malformed |=
+          lexemes.get(at - 1).kind() == Lexeme.Kind.NUMBER
+              && BuiltinSpelling.isKeyword(next.text());
+    }
+    return malformed
+        ? new Declaration.Skipped(
+            end.source.location(),
+            name,
+            Warning.PARSE_BAD_VALUE,
+            "the constant '"
+                + name
+                + "' is not wrapped, because it has no value or no ';' after it")
+        : new Directive.ConstantDecl(location, name, type, value, false);
   }
 
   /** {@code %name(x)} renames only the declaration that follows it. */

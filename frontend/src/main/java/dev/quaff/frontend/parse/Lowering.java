@@ -100,6 +100,8 @@ final class Lowering {
         && token.image.endsWith("''")
         && !token.image.endsWith("\\''")) {
       throw new SyntaxError(token, "a character constant is empty");
+    } else if (!cplusplus && token.image.equals("<=>")) {
+      throw new SyntaxError(token, "'<=>' is C++, and the input is read as C; add -c++");
     } else if (token.kind == GrammarConstants.NUMBER && hasEmptyExponent(token.image)) {
       throw new SyntaxError(token, "the exponent of '" + token.image + "' has no digits");
     }
@@ -145,6 +147,12 @@ final class Lowering {
       Type type = declarator.apply(specifiers.type());
       Set<Specifier> words = EnumSet.copyOf(specifiers.words);
       words.addAll(declarator.words);
+      if (declarator.name.simple().equals("class")) {
+        diagnostics.warn(
+            Warning.PARSE_CLASS_KEYWORD,
+            declarator.location,
+            "'class' is taken as a name, since the input is read as C");
+      }
       if (declarator.name.isEmpty()) {
         if (!words.contains(Specifier.BIT_FIELD)) {
           diagnostics.error(declarator.location, "this declaration has no name");
@@ -261,10 +269,7 @@ final class Lowering {
               : Declaration.Form.CONSTRUCTOR;
       type = type.withResult(Type.VOID);
     }
-    boolean noObject =
-        form != Declaration.Form.ORDINARY
-            || words.contains(Specifier.STATIC)
-            || (!isInClass() && !name.isQualified());
+    boolean noObject = form != Declaration.Form.ORDINARY || words.contains(Specifier.STATIC);
     if (noObject && !type.suffix().qualifiers().isEmpty()) {
       diagnostics.error(
           location,

@@ -253,11 +253,11 @@ abstract class ParserBase {
   }
 
   /** Skips a constructor's member initialisers, up to its body. */
-  void skipInitialisers() {
+  void skipInitialisers() throws ParseException {
     while (!at(EOF)
         && !at(SEMICOLON)
         && !(at(LBRACE) && getToken(0).kind != IDENTIFIER && getToken(0).kind != GT)) {
-      moveTo(peek().closer == null ? peek() : peek().closer);
+      moveTo(at(LPAREN) || at(LBRACE) ? skipGroup() : peek());
     }
   }
 

@@ -49,7 +49,14 @@ final class SyntaxError extends ParseException {
     if (expected.contains(SEMICOLON)
         && last.index >= start.index
         && (found.source.lineStart() || found.kind == EOF || found.kind == RBRACE)) {
-      return new SyntaxError(last, "expected ';' after " + describe(last));
+      return new SyntaxError(
+          found,
+          "expected ';' before "
+              + describe(found)
+              + ", after the "
+              + describe(last)
+              + " on line "
+              + last.source.location().line());
     }
     for (int kind : List.of(RPAREN, SEMICOLON, GT, RBRACE, IDENTIFIER, LPAREN, LBRACE, STRING)) {
       if (expected.contains(kind) && found != start) {

@@ -115,14 +115,13 @@ final class Conditionals {
     while (found.isEmpty() && input.peek().kind() != PpToken.Kind.END) {
       PpToken token = input.next();
       if (token.lineStart() && token.is("#")) {
-        input.setSkipping(false);
         List<PpToken> line = input.restOfLine();
         String name = line.isEmpty() ? "" : line.get(0).text();
         found = depth == 0 && (continues(name) || name.equals("endif")) ? line : found;
         depth += opens(name) ? 1 : name.equals("endif") ? -1 : 0;
-        input.setSkipping(found.isEmpty());
       }
     }
+    input.setSkipping(false);
     return found;
   }
 
@@ -139,7 +138,8 @@ final class Conditionals {
           != name.text().endsWith("ndef");
     }
     // A second round, because a macro may expand to "defined".
-    List<PpToken> tokens = answerQueries(expander.expandAll(answerQueries(rest)));
+    List<PpToken> tokens = new ArrayList<>(answerQueries(expander.expandAll(answerQueries(rest))));
+    tokens.removeIf(token -> token.is("\\"));
     try {
       return Evaluator.holds(PpToken.toExpression(tokens));
     } catch (NotConstant e) {

@@ -26,6 +26,15 @@ final class Input {
       this.macro = macro;
     }
 
+    /** It reads no token of the next line, which may have to be read in another mode. */
+    boolean continuesLine() {
+      if (lexer != null && ahead == null) {
+        return !lexer.isAtLineStart();
+      }
+      PpToken token = peek();
+      return token != null && !token.lineStart();
+    }
+
     @Nullable PpToken peek() {
       if (lexer == null) {
         return index < tokens.size() ? tokens.get(index) : null;
@@ -87,9 +96,7 @@ final class Input {
   List<PpToken> restOfLine() {
     List<PpToken> line = new ArrayList<>();
     Source source = sources.getFirst();
-    for (PpToken token = source.peek();
-        token != null && !token.lineStart();
-        token = source.peek()) {
+    while (source.continuesLine()) {
       line.add(next());
     }
     return line;

@@ -139,6 +139,11 @@ public final class Preprocessor {
           output.add(contents(input.next()));
         }
       }
+      case "%warn" ->
+          diagnostics.warnAsWritten(
+              PpToken.toExpression(List.of(expander.next())).toString().replace("\"", ""),
+              directive.location(),
+              "");
       case "%contents" -> output.add(contents(expander.next()));
       default -> output.add(directive);
     }
@@ -331,8 +336,7 @@ public final class Preprocessor {
       case "define" -> define(Macro.parse(rest, false, hash.location(), diagnostics));
       case "undef" -> expander.macros().remove(Substitution.spell(rest));
       case "include", "include_next", "import" -> {
-        if (options.includes() != PreprocessorOptions.Includes.IGNORED
-            && open.getFirst().file != null) {
+        if (options.includes() != PreprocessorOptions.Includes.IGNORED) {
           include(
               hash,
               List.of(),

@@ -56,7 +56,9 @@ public final class Assembler {
       Diagnostics diagnostics) {
     Directive.ModuleName module = drafts.module();
     List<Attribute> options = new ArrayList<>(givenOptions);
-    options.addAll(module == null ? List.of() : module.options());
+    for (Attribute option : module == null ? List.<Attribute>of() : module.options()) {
+      options.add(option.name().isEmpty() ? new Attribute(option.value(), "1") : option);
+    }
     Assembler assembler = new Assembler(drafts, options, dialect, diagnostics);
     MemberList top = new MemberList(diagnostics);
     for (Draft draft : drafts.members()) {
@@ -125,6 +127,9 @@ public final class Assembler {
         addClass(nested, members, top);
       } else if (member instanceof Draft.Body nested && !derivesFromOuter(nested, body)) {
         addClass(nested, top, top);
+      } else if (body.importedFrom() == null && isWrapperCode(member)) {
+        // It may name a nested class, whose wrappers come before those of this one.
+        top.add(member);
       } else if (member instanceof Draft.Body || (visible && belongsToModule(member))) {
         lifted.add(member);
       } else if (visible
@@ -148,6 +153,13 @@ public final class Assembler {
       around.addAccepted(model);
     }
     lifted.forEach(member -> addToModule(member, top));
+  }
+
+  private static boolean isWrapperCode(Draft member) {
+    return member instanceof Draft.Ready ready
+        && ready.item() instanceof Item.Instruction instruction
+        && instruction.directive() instanceof Directive.Insert insert
+        && insert.section().equals("wrapper");
   }
 
   private static boolean derivesFromOuter(Draft.Body nested, Draft.Body outer) {

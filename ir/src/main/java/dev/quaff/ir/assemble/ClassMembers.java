@@ -134,6 +134,9 @@ final class ClassMembers {
     }
     Access access = function.declared().access();
     if (function.kind() == Function.Kind.CONSTRUCTOR && !function.isExtension()) {
+      if (!ClassFacts.allowsNew(body.symbol())) {
+        return false;
+      }
       if (director != null) {
         return access != Access.PRIVATE;
       }

@@ -53,7 +53,12 @@ final class Overloads {
     } else if (callable.overrules() && !rival.isExtension()) {
       bySignature.put(signature, callable);
       MemberList.warnOfRedefinition(rival.declared(), function.declared(), false, diagnostics);
-    } else if (!function.declared().name().toString().equals(rival.declared().name().toString())) {
+    } else if (!function
+        .declared()
+        .name()
+        .qualifier()
+        .toString()
+        .equals(rival.declared().name().qualifier().toString())) {
       function
           .declared()
           .warn(

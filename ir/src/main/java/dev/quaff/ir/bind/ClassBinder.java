@@ -170,6 +170,16 @@ final class ClassBinder {
       Scope outside = Objects.requireNonNull(scope.parent());
       for (Type type : binder.types().resolveAll(List.of(written.type()), outside)) {
         ClassSymbol base = binder.types().classOf(type);
+        if (base == null
+            && type instanceof Type.Named named
+            && binder.types().find(named.name(), outside, Scope.Want.ANY)
+                instanceof Symbol.Entity) {
+          binder
+              .diagnostics()
+              .error(
+                  written.location(),
+                  "'" + named.name() + "' cannot be a base, because it is not a class");
+        }
         if (base != null && base.isDefined() && !base.lineage().contains(symbol)) {
           scope.include(base.scope());
         } else {

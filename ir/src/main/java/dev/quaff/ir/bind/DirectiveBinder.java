@@ -13,6 +13,7 @@ import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Selector;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
@@ -136,9 +137,15 @@ final class DirectiveBinder {
 
   private Directive.TypemapPattern pattern(Directive.TypemapPattern pattern, Scope scope) {
     TypeResolver types = binder.types();
+    List<Parameter> parameters = types.resolveParameters(pattern.parameters(), scope);
+    // A name may be qualified by the template, as in "T Box<T>::get".
+    parameters.replaceAll(
+        each ->
+            each.name().contains("<")
+                ? new Parameter(each.type(), substituteArguments(each.name(), scope))
+                : each);
     return new Directive.TypemapPattern(
-        types.resolveParameters(pattern.parameters(), scope),
-        types.resolveParameters(pattern.locals(), scope));
+        parameters, types.resolveParameters(pattern.locals(), scope));
   }
 
   private List<Attribute> attributes(List<Attribute> attributes, Scope scope) {
@@ -182,6 +189,6 @@ final class DirectiveBinder {
                 Matcher.quoteReplacement(Literals.quote(argument.getValue())));
       }
     }
-    return CodeText.replaceNames(text, arguments);
+    return CodeText.replaceNames(text, arguments, true);
   }
 }

@@ -21,9 +21,11 @@ final class ExtensionBinder {
   private static final class Waiting {
     final Directive.Extend directive;
     final Scope scope;
+    final boolean precedesDefinition;
     boolean used;
 
-    Waiting(Directive.Extend directive, Scope scope) {
+    Waiting(Directive.Extend directive, Scope scope, boolean precedesDefinition) {
+      this.precedesDefinition = precedesDefinition;
       this.directive = directive;
       this.scope = scope;
     }
@@ -53,7 +55,7 @@ final class ExtensionBinder {
     if (target != null && target == owner) {
       block.output().addAll(bindMembers(directive, target));
     } else if (target != null && target.isDefined() && !target.isImplicit()) {
-      block.add(new Bound.Addition(target, bindMembers(directive, target), null));
+      block.add(new Bound.Addition(target, bindMembers(directive, target), null, false));
       warnOfTypedefName(directive, target, block);
     } else {
       String name =
@@ -62,7 +64,12 @@ final class ExtensionBinder {
               : directive.target().simple();
       waitingByName
           .computeIfAbsent(name, key -> new ArrayList<>())
-          .add(new Waiting(directive, block.scope()));
+          .add(
+              new Waiting(
+                  directive,
+                  block.scope(),
+                  !(type instanceof Type.Named named
+                      && named.referent() instanceof TemplateSymbol)));
       block.add(new Bound.Rule(block.place(), directive));
     }
   }
@@ -103,7 +110,11 @@ final class ExtensionBinder {
       if (forTemplate || byOtherName || ClassSymbol.of(type) == symbol) {
         waiting.used = true;
         body.add(
-            new Bound.Addition(symbol, bindMembers(waiting.directive, symbol), waiting.directive));
+            new Bound.Addition(
+                symbol,
+                bindMembers(waiting.directive, symbol),
+                waiting.directive,
+                waiting.precedesDefinition));
         warnOfTypedefName(waiting.directive, symbol, body);
       }
     }
@@ -123,7 +134,7 @@ final class ExtensionBinder {
         target =
             target == null ? binder.classes().aliased(waiting.directive.target().simple()) : target;
         if (target != null && target.isDefined()) {
-          file.add(new Bound.Addition(target, bindMembers(waiting.directive, target), null));
+          file.add(new Bound.Addition(target, bindMembers(waiting.directive, target), null, false));
           warnOfTypedefName(waiting.directive, target, file);
         } else {
           file.add(

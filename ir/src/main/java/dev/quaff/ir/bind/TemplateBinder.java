@@ -168,6 +168,9 @@ final class TemplateBinder implements TypeResolver.Instantiator {
         return;
       }
     }
+    boolean isFunction =
+        symbol instanceof TemplateSymbol found
+            && found.primary().template().subject() instanceof Declaration.FunctionDecl;
     if (!(symbol instanceof TemplateSymbol template)) {
       boolean known =
           symbol != null || binder.types().find(name, block.scope(), Scope.Want.ANY) != null;
@@ -181,7 +184,8 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                       + name.qualifier().plus(new Name.Segment(name.simple()))
                       + "' has been declared; %include its header first");
     } else if (!directive.name().isEmpty()
-        && !block.scope().namespace().encloses(template.scope())
+        && !name.global()
+        && !(isFunction && block.scope().namespace().encloses(template.scope()))
         && !block.scope().encloses(template.scope())) {
       binder
           .diagnostics()
@@ -192,7 +196,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                   + "' must be instantiated in a scope that encloses it, and '"
                   + block.scope().path()
                   + "' does not");
-    } else if (template.primary().template().subject() instanceof Declaration.FunctionDecl) {
+    } else if (isFunction) {
       instantiateFunctions(directive, template, arguments, block);
     } else if (binder.types().typeOf(template, arguments) instanceof Type.Named type
         && type.referent() instanceof TemplateSymbol target
@@ -268,6 +272,14 @@ final class TemplateBinder implements TypeResolver.Instantiator {
         Name name = new Name(false, List.of(new Name.Segment(written.name().simple(), arguments)));
         written = written.with(name, written.type());
       }
+      written =
+          new Declaration.FunctionDecl(
+              directive.location(),
+              written.name(),
+              written.form(),
+              written.type(),
+              written.specifiers(),
+              written.body());
       Bound.Origin origin =
           definition.isExtension() ? Bound.Origin.EXTENSION : Bound.Origin.DECLARED;
       Bound.Place place =
@@ -281,7 +293,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     if (!any) {
       wrongArgumentCount(directive, template);
     } else if (outside) {
-      block.add(new Bound.Addition(Objects.requireNonNull(owner), output.output(), null));
+      block.add(new Bound.Addition(Objects.requireNonNull(owner), output.output(), null, false));
     }
   }
 

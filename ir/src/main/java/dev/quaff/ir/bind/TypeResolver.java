@@ -163,6 +163,13 @@ public final class TypeResolver {
     if (symbol instanceof Symbol.Namespace namespace) {
       return namespace.scope();
     }
+    ClassSymbol current = scope.owner();
+    if (current != null
+        && symbol != null
+        && symbol == current.template()
+        && name.last().arguments() == null) {
+      return current.scope();
+    }
     Type type = symbol == null ? null : typeOf(symbol, arguments(name.last(), scope));
     return type == null ? null : scopeOf(type);
   }
@@ -204,9 +211,12 @@ public final class TypeResolver {
         named.tag() != Tag.NONE
             && symbol instanceof ClassSymbol owner
             && owner.declaration().naming() instanceof Declaration.Naming.Tagged;
-    return keepsTag && type instanceof Type.Named resolved
-        ? new Type.Named(resolved.name(), named.tag(), resolved.referent())
-        : type;
+    if ((keepsTag || name.global()) && type instanceof Type.Named resolved) {
+      // So does a leading "::", since the user may have had an ambiguity to settle.
+      Name spelled = new Name(name.global(), resolved.name().segments());
+      return new Type.Named(spelled, keepsTag ? named.tag() : resolved.tag(), resolved.referent());
+    }
+    return type;
   }
 
   /** The full spelling of the qualifier of a name that is not known. */

@@ -255,10 +255,21 @@ public final class Customizer {
     if (site.importedFrom() != null && target.importedFrom() == null && earlier == null) {
       target = new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1);
     }
+    int first = target.output().size();
     draftAll(
         addition.members(),
         target.extending(
             earlier == null ? null : featuresAtExtend.get(earlier.location()),
             ownTypemaps ? -1 : target.position()));
+    if (addition.overrules()) {
+      target
+          .output()
+          .subList(first, target.output().size())
+          .replaceAll(
+              draft ->
+                  draft instanceof Draft.Callable call
+                      ? new Draft.Callable(call.function(), call.origin(), true)
+                      : draft);
+    }
   }
 }

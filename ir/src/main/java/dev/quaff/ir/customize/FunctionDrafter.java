@@ -66,8 +66,7 @@ final class FunctionDrafter {
     while (true) {
       Function function =
           new Function(declared, kind, type, arity, compact, declaration.specifiers(), callee, key);
-      site.output()
-          .add(new Draft.Callable(function, bound.place().origin(), site.earlier() != null));
+      site.output().add(new Draft.Callable(function, bound.place().origin(), false));
       arity -= variadic && arity == count && count > 1 ? 2 : 1;
       if (compact || arity < 0 || !type.parameters().get(arity).hasDefault()) {
         break;
@@ -186,6 +185,7 @@ final class FunctionDrafter {
     Diagnostics shown =
         site.wrapped() && declared.access() == Access.PUBLIC ? diagnostics : new Diagnostics();
     if (declaration.type().suffix().reference().equals("&&")
+        && !declared.features().isOff("ignore")
         && renamed.precision().compareTo(RenameTable.Precision.IDENTIFIER) < 0) {
       declared.warn(
           shown,

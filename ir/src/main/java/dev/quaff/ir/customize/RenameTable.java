@@ -77,7 +77,9 @@ final class RenameTable {
         String name = formats.apply(wildcard.rule.format(), usual, wildcard.location);
         if (wildcard.rule.format().isEmpty()) {
           break;
-        } else if (!name.isEmpty()) {
+        } else if (!name.isEmpty()
+            && !(name.equals(usual) && wildcard.rule.format().contains("%(regex:"))) {
+          // A pattern that does not match leaves the name to earlier rules.
           return new Renamed(name, Precision.WILDCARD);
         }
       }

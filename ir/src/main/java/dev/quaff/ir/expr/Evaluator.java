@@ -3,6 +3,7 @@ package dev.quaff.ir.expr;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates constant expressions by precedence climbing. */
@@ -88,11 +89,22 @@ public final class Evaluator {
         boolean right = Arithmetic.isTrue(binary(precedence + 1));
         unevaluated -= decided ? 1 : 0;
         left = Value.Integral.of(decided ? truth : right);
+      } else if (operator.equals("<=>")) {
+        left = threeWay(left, binary(precedence + 1));
       } else {
         Value right = binary(precedence + 1);
         left = unevaluated > 0 ? left : Arithmetic.binary(operator, left, right);
       }
     }
+  }
+
+  /** An ordering is no number, so it must be compared with 0 at once. */
+  private Value threeWay(Value left, Value right) throws NotConstant {
+    if (condition || !Set.of("==", "!=", "<", ">", "<=", ">=").contains(peek())) {
+      throw new NotConstant("'<=>' gives no integer");
+    }
+    return Arithmetic.binary(
+        "-", Arithmetic.binary(">", left, right), Arithmetic.binary("<", left, right));
   }
 
   private static int precedence(String operator) {
@@ -104,9 +116,10 @@ public final class Evaluator {
       case "&" -> 5;
       case "==", "!=" -> 6;
       case "<", ">", "<=", ">=" -> 7;
-      case "<<", ">>" -> 8;
-      case "+", "-" -> 9;
-      case "*", "/", "%" -> 10;
+      case "<=>" -> 8;
+      case "<<", ">>" -> 9;
+      case "+", "-" -> 10;
+      case "*", "/", "%" -> 11;
       default -> 0;
     };
   }

@@ -87,9 +87,14 @@ public sealed interface Bound {
   /**
    * Members that are added to a class from outside its definition.
    *
-   * @param earlier the {@code %extend}, if it came before the class
+   * @param earlier the {@code %extend}, if it came before the class or its {@code %template}
+   * @param overrules whether it came before the definition too, so that it replaces a member
    */
-  record Addition(ClassSymbol target, List<Bound> members, Directive.@Nullable Extend earlier)
+  record Addition(
+      ClassSymbol target,
+      List<Bound> members,
+      Directive.@Nullable Extend earlier,
+      boolean overrules)
       implements Bound {}
 
   /** What an {@code %import} holds. */

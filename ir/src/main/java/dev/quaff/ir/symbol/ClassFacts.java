@@ -92,6 +92,18 @@ public final class ClassFacts {
     return functions;
   }
 
+  /** Whether {@code new} can make one: the nearest {@code operator new} must be usable. */
+  public static boolean allowsNew(ClassSymbol symbol) {
+    for (ClassSymbol owner : symbol.lineage()) {
+      Predicate<Bound.Function> isNew =
+          function -> function.declaration().name().simple().equals("operator new");
+      if (declared(owner).stream().anyMatch(isNew)) {
+        return hasUsable(owner, Access.PUBLIC, isNew);
+      }
+    }
+    return true;
+  }
+
   /** Whether the implicit default constructor would be usable ([class.default.ctor]). */
   public static boolean allowsImplicitConstructor(ClassSymbol symbol) {
     return holdsForParts(

@@ -29,7 +29,7 @@ public final class CodeText {
   public static boolean mentions(String code, String word) {
     for (int at = code.indexOf(word); at >= 0; at = code.indexOf(word, at + 1)) {
       if ((at == 0 || !isWordPart(code.charAt(at - 1)))
-          && wordEnd(code, at) == at + word.length()) {
+          && wordEnd(code, at + 1) == at + word.length()) {
         return true;
       }
     }
@@ -41,13 +41,21 @@ public final class CodeText {
    * string literals are left alone.
    */
   public static String replaceNames(String code, Map<String, String> replacements) {
+    return replaceNames(code, replacements, false);
+  }
+
+  /** The same, in string literals too if that is asked for, as it is for a template's arguments. */
+  public static String replaceNames(
+      String code, Map<String, String> replacements, boolean inStrings) {
     if (replacements.isEmpty()) {
       return code;
     }
     StringBuilder result = new StringBuilder(code.length() + 16);
     int at = 0;
     while (at < code.length()) {
-      int end = Math.max(wordEnd(code, at), literalEnd(code, at));
+      boolean escape = inStrings && code.charAt(at) == '\\' && at + 1 < code.length();
+      int literalEnd = inStrings && code.charAt(at) == '"' ? at : literalEnd(code, at);
+      int end = escape ? at + 2 : Math.max(wordEnd(code, at), literalEnd);
       String replacement = end > at ? replacements.get(code.substring(at, end)) : null;
       end = Math.max(end, at + 1);
       // A template's name that is given arguments does not stand for the instance.

@@ -130,7 +130,7 @@ final class Docstrings {
     return literal == null ? parameter.defaultValue().toString() : literal;
   }
 
-  private String typeName(Type type) {
+  String typeName(Type type) {
     ClassModel known = context.module().classOf(Types.base(Typedefs.canonical(type)));
     return known == null || known.isUnnamed() ? type.spelling() : known.declared().targetName();
   }

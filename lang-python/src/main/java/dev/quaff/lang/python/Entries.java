@@ -38,7 +38,7 @@ final class Entries {
     Signature signature = wrapped.signature();
     if (signature != null) {
       // CPython takes this first line off the docstring, and gives it to inspect.signature.
-      List<String> parameters = signature.declarations(false);
+      List<String> parameters = signature.declarations(null);
       if (kind.equals("QUAFF_METHOD") || kind.equals("QUAFF_INIT")) {
         parameters.add(0, "$self");
       }

@@ -48,7 +48,7 @@ final class Globals {
                   + "' is not wrapped, because %extend cannot add a static variable");
       return false;
     }
-    String place = VariableCalls.place(variable, owner, "");
+    String place = VariableCalls.place(variable, owner, "", false);
     String getter = accessor(variable, symbol, place, "varout");
     if (getter == null) {
       variable
@@ -63,8 +63,23 @@ final class Globals {
     }
     String setter = variable.writable() ? accessor(variable, symbol, place, "varin") : null;
     context.require("quaff_globals");
+    if (owner != null) {
+      addFlatFunction(symbol + "_get", "QUAFF_FLAT_GETTER", getter);
+      addFlatFunction(symbol + "_set", "QUAFF_FLAT_SETTER", setter);
+    }
     table.add(new Views.Global(Literals.quote(symbol), getter, setter == null ? "NULL" : setter));
     return true;
+  }
+
+  private void addFlatFunction(String name, String macro, @Nullable String accessor) {
+    if (accessor != null) {
+      String function = context.uniqueName("_wrap_" + name);
+      context
+          .typemaps()
+          .sections()
+          .add(Sections.WRAPPER, macro + "(" + function + ", " + accessor + ")\n\n");
+      context.entries().add(Entries.plain(name, function, "QUAFF_FUNCTION"));
+    }
   }
 
   private @Nullable String accessor(Variable variable, String symbol, String place, String method) {

@@ -32,14 +32,19 @@ final class ProxyFunctions {
     Directive.Feature after = wrapped.feature("pythonappend");
     boolean annotated = wrapped.call().features().text("python:annotations").equals("c");
     String target = context.flat(flatName);
-    if (before == null && after == null && !annotated) {
+    // Only a def has __annotations__, even an empty one.
+    if (before == null
+        && after == null
+        && !annotated
+        && !wrapped.call().features().isOff("python:annotations")) {
       return name + " = " + (binding == Binding.STATIC ? "staticmethod(" + target + ")" : target);
     }
     Signature signature = wrapped.signature();
     List<String> open =
         wrapped.call().features().isOn("kwargs") ? List.of("*args", "**kwargs") : List.of("*args");
     List<String> parameters =
-        new ArrayList<>(signature == null ? open : signature.declarations(annotated));
+        new ArrayList<>(
+            signature == null ? open : signature.declarations(annotated ? docstrings : null));
     List<String> arguments = new ArrayList<>(signature == null ? open : signature.names());
     if (binding == Binding.METHOD) {
       parameters.add(0, "self");

@@ -74,9 +74,13 @@ final class PythonCode {
   /** A docstring without the indentation that it had in the interface. */
   static String tidyText(String text) {
     List<String> lines = new ArrayList<>(List.of(text.stripTrailing().split("\n", -1)));
+    if (lines.size() == 1) {
+      return lines.get(0);
+    }
+    lines.replaceAll(line -> line.isBlank() ? "" : line);
     int margin = Integer.MAX_VALUE;
     for (String line :
-        lines.subList(lines.size() > 1 && !lines.get(0).startsWith(" ") ? 1 : 0, lines.size())) {
+        lines.subList(lines.get(0).equals(lines.get(0).stripLeading()) ? 1 : 0, lines.size())) {
       margin =
           line.isBlank() ? margin : Math.min(margin, line.length() - line.stripLeading().length());
     }
@@ -84,7 +88,9 @@ final class PythonCode {
     for (String line : lines) {
       result.add(line.substring(Math.min(margin, line.length() - line.stripLeading().length())));
     }
-    return result.toString().replaceFirst("^\n+", "");
+    // Python's tools strip the first line of a docstring, so an indented one must not be first.
+    String tidy = result.toString().replaceFirst("^\n+", "");
+    return tidy.equals(tidy.stripLeading()) ? tidy : "\n" + tidy;
   }
 
   /** A Python string literal on one line, so that indenting it changes nothing; or empty. */

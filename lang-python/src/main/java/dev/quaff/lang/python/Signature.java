@@ -152,13 +152,13 @@ record Signature(List<Argument> arguments, boolean variadic) {
     return arguments.stream().map(Argument::name).toList();
   }
 
-  /** The parameters as a {@code def} lists them; with {@code annotated}, with their C types. */
-  List<String> declarations(boolean annotated) {
+  /** The parameters as a {@code def} lists them; if {@code types} is given, with their C types. */
+  List<String> declarations(@Nullable Docstrings types) {
     List<String> declarations = new ArrayList<>();
     for (Argument argument : arguments) {
       declarations.add(
           argument.name
-              + (annotated ? ": " + Literals.quote(argument.type().spelling()) : "")
+              + (types == null ? "" : ": " + Literals.quote(types.typeName(argument.type())))
               + (argument.literal == null ? "" : "=" + argument.literal));
     }
     return declarations;

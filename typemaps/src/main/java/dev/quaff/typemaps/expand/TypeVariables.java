@@ -121,9 +121,11 @@ final class TypeVariables {
     if (inner == null) {
       return Types.unqualified(type);
     }
-    return shape instanceof Type.Pointer || !(Typedefs.shape(inner) instanceof Type.Array)
-        ? Types.base(inner)
-        : baseOf(inner);
+    if (!(shape instanceof Type.Array)) {
+      return Types.base(inner);
+    }
+    // An array's base type is that of its elements, pointers or not.
+    return Typedefs.shape(inner) instanceof Type.Array ? baseOf(inner) : Types.unqualified(inner);
   }
 
   private static List<String> dimensions(Type type) {

@@ -144,6 +144,8 @@ public final class Typemaps {
             code ->
                 substitute(
                     CodeText.replaceNames(code.replace("%#", "#"), renamed), operands, site));
+    // This attribute names a descriptor that the code needs without mentioning it.
+    expansion.option("needs");
     String warning = expansion.option("warning");
     if (warning != null) {
       diagnostics.warnAsWritten(warning, site.declared.location(), site.declared.silenced());
@@ -153,7 +155,9 @@ public final class Typemaps {
 
   /** A typemap's locals get the argument's number, so that it can be used twice in one function. */
   private Map<String, String> declareLocals(Typemap typemap, List<Operand> operands, Site site) {
-    List<Parameter> locals = typemap.pattern().locals();
+    List<Parameter> locals = new ArrayList<>(typemap.pattern().locals());
+    // In a pattern such as "char *name(int)" the list is a signature, and declares nothing.
+    locals.removeIf(local -> local.name().isEmpty());
     if (locals.isEmpty()) {
       return Map.of();
     }
@@ -267,9 +271,19 @@ public final class Typemaps {
     }
     String[] method = arguments.substring(0, comma).strip().split(":", 2);
     List<Operand> operands = new ArrayList<>();
-    for (Parameter parameter : parse(arguments.substring(comma + 1), site)) {
-      String own = parameter.name().isEmpty() ? "$" + (operands.size() + 1) : parameter.name();
-      boolean inherits = parameter.name().isEmpty() && operands.size() < outer.size();
+    // Settings such as ", name=value" follow the pattern, and define variables.
+    String[] pieces = arguments.substring(comma + 1).split(",\\s*(?=\\w+\\s*=)", -1);
+    Site inner = site;
+    for (String setting : List.of(pieces).subList(1, pieces.length)) {
+      inner =
+          inner.with(
+              setting.substring(0, setting.indexOf('=')).strip(),
+              setting.substring(setting.indexOf('=') + 1).strip());
+    }
+    for (Parameter parameter : parse(pieces[0], site)) {
+      String own = inner.variables.getOrDefault(Integer.toString(operands.size() + 1), "");
+      boolean inherits = own.isEmpty() && operands.size() < outer.size();
+      own = own.isEmpty() ? "$" + (operands.size() + 1) : own;
       operands.add(
           new Operand(
               parameter.type(),
@@ -277,7 +291,7 @@ public final class Typemaps {
               inherits ? outer.get(operands.size()).variable() : own));
     }
     nesting++;
-    Expansion expansion = search(operands, site.declared).expand(method[0], site);
+    Expansion expansion = search(operands, site.declared).expand(method[0], inner);
     String value =
         expansion == null
             ? null

@@ -2,6 +2,7 @@ package dev.quaff.typemaps.output;
 
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Directive;
@@ -62,6 +63,9 @@ public record TypeTable(List<Entry> entries, Map<String, String> aliases) {
     lists.forEach(list -> addListed(list, descriptors, conversions));
     for (ClassModel type : typemaps.module().classes().values()) {
       addClass(type, typemaps, conversions, smartPointers, holders);
+      if (type.declared().features().isOn("dereferences")) {
+        addDereference(type, typemaps, conversions);
+      }
     }
     Map<String, String> aliases = DescriptorAliases.resolve(typemaps, code);
     for (Descriptors.Descriptor descriptor : descriptors.all()) {
@@ -96,6 +100,26 @@ public record TypeTable(List<Entry> entries, Map<String, String> aliases) {
                 list.code().replace("$from", "x")));
         descriptors.use(conversions.get(conversions.size() - 1).from);
         descriptors.use(conversions.get(conversions.size() - 1).to);
+      }
+    }
+  }
+
+  /** Lets an object stand for what its {@code operator->} gives. */
+  private static void addDereference(
+      ClassModel type, Typemaps typemaps, List<Conversion> conversions) {
+    Type from = new Type.Pointer(type.type());
+    for (Bound.Function function : type.symbol().functions()) {
+      Type result = Typedefs.settle(function.declaration().type().result());
+      if (function.declaration().name().simple().equals("operator ->")
+          && Typedefs.shape(result) instanceof Type.Pointer pointer) {
+        String object = "((" + from.spelling() + ")x)->operator->()";
+        typemaps.descriptors().use(from);
+        typemaps.descriptors().use(result);
+        conversions.add(new Conversion(from, result, "return (void *)" + object + ";"));
+        ClassSymbol target = ClassSymbol.of(pointer.target());
+        if (target != null) {
+          addUpcasts(typemaps, from, target, object, conversions);
+        }
       }
     }
   }

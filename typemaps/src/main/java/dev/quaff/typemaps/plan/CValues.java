@@ -30,15 +30,19 @@ public final class CValues {
     if (isCplusplusObject(local)) {
       Features features = module.lookup().featuresOf(type);
       if (!features.isOn("novaluewrapper")) {
-        return (features.isOn("valuewrapper") ? "SwigValueWrapper< " : "quaff::Local< ")
-            + local.spelling()
-            + " > "
-            + name;
+        return features.isOn("valuewrapper")
+            ? declareWrapped(type, name)
+            : "quaff::Local< " + local.spelling() + " > " + name;
       }
     }
     Type shape = Typedefs.shape(local);
     return local.declare(name)
         + (shape instanceof Type.Pointer || shape instanceof Type.MemberPointer ? " = 0" : "");
+  }
+
+  /** Declares a local that holds no object until it is given one. */
+  static String declareWrapped(Type type, String name) {
+    return "SwigValueWrapper< " + Typedefs.local(type).spelling() + " > " + name;
   }
 
   /** A local as an argument. With {@code last}, nothing reads the local afterwards. */

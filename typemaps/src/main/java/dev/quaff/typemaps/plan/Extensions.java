@@ -36,11 +36,19 @@ final class Extensions {
   }
 
   /** The object as the extension takes it, given the wrapper's own pointer. */
-  static String self(Callee callee, String object) {
+  static String self(Callee callee, String object, boolean onlyReads) {
     Type owner = Objects.requireNonNull(callee.extension()).owner();
     return callee.pointee() == null
         ? object
-        : "(" + owner.spelling() + " *)quaff::arrow(*" + object + ")";
+        : "(" + owner.spelling() + " *)quaff::arrow(" + smartPointer(object, onlyReads) + ")";
+  }
+
+  /**
+   * The smart pointer that {@code object} points to. Its const {@code operator->} is preferred for
+   * reading.
+   */
+  static String smartPointer(String object, boolean onlyReads) {
+    return (onlyReads ? "quaff::reading(*" : "(*") + object + ")";
   }
 
   String call(Function function, List<String> passed, Typemaps.Site site) {

@@ -156,7 +156,10 @@ public final class FunctionCalls {
     if (callee.extension() != null) {
       List<String> passed = new ArrayList<>(arguments.passed());
       if (!isStatic) {
-        passed.set(0, Extensions.self(callee, arguments.held().get(0).variable()));
+        passed.set(
+            0,
+            Extensions.self(
+                callee, arguments.held().get(0).variable(), function.type().suffix().isConst()));
       }
       return store.apply(extensions.call(function, passed, arguments.site()));
     } else if (function.declared().access() == Access.PROTECTED) {
@@ -167,7 +170,11 @@ public final class FunctionCalls {
     String self = arguments.passed().get(0);
     self = self.startsWith("(") ? "(" + self + ")" : self;
     if (callee.pointee() != null) {
-      return store.apply("(*" + self + ")->" + callee.name() + list);
+      return store.apply(
+          Extensions.smartPointer(self, function.type().suffix().isConst())
+              + "->"
+              + callee.name()
+              + list);
     }
     String object =
         function.type().suffix().reference().equals("&&")

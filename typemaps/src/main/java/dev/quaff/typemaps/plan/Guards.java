@@ -118,11 +118,11 @@ final class Guards {
       String caught =
           Types.isBuiltin(type, "...")
               ? "..."
-              : (direct ? type : Types.reference(type, false)).declare("_e") + " QUAFF_UNUSED";
+              : (direct ? type : Types.reference(type, false)).declare("_e");
       handlers
           .append(" catch (")
           .append(caught)
-          .append(") {\n")
+          .append(caught.equals("...") ? ") {\n" : ") {\n(void)_e;\n")
           .append(handler.code())
           .append("\n}");
     }

@@ -153,6 +153,10 @@ public final class Planner {
         return false;
       }
       int width = typemap == null ? 1 : typemap.width();
+      if (typemap != null && typemap.isSet("valuewrapper")) {
+        String local = operands.get(at).variable();
+        site.locals().define(local, CValues.declareWrapped(parameter.type(), local));
+      }
       boolean takesInput = typemap == null || !"0".equals(typemap.option("numinputs"));
       Typemaps.Site here = siteFor(at, takesInput ? index : -1);
       boolean optional = planDefault(at, width, here) || parameter.isEllipsis();

@@ -91,13 +91,13 @@ public final class VariableCalls {
     String self = variable.kind() == Variable.Kind.FIELD ? arguments.held().get(0).variable() : "";
     Callee.Extension extension = variable.callee().extension();
     if (extension != null) {
-      String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self);
+      String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self, true);
       String getter = variable.declared().features().code("getter");
       return getter.isEmpty()
           ? extension.function() + "_get(" + object + ")"
           : accessorCode(getter, object, "");
     }
-    String place = place(variable, owner, self);
+    String place = place(variable, owner, self, true);
     if (!isByPointer(variable)) {
       return place;
     }
@@ -113,7 +113,8 @@ public final class VariableCalls {
   }
 
   /** The variable itself, as an lvalue. */
-  public static String place(Variable variable, @Nullable ClassModel owner, String self) {
+  public static String place(
+      Variable variable, @Nullable ClassModel owner, String self, boolean onlyReads) {
     Callee callee = variable.callee();
     if (owner != null && variable.declared().access() == Access.PROTECTED) {
       String director = DirectorNames.of(owner);
@@ -122,7 +123,9 @@ public final class VariableCalls {
     }
     return self.isEmpty()
         ? callee.name()
-        : (callee.pointee() == null ? self : "(*" + self + ")") + "->" + callee.name();
+        : (callee.pointee() == null ? self : Extensions.smartPointer(self, onlyReads))
+            + "->"
+            + callee.name();
   }
 
   /** The call that sets a variable, or null if it cannot be set. */
@@ -166,7 +169,7 @@ public final class VariableCalls {
     String value = arguments.passed().get(last);
     Callee.Extension extension = variable.callee().extension();
     if (extension != null) {
-      String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self);
+      String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self, false);
       String setter = variable.declared().features().code("setter");
       return setter.isEmpty()
           ? extension.function() + "_set(" + (object.isEmpty() ? "" : object + ", ") + value + ");"
@@ -185,7 +188,7 @@ public final class VariableCalls {
               + ");\n";
       value = "*" + held;
     }
-    String place = place(variable, owner, self);
+    String place = place(variable, owner, self, false);
     Expansion custom =
         typemaps
             .searchNamed(variable.type(), place, variable.declared())

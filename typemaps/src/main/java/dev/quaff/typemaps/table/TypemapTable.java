@@ -71,11 +71,8 @@ public final class TypemapTable {
     Type type = Typedefs.settle(pattern.parameters().get(0).type());
     String key = SearchOrder.key(type);
     put(slot(key, pattern), method, typemap, position);
-    // What a %template of vector<Typedef> defines is for that class under any spelling.
-    if (typemap != null
-        && typemap.isBuiltIn()
-        && Types.base(type) instanceof Type.Named named
-        && named.name().hasArguments()) {
+    // What is defined for vector<Typedef> is for that class under any spelling.
+    if (Types.base(type) instanceof Type.Named named && named.name().hasArguments()) {
       String plain = Types.withBase(type, Types.mapChildren(named, Typedefs::canonical)).key();
       if (!plain.equals(key)) {
         put(slot(plain, pattern), method, typemap, position);

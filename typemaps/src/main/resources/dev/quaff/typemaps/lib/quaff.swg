@@ -14,6 +14,8 @@
 %define %addmethods %warn "113:%addmethods is deprecated; use %extend" %extend %enddef
 %define %readonly %warn "114:%readonly is deprecated; use %immutable" %feature("immutable"); %enddef
 %define %readwrite %warn "115:%readwrite is deprecated; use %mutable" %feature("immutable", ""); %enddef
+%define %val %warn "102:%val is deprecated, and has no effect; use INPUT" %enddef
+%define %out %warn "103:%out is deprecated, and has no effect; use OUTPUT" %enddef
 %define %typecheck(level) %typemap(typecheck, precedence=level) %enddef
 
 /* %name turns a feature on, %noname turns it off, and %clearname removes the rule. */
@@ -62,7 +64,7 @@
 %define %keywordwarn(message) %namewarn("314:" message) %enddef
 %define %builtinwarn(message) %namewarn("321:" message) %enddef
 %define %warningmsg(number, message) %quaff_quote(number) ":" message %enddef
-%define %extend_smart_pointer(type...) %implicitconv type; %enddef
+%define %extend_smart_pointer(type...) %implicitconv type; %feature("dereferences") type; %enddef
 
 /* The predicates of %rename. */
 #define %$not "not"

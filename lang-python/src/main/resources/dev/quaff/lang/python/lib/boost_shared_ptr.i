@@ -30,39 +30,39 @@ template <class T> struct Convert<SharedPointer<T>> : ConvertShared<SharedPointe
 
 %define %quaff_shared_typemaps(HOLDER, POINTER...)
 %naturalvar POINTER;
-%typemap(in, noblock=1) POINTER {
+%typemap(in, noblock=1, fragment="quaff_shared_kind") POINTER {
   {
     quaff::Held< POINTER > quaff_held;
     %check_argument(quaff::Convert< POINTER >::load($input, quaff_held, $descriptor(HOLDER *)));
     $1 = quaff_held.take();
   }
 }
-%typemap(in, noblock=1) POINTER & (quaff::Held< POINTER > held), POINTER && (quaff::Held< POINTER > held), POINTER * (quaff::Held< POINTER > held) {
+%typemap(in, noblock=1, fragment="quaff_shared_kind") POINTER & (quaff::Held< POINTER > held), POINTER && (quaff::Held< POINTER > held), POINTER * (quaff::Held< POINTER > held) {
   %check_argument(quaff::Convert< POINTER >::load($input, held, $descriptor(HOLDER *)));
   $1 = held.get();
 }
-%typemap(in, noblock=1) POINTER *& (quaff::Held< POINTER > held, $*1_ltype temp = 0) {
+%typemap(in, noblock=1, fragment="quaff_shared_kind") POINTER *& (quaff::Held< POINTER > held, $*1_ltype temp = 0) {
   %check_argument(quaff::Convert< POINTER >::load($input, held, $descriptor(HOLDER *)));
   temp = held.get();
   $1 = &temp;
 }
-%typemap(out, noblock=1) POINTER { $result = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
-%typemap(out, noblock=1) POINTER &, POINTER &&, POINTER * {
+%typemap(out, noblock=1, fragment="quaff_shared_kind") POINTER { $result = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
+%typemap(out, noblock=1, fragment="quaff_shared_kind") POINTER &, POINTER &&, POINTER * {
   $result = $1 ? quaff::Convert< POINTER >::cast(*$1, $descriptor(HOLDER *)) : SWIG_Py_Void();
 }
 %typemap(newfree) POINTER * "delete $1;"
-%typemap(out, noblock=1) POINTER *& { $result = *$1 ? quaff::Convert< POINTER >::cast(**$1, $descriptor(HOLDER *)) : SWIG_Py_Void(); }
-%typemap(varin) POINTER {
+%typemap(out, noblock=1, fragment="quaff_shared_kind") POINTER *& { $result = *$1 ? quaff::Convert< POINTER >::cast(**$1, $descriptor(HOLDER *)) : SWIG_Py_Void(); }
+%typemap(varin, fragment="quaff_shared_kind") POINTER {
   quaff::Held< POINTER > quaff_held;
   %check_variable(quaff::Convert< POINTER >::load($input, quaff_held, $descriptor(HOLDER *)));
   $1 = quaff_held.take();
 }
-%typemap(varout, noblock=1) POINTER { $result = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
-%typemap(directorin, noblock=1) POINTER, POINTER & { $input = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
-%typemap(directorin, noblock=1) POINTER *, POINTER *& {
+%typemap(varout, noblock=1, fragment="quaff_shared_kind") POINTER { $result = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
+%typemap(directorin, noblock=1, fragment="quaff_shared_kind") POINTER, POINTER & { $input = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
+%typemap(directorin, noblock=1, fragment="quaff_shared_kind") POINTER *, POINTER *& {
   $input = $1 ? quaff::Convert< POINTER >::cast(*$1, $descriptor(HOLDER *)) : SWIG_Py_Void();
 }
-%typemap(directorout) POINTER {
+%typemap(directorout, fragment="quaff_shared_kind") POINTER {
   quaff::Held< POINTER > quaff_held;
   %check_result(quaff::Convert< POINTER >::load($input, quaff_held, $descriptor(HOLDER *)));
   $result = quaff_held.take();

@@ -1,8 +1,8 @@
 /* Arguments that take any object with the buffer protocol, such as bytearray, without a copy. */
-%define %quaff_buffer(FLAGS)
+%define %quaff_buffer(FLAGS, SHOWN)
   if (PyObject_GetBuffer($input, &view, FLAGS) < 0) {
     view.obj = NULL;
-    %check_argument(SWIG_TypeError);
+    QUAFF_CHECK(SWIG_TypeError, "$symname", $argnum, SHOWN);
   }
   $1 = ($1_ltype)view.buf;
 %enddef
@@ -10,7 +10,7 @@
 %define %quaff_sized_buffer(POINTER, SIZE, FLAGS)
 %typemap(arginit) (POINTER, SIZE) "view$argnum.obj = NULL;"
 %typemap(in, noblock=1, cleanup="if (view.obj) PyBuffer_Release(&view);") (POINTER, SIZE) (Py_buffer view) {
-  %quaff_buffer(FLAGS)
+  %quaff_buffer(FLAGS, "(POINTER, SIZE)")
   $2 = ($2_ltype)((size_t)view.len / QUAFF_ELEMENT_SIZE($1));
   %check_argument((size_t)$2 == (size_t)view.len / QUAFF_ELEMENT_SIZE($1) ? SWIG_OK : SWIG_OverflowError);
 }
@@ -19,7 +19,7 @@
 
 %define %quaff_plain_buffer(POINTER, FLAGS)
 %typemap(arginit) POINTER "view$argnum.obj = NULL;"
-%typemap(in, noblock=1, cleanup="if (view.obj) PyBuffer_Release(&view);") POINTER (Py_buffer view) { %quaff_buffer(FLAGS) }
+%typemap(in, noblock=1, cleanup="if (view.obj) PyBuffer_Release(&view);") POINTER (Py_buffer view) { %quaff_buffer(FLAGS, "(POINTER)") }
 %typecheck(SWIG_TYPECHECK_CHAR_ARRAY) POINTER "$1 = PyObject_CheckBuffer($input);"
 %enddef
 

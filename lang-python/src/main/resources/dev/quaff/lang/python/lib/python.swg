@@ -55,13 +55,14 @@
 %quaff_feature(kwargs, "kwargs")
 
 /* What typemaps that serve several scripting languages are written with. */
+#define SWIGUTL
 #define SWIG_Object PyObject *
 #define VOID_Object SWIG_Py_Void()
 #define %set_output(value) $result = value
 #define %set_varoutput(value) $result = value
 #define %append_output(value) $result = SWIG_Python_AppendOutput($result, value)
 #define %set_constant(name, value) SWIG_Python_SetConstant(d, name, value)
-#define %raise(value, name, type) QUAFF_FAIL_AFTER(Quaff_RaiseObject(value, name))
+#define %raise(value, name, type) QUAFF_FAIL_AFTER(Quaff_RaiseObject(value))
 #define %error_block(code...) do { code; } while (0)
 #define %argument_fail(code, type, name, number) QUAFF_FAIL_AFTER(Quaff_BadValue(code, `name`, number, `type`))
 #define %argument_nullref(type, name, number) %argument_fail(SWIG_NullReferenceError, type, name, number)
@@ -75,9 +76,9 @@
 #define %implicitconv_flag 0
 
 /* Fails the call, or the assignment, if a conversion fails. */
-#define %check_argument(conversion...) QUAFF_CHECK(conversion, "$symname", $argnum, "$1_type")
-#define %check_variable(conversion...) QUAFF_CHECK(conversion, "$name", QUAFF_VARIABLE, "$1_type")
-#define %check_result(conversion...) QUAFF_CHECK_RESULT(conversion, "$1_type")
+#define %check_argument(conversion...) QUAFF_CHECK((conversion), "$symname", $argnum, "$1_type")
+#define %check_variable(conversion...) QUAFF_CHECK((conversion), "$name", QUAFF_VARIABLE, "$1_type")
+#define %check_result(conversion...) QUAFF_CHECK_RESULT((conversion), "$1_type")
 
 %include <python/names.swg>
 %include <python/objects.swg>

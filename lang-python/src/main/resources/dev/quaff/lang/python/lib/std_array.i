@@ -2,7 +2,7 @@
 %include <python/iterators.swg>
 %feature("python:container") std::array;
 
-%{
+%fragment("quaff_array", "header", fragment="quaff_sequences") %{
 #include <array>
 
 namespace quaff {
@@ -34,6 +34,8 @@ template <class C> C *get_whole_slice(C &array, PySliceObject *written) {
 }
 }
 %}
+
+%fragment("quaff_array");
 
 namespace std {
 template <class T, size_t N> class array {

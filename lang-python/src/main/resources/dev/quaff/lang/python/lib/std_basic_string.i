@@ -27,6 +27,7 @@ public:
   size_type capacity() const;
   void reserve(size_type size);
   void clear();
+  void shrink_to_fit();
   void swap(basic_string &other);
   void push_back(value_type x);
   const T *c_str() const;

@@ -7,9 +7,13 @@
 #ifdef QUAFF_STD_BASIC_STRING
 %quaff_wrap_string(string, char)
 #else
-namespace std { class string; }
+namespace std {
+class string;
+template <class C> class basic_string;
+}
 #endif
 %quaff_value_class(SWIG_TYPECHECK_STDSTRING, "quaff_convert", std::string)
+%quaff_convertible(SWIG_TYPECHECK_STDSTRING, "quaff_convert", std::basic_string<char>)
 
 /* Much existing typemap code calls these without asking for them. */
 %fragment(SWIG_From_frag(std::string));

@@ -25,6 +25,10 @@ template <> struct Convert<std::wstring> {
 #ifdef QUAFF_STD_BASIC_STRING
 %quaff_wrap_string(wstring, wchar_t)
 #else
-namespace std { class wstring; }
+namespace std {
+class wstring;
+template <class C> class basic_string;
+}
 #endif
 %quaff_value_class(SWIG_TYPECHECK_STDUNISTRING, "quaff_wstring", std::wstring)
+%quaff_convertible(SWIG_TYPECHECK_STDUNISTRING, "quaff_wstring", std::basic_string<wchar_t>)

@@ -28,6 +28,12 @@
 #endif
 #endif
 
+#if !defined(SWIGSTDCALL) && defined(_WIN32)
+#define SWIGSTDCALL __stdcall
+#elif !defined(SWIGSTDCALL)
+#define SWIGSTDCALL
+#endif
+
 #define SWIGUNUSED QUAFF_UNUSED
 #define SWIGUNUSEDPARM(name) name QUAFF_UNUSED
 #define SWIGINLINE inline

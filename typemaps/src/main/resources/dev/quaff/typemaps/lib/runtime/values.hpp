@@ -46,7 +46,9 @@ public:
     return *this;
   }
 
-  operator T &() const { return *value; }
+  /* What cannot be copied is offered for moving. */
+  typedef typename std::conditional<std::is_constructible<T, T &>::value, T &, T &&>::type Reference;
+  operator Reference() const { return static_cast<Reference>(*value); }
   T *operator&() const { return value; }
 
   /* Takes over an object from new, as the MOVE typemaps do. */
@@ -87,7 +89,7 @@ struct Unsupported : std::logic_error {
 };
 
 template <class T> T &value(T &local) { return local; }
-template <class T> T &value(SwigValueWrapper<T> &local) { return local; }
+template <class T> T &value(SwigValueWrapper<T> &local) { return *&local; }
 
 template <class T>
 using Moved = typename std::conditional<std::is_move_constructible<T>::value, T &&, T &>::type;
@@ -137,10 +139,6 @@ template <class T> auto try_assign(T &to, T &from, Prefer<1>) -> decltype(void(t
 }
 template <class T> bool try_assign(T &, T &, Prefer<0>) { return false; }
 
-/* Gives a local the value of an object from new, which is then the local's to delete. */
-template <class T> void take_over(SwigValueWrapper<T> &local, T *object) { SwigValueWrapper<T>::reset(local, object); }
-template <class T> void take_over(T &local, T *object) { local = std::move(*std::unique_ptr<T>(object)); }
-
 template <class T> auto create(Prefer<1>) -> decltype(new T()) { return new T(); }
 template <class T> T *create(Prefer<0>) {
   QUAFF_THROW(Unsupported("this C++ class has no default constructor"));
@@ -169,6 +167,11 @@ auto arrow(T &&pointer, Prefer<0>) -> decltype(arrow(pointer.operator->(), Prefe
 template <class T> auto arrow(T &pointer) -> decltype(arrow(pointer, Prefer<1>())) {
   return arrow(pointer, Prefer<1>());
 }
+
+/* A smart pointer for reading through: const, if it then still has an operator->. */
+template <class T> auto reading(const T &pointer, Prefer<1>) -> decltype(void(pointer.operator->()), pointer) { return pointer; }
+template <class T> T &reading(T &pointer, Prefer<0>) { return pointer; }
+template <class T> auto reading(T &pointer) -> decltype(reading(pointer, Prefer<1>())) { return reading(pointer, Prefer<1>()); }
 
 /* A new shared pointer to an object, which deletes it only if it owns it. */
 template <class Shared> void *share(void *object, int owned) {

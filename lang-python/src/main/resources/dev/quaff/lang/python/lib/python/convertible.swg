@@ -1,7 +1,9 @@
 /* Typemaps for a class that quaff::Convert turns into a Python value, as it does a string or a vector. */
 
+#define %quaff_needs(FRAGMENT, TYPE...) fragment=FRAGMENT, needs=%quaff_quote($descriptor(TYPE *))
+
 %define %quaff_convertible(PRECEDENCE, FRAGMENT, TYPE...)
-%typemap(in, noblock=1, fragment=FRAGMENT) TYPE {
+%typemap(in, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE {
   {
     quaff::Held< TYPE > quaff_held;
     int quaff_loaded = quaff::load($input, quaff_held);
@@ -9,39 +11,46 @@
     $1 = quaff_held.take();
   }
 }
-%typemap(in, noblock=1, fragment=FRAGMENT) const TYPE & (quaff::Held< TYPE > temp), TYPE *INPUT (quaff::Held< TYPE > temp),
+%typemap(in, noblock=1, %quaff_needs(FRAGMENT, TYPE)) const TYPE & (quaff::Held< TYPE > temp),
     TYPE &INPUT (quaff::Held< TYPE > temp), TYPE *INOUT (quaff::Held< TYPE > temp), TYPE &INOUT (quaff::Held< TYPE > temp) {
   %check_argument(quaff::load($input, temp));
   $1 = ($1_ltype)temp.get();
 }
-%typemap(in, numinputs=0, fragment=FRAGMENT) TYPE *OUTPUT (quaff::Held< TYPE > temp), TYPE &OUTPUT (quaff::Held< TYPE > temp)
+%typemap(in, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE *INPUT (quaff::Held< TYPE > temp) {
+  if ($input != Py_None) %check_argument(quaff::load($input, temp));
+  $1 = ($1_ltype)temp.get();
+}
+%typemap(in, numinputs=0, %quaff_needs(FRAGMENT, TYPE)) TYPE *OUTPUT (quaff::Held< TYPE > temp), TYPE &OUTPUT (quaff::Held< TYPE > temp)
   "$1 = &temp.emplace();"
 %typemap(freearg) TYPE, const TYPE & ""
-%typemap(argout, noblock=1, fragment=FRAGMENT) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT {
+%typemap(argout, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT {
   %append_output(quaff::cast< TYPE >(*$1));
 }
-%typemap(out, noblock=1, fragment=FRAGMENT) TYPE { $result = quaff::cast< TYPE >($1); }
-%typemap(out, noblock=1, fragment=FRAGMENT) const TYPE & { $result = quaff::cast< TYPE >(*$1); }
-%typemap(typecheck, noblock=1, precedence=PRECEDENCE, fragment=FRAGMENT)
-    TYPE, const TYPE &, TYPE *INPUT, TYPE &INPUT, TYPE *INOUT, TYPE &INOUT {
+%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE { $result = quaff::cast< TYPE >($1); }
+%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE)) const TYPE & { $result = quaff::cast< TYPE >(*$1); }
+%typemap(typecheck, noblock=1, precedence=PRECEDENCE, %quaff_needs(FRAGMENT, TYPE))
+    TYPE, const TYPE &, TYPE &INPUT, TYPE *INOUT, TYPE &INOUT {
   $1 = SWIG_CheckState(quaff::check< TYPE >($input));
 }
-%typemap(varin, fragment=FRAGMENT) TYPE {
+%typemap(typecheck, noblock=1, precedence=PRECEDENCE, %quaff_needs(FRAGMENT, TYPE)) TYPE *INPUT {
+  $1 = $input == Py_None || SWIG_IsOK(quaff::check< TYPE >($input));
+}
+%typemap(varin, %quaff_needs(FRAGMENT, TYPE)) TYPE {
   quaff::Held< TYPE > quaff_held;
   %check_variable(quaff::load($input, quaff_held));
   quaff::assign($1, *quaff_held.get());
 }
-%typemap(constcode, noblock=1, fragment=FRAGMENT) TYPE {
+%typemap(constcode, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE {
   SWIG_Python_SetConstant(d, "$symname", quaff::cast< TYPE >($value));
 }
-%typemap(throws, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { %raise(%arg(quaff::cast< TYPE >($1)), "$type", 0); }
-%typemap(directorin, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { $input = quaff::cast< TYPE >($1); }
-%typemap(directorout, fragment=FRAGMENT) TYPE {
+%typemap(throws, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE, const TYPE & { %raise(%arg(quaff::cast< TYPE >($1)), "$type", 0); }
+%typemap(directorin, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE, const TYPE & { $input = quaff::cast< TYPE >($1); }
+%typemap(directorout, %quaff_needs(FRAGMENT, TYPE)) TYPE {
   quaff::Held< TYPE > quaff_held;
   %check_result(quaff::load($input, quaff_held));
   $result = quaff_held.take();
 }
-%typemap(directorout, fragment=FRAGMENT) const TYPE & {
+%typemap(directorout, %quaff_needs(FRAGMENT, TYPE)) const TYPE & {
   quaff::Held< TYPE > quaff_held;
   %check_result(quaff::load($input, quaff_held));
   $result = quaff_keep(__func__, quaff_held.take());

@@ -49,7 +49,7 @@ struct SwigPyIterator {
 %define %quaff_container(CLASS, PRECEDENCE)
 %feature("nothread");
 %feature("except", "0");
-%quaff_convertible(PRECEDENCE, "quaff_sequences", CLASS)
+%quaff_convertible(PRECEDENCE, "quaff_##CLASS", CLASS)
 typedef size_t size_type;
 typedef ptrdiff_t difference_type;
 typedef value_type *pointer;

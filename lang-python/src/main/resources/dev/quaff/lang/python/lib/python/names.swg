@@ -1,7 +1,7 @@
 /* Python's names for operators, and its reserved words. */
 
 %define %quaff_keyword(WORD)
-%namewarn("314:'WORD' is a Python keyword, so it is wrapped as '_WORD'", rename="_%s") `WORD`;
+%namewarn("314:'WORD' is a Python keyword, so it is wrapped as '_##WORD'", rename="_%s") `WORD`;
 %enddef
 %quaff_keyword(False) %quaff_keyword(None) %quaff_keyword(True) %quaff_keyword(and)
 %quaff_keyword(as) %quaff_keyword(assert) %quaff_keyword(async) %quaff_keyword(await)

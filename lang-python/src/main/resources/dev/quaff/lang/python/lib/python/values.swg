@@ -1,20 +1,24 @@
 /* Typemaps for the types that cross by value: numbers, characters and enumerations. */
 
-/* INPUT, OUTPUT and INOUT, for a pointer or a reference. An input may also be a wrapped pointer. */
-%define %quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, INDIRECTION)
-%typemap(in, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION INPUT (TYPE val, $*1_ltype temp, void *argp = 0),
-                                           TYPE INDIRECTION INOUT (TYPE val, $*1_ltype temp, void *argp = 0) {
-  if (!SWIG_IsOK(SWIG_ConvertPtr($input, &argp, $descriptor, SWIG_POINTER_NO_NULL))) {
+/* An input through a pointer or a reference. It may also be a wrapped pointer. */
+%define %quaff_input(TYPE, AS, FRAGMENT, PATTERN, FLAGS)
+%typemap(in, noblock=1, fragment=FRAGMENT) PATTERN (TYPE val, $*1_ltype temp, void *argp = 0) {
+  if (!SWIG_IsOK(SWIG_ConvertPtr($input, &argp, $descriptor, FLAGS))) {
     %check_argument(AS($input, &val));
     temp = ($*1_ltype)val;
     argp = &temp;
   }
   $1 = ($1_ltype)argp;
 }
+%enddef
+
+%define %quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, INDIRECTION, INPUT_FLAGS)
+%quaff_input(TYPE, AS, FRAGMENT, TYPE INDIRECTION INPUT, INPUT_FLAGS)
+%quaff_input(TYPE, AS, FRAGMENT, TYPE INDIRECTION INOUT, SWIG_POINTER_NO_NULL)
 %typemap(in, numinputs=0) TYPE INDIRECTION OUTPUT ($*1_ltype temp = ($*1_ltype)0) "$1 = &temp;"
 %typemap(argout, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION OUTPUT, TYPE INDIRECTION INOUT { %append_output(FROM((TYPE)*$1)); }
 %typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE INDIRECTION INPUT, TYPE INDIRECTION INOUT
-  %{$1 = SWIG_IsOK(AS($input, NULL)) || SWIG_IsOK(SWIG_ConvertPtr($input, NULL, $descriptor, SWIG_POINTER_NO_NULL));%}
+  %{$1 = SWIG_IsOK(AS($input, NULL)) || SWIG_IsOK(SWIG_ConvertPtr($input, NULL, $descriptor, INPUT_FLAGS));%}
 %enddef
 
 /* All the typemaps of a type and of a const reference to it. AS(object, TYPE *) converts or tests,
@@ -39,9 +43,9 @@
 %typemap(varout, fragment=FRAGMENT) TYPE, const TYPE & %{$result = FROM((TYPE)$1);%}
 %typemap(constcode, fragment=FRAGMENT) TYPE %{SWIG_Python_SetConstant(d, "$symname", FROM((TYPE)($value)));%}
 %typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE, const TYPE & %{$1 = SWIG_CheckState(AS($input, NULL));%}
-%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, *)
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, *, 0)
 #ifdef __cplusplus
-%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, &)
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, &, SWIG_POINTER_NO_NULL)
 %typemap(throws, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { %raise(FROM((TYPE)$1), "$type", 0); }
 %typemap(directorin, fragment=FRAGMENT) TYPE, const TYPE & %{$input = FROM((TYPE)$1);%}
 %typemap(directorout, fragment=FRAGMENT) TYPE {

@@ -105,13 +105,13 @@ template <class C> struct ConvertMap {
 
 template <class First, class Second> struct Convert<std::pair<First, Second>> {
   static int load(PyObject *object, Held<std::pair<First, Second>> &out) {
-    Ref items(items_of(object, false));
-    if (!items) {
+    if (object == Py_None || PyUnicode_Check(object) || !PySequence_Check(object) || SWIG_IsOK(load_wrapped(object, out))) {
       return load_wrapped(object, out);
     }
     Held<Plain<First>> first;
     Held<Plain<Second>> second;
-    Ref two(PySequence_Tuple(items));
+    Ref two(PySequence_Size(object) == 2 ? PySequence_Tuple(object) : nullptr);
+    if (!two) PyErr_Clear();
     if (!two || PyTuple_GET_SIZE(two.operator->()) != 2 || quaff::load(PyTuple_GET_ITEM(two.operator->(), 0), first) < 0 ||
         quaff::load(PyTuple_GET_ITEM(two.operator->(), 1), second) < 0) {
       return SWIG_TypeError;

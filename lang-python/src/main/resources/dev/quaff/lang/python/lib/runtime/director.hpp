@@ -92,7 +92,9 @@ public:
       results.clear();
       if (SwigPyObject *holder = quaff_link.holder) {
         holder->director = nullptr;
-        holder->ptr = holder->ty->is_smart ? holder->ptr : nullptr;
+        /* A Python object that is about to go may still use the C++ one in its __del__. */
+        bool going = quaff_link.keeps_self && Py_REFCNT(quaff_link.self) == 1;
+        holder->ptr = holder->ty->is_smart || going ? holder->ptr : nullptr;
         holder->own = holder->own && holder->ty->is_smart;
       }
       if (quaff_link.keeps_self) Py_DECREF(quaff_link.self);

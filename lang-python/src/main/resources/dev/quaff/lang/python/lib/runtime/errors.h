@@ -4,7 +4,7 @@
 #define SWIG_Error(code, message) SWIG_Python_SetErrorMsg(SWIG_Python_ErrorType(code), message)
 #define SWIG_SetErrorMsg SWIG_Python_SetErrorMsg
 #define SWIG_SetErrorObj SWIG_Python_SetErrorObj
-#define SWIG_Python_Raise(object, name, type) Quaff_RaiseObject(object, name)
+#define SWIG_Python_Raise(object, name, type) Quaff_RaiseObject(object)
 #define SWIG_Py_Void() Quaff_NewRef(Py_None)
 
 #define QUAFF_FAIL_AFTER(call) \
@@ -75,8 +75,7 @@ SWIGRUNTIME void SWIG_Python_SetErrorObj(PyObject *type, PyObject *value) {
 }
 
 /* Raises a converted C++ exception, and takes over the reference to it. */
-SWIGRUNTIME void Quaff_RaiseObject(PyObject *thrown, const char *name) {
-  (void)name;
+SWIGRUNTIME void Quaff_RaiseObject(PyObject *thrown) {
   if (thrown && PyExceptionInstance_Check(thrown)) {
     SWIG_Python_SetErrorObj((PyObject *)Py_TYPE(thrown), thrown);
   } else if (thrown) {

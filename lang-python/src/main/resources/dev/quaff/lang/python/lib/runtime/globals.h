@@ -7,6 +7,15 @@ typedef struct QuaffGlobal {
 
 static const QuaffGlobal *quaff_globals;
 
+/* Class_member_get and Class_member_set. They ignore an object before the value. */
+#define QUAFF_FLAT_GETTER(name, get) \
+  static PyObject *name(QUAFF_PARAMETERS) { return get(); }
+#define QUAFF_FLAT_SETTER(name, set)                                                 \
+  static PyObject *name(QUAFF_PARAMETERS) {                                          \
+    if (!quaff_count) return PyErr_Format(PyExc_TypeError, "the value is missing");  \
+    return set(quaff_arguments[quaff_count - 1]) < 0 ? NULL : SWIG_Py_Void();        \
+  }
+
 SWIGINTERN const QuaffGlobal *Quaff_FindGlobal(PyObject *name) {
   const QuaffGlobal *global;
   for (global = quaff_globals; global->name; ++global) {

@@ -1,0 +1,8 @@
+%module api
+%{
+#include "api.h"
+%}
+%include <std_string.i>
+%include <std_vector.i>
+%template(Doubles) std::vector<double>;
+%include "api.h"

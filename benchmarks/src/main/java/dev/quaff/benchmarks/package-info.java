@@ -1,0 +1,2 @@
+/** JMH benchmarks of the compiler's stages. */
+package dev.quaff.benchmarks;

@@ -1,0 +1,215 @@
+"""How one case is generated, compiled and run in each target language."""
+
+from __future__ import annotations
+
+import functools
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+import sysconfig
+from dataclasses import dataclass
+from pathlib import Path
+from typing import ClassVar
+
+from suite import Case
+
+
+class StepFailed(Exception):
+    def __init__(self, step: str, output: str) -> None:
+        super().__init__(step)
+        self.step, self.output = step, output
+
+
+@functools.lru_cache(maxsize=None)
+def words(*command: str) -> list[str]:
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+
+
+@dataclass
+class Target:
+    """One case in one language, worked on in a folder of its own."""
+
+    language = ""
+    suffix = ""
+    library = "{}.so"
+    extra_options: ClassVar[tuple[str, ...]] = ()
+
+    generator: list[str]
+    suite: Path
+    case: Case
+    folder: Path
+
+    @property
+    def script(self) -> Path:
+        return self.suite / self.language / f"{self.case.name}_runme{self.suffix}"
+
+    def call(self, step: str, *command: object, cwd: Path | None = None, **env: str) -> None:
+        line = [str(word) for word in command]
+        try:
+            done = subprocess.run(
+                line, cwd=cwd or self.folder, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT, timeout=300, check=False,
+                env={**os.environ, "LD_LIBRARY_PATH": str(self.folder), **env},
+            )
+        except subprocess.TimeoutExpired:
+            raise StepFailed(step, f"$ {shlex.join(line)}\nerror: no answer in 300 s") from None
+        if done.returncode:
+            output = done.stdout.decode(errors="replace") or f"exit status {done.returncode}"
+            raise StepFailed(step, f"$ {shlex.join(line)}\n{output}")
+
+    def wrapper(self, module: str) -> str:
+        return f"{Path(module).name}_wrap.{'cxx' if self.case.cpp else 'c'}"
+
+    def output_folder(self, module: str) -> Path:
+        return self.folder
+
+    def options(self, module: str) -> list[str]:
+        return [*self.extra_options, *self.case.options]
+
+    def includes(self) -> list[str]:
+        return []
+
+    def generate(self) -> None:
+        for module in self.case.modules:
+            out = self.output_folder(module)
+            out.mkdir(parents=True, exist_ok=True)
+            self.call(
+                "generate", *self.generator, f"-{self.language}", *(["-c++"] if self.case.cpp else []),
+                f"-I{self.suite}", *self.options(module), "-o", self.wrapper(module),
+                self.suite / f"{module}.i", cwd=out,
+            )
+
+    def build(self) -> None:
+        compiler = ["g++", "-std=c++20"] if self.case.cpp else ["gcc"]
+        for module in self.case.modules:
+            self.call(
+                "compile", *compiler, "-w", "-shared", "-fPIC", f"-I{self.suite}", "-I.", *self.includes(),
+                self.wrapper(module), "-lm", "-o", self.library.format(Path(module).name),
+            )
+
+    def run(self) -> None:
+        raise NotImplementedError
+
+
+class Python(Target):
+    language, suffix, library = "python", ".py", "_{}.so"
+
+    def options(self, module: str) -> list[str]:
+        return super().options(module) + (["-builtin"] if module == "python_runtime_data_builtin" else [])
+
+    def includes(self) -> list[str]:
+        return [f"-I{sysconfig.get_paths()['include']}"]
+
+    def run(self) -> None:
+        self.call("run", sys.executable, "-B", self.script, PYTHONPATH=f".:{self.script.parent}")
+
+
+class Java(Target):
+    language, suffix, library = "java", ".java", "lib{}.so"
+    QUICK = ("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
+
+    def output_folder(self, module: str) -> Path:
+        options = self.case.options
+        return self.folder / (options[options.index("-package") + 1] if "-package" in options else self.case.name)
+
+    def wrapper(self, module: str) -> str:
+        return str(self.output_folder(module) / super().wrapper(module))
+
+    def includes(self) -> list[str]:
+        home = Path(shutil.which("javac") or "javac").resolve().parent.parent
+        return [f"-I{home}/include", f"-I{home}/include/linux"]
+
+    def build(self) -> None:
+        super().build()
+        sources = list(self.folder.rglob("*.java"))
+        if self.script.exists():
+            sources.append(self.script)
+            if "CommentParser" in self.script.read_text(errors="replace"):
+                sources.append(self.script.with_name("CommentParser.java"))
+        self.call("compile", "javac", *(f"-J{flag}" for flag in self.QUICK), "-nowarn", "-encoding", "UTF-8",
+                  "-d", ".", *sources)
+
+    def run(self) -> None:
+        self.call("run", "java", *self.QUICK, "-cp", ".", f"{self.case.name}_runme")
+
+
+class CSharp(Target):
+    language, suffix, library = "csharp", ".cs", "lib{}.so"
+
+    def build(self) -> None:
+        super().build()
+        kind = [self.script, "-out:runme.exe"] if self.script.exists() else ["-t:library", "-out:case.dll"]
+        self.call("compile", "mcs", "-nologo", *self.case.csharp_flags, *kind, *self.folder.rglob("*.cs"))
+
+    def run(self) -> None:
+        self.call("run", "mono", "runme.exe")
+
+
+class Lua(Target):
+    language, suffix = "lua", ".lua"
+
+    def includes(self) -> list[str]:
+        return ["-I/usr/include/lua5.4"]
+
+    def run(self) -> None:
+        self.call("run", "lua5.4", self.script, LUA_PATH=f"{self.script.parent}/?.lua;")
+
+
+class Go(Target):
+    language, suffix = "go", ".go"
+    extra_options = ("-import-prefix", "swigtests", "-intgosize", "64")
+
+    def output_folder(self, module: str) -> Path:
+        return self.folder / "src" / "swigtests" / module
+
+    def go(self, *arguments: object) -> None:
+        self.call(
+            "compile", "go", *arguments, GO111MODULE="off", GOPATH=str(self.folder), GOFLAGS="",
+            CGO_CPPFLAGS=f"-I{self.suite}", CGO_CFLAGS="-O0 -w", CGO_CXXFLAGS="-O0 -w -std=c++20", CGO_LDFLAGS="-lm",
+        )
+
+    def build(self) -> None:
+        if self.script.exists():
+            shutil.copy(self.script, self.folder / "runme.go")
+            self.go("build", "-o", "runme", "runme.go")
+        else:
+            self.go("build", *(f"swigtests/{module}" for module in self.case.modules))
+
+    def run(self) -> None:
+        self.call("run", "./runme")
+
+
+class Perl(Target):
+    language, suffix = "perl5", ".pl"
+
+    def includes(self) -> list[str]:
+        return words("perl", "-MExtUtils::Embed", "-e", "ccopts")
+
+    def run(self) -> None:
+        self.call("run", "perl", "-I.", self.script)
+
+
+class Tcl(Target):
+    language, suffix = "tcl", ".tcl"
+
+    def includes(self) -> list[str]:
+        return ["-I/usr/include/tcl"]
+
+    def run(self) -> None:
+        self.call("run", "tclsh", self.script)
+
+
+class Ruby(Target):
+    language, suffix = "ruby", ".rb"
+
+    def includes(self) -> list[str]:
+        folders = words("ruby", "-e", "puts RbConfig::CONFIG.values_at('rubyhdrdir', 'rubyarchhdrdir')")
+        return [f"-I{folder}" for folder in folders]
+
+    def run(self) -> None:
+        self.call("run", "ruby", f"-I{self.script.parent}:.", self.script)
+
+
+TARGETS = {target.language: target for target in (Python, Java, CSharp, Lua, Go, Perl, Tcl, Ruby)}

@@ -1,0 +1,143 @@
+package dev.quaff.testkit;
+
+import dev.quaff.cli.Command;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A folder in which a test writes files and runs commands. */
+public final class Workspace {
+  private static final long TIMEOUT_MINUTES = 10;
+
+  private final Path folder;
+  private final Map<String, String> environment = new HashMap<>();
+
+  /** Works in a folder that exists, and that the caller deletes. */
+  public Workspace(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The full path of a file in the folder. */
+  public Path path(String name) {
+    return folder.resolve(name);
+  }
+
+  /** Sets a variable for the commands that follow. */
+  public Workspace withEnvironment(String name, String value) {
+    environment.put(name, value);
+    return this;
+  }
+
+  /** Writes a file as UTF-8, with any folders that it needs. */
+  public Workspace write(String name, String text) {
+    return write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes a file, with any folders that it needs. */
+  public Workspace write(String name, byte[] bytes) {
+    try {
+      Files.createDirectories(Objects.requireNonNull(path(name).getParent()));
+      Files.write(path(name), bytes);
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Copies in the files of another folder, and those of its subfolders. */
+  public Workspace copy(Path source) {
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        write(source.relativize(file).toString(), Files.readAllBytes(file));
+      }
+      return this;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a file as UTF-8. */
+  public String read(String name) {
+    try {
+      return new String(Files.readAllBytes(path(name)), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Runs Quaff in this process, with the languages that are on the class path. */
+  public Outcome quaff(String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        new Command(
+                folder,
+                environment,
+                new PrintStream(out, false, StandardCharsets.UTF_8),
+                new PrintStream(err, false, StandardCharsets.UTF_8))
+            .run(List.of(arguments));
+    return new Outcome(
+        Stream.concat(Stream.of("quaff"), Stream.of(arguments)).toList(),
+        status,
+        out.toString(StandardCharsets.UTF_8),
+        err.toString(StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Compiles a C or C++ file to a shared library. Any warning of -Wall and -Wextra is a failure.
+   */
+  public Outcome compile(String source, String library, List<String> flags) {
+    boolean isC = source.endsWith(".c");
+    List<String> command =
+        new ArrayList<>(List.of(isC ? "gcc" : "g++", isC ? "-std=c99" : "-std=c++11"));
+    command.addAll(
+        List.of("-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", "-I.", source, "-o", library));
+    command.addAll(flags);
+    return run(command.toArray(new String[0]));
+  }
+
+  /** Runs a program in the folder. */
+  public Outcome run(String... command) {
+    try {
+      Path out = Files.createTempFile(folder, ".out", "");
+      Path err = Files.createTempFile(folder, ".err", "");
+      ProcessBuilder builder =
+          new ProcessBuilder(command)
+              .directory(folder.toFile())
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile());
+      builder.environment().putAll(environment);
+      Process process = builder.start();
+      process.getOutputStream().close();
+      if (!process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES)) {
+        process.destroyForcibly();
+        throw new AssertionError(String.join(" ", command) + " did not end");
+      }
+      Outcome outcome =
+          new Outcome(
+              List.of(command),
+              process.exitValue(),
+              read(out.toAbsolutePath().toString()),
+              read(err.toAbsolutePath().toString()));
+      Files.delete(out);
+      Files.delete(err);
+      return outcome;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}
