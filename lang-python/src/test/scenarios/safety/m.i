@@ -14,6 +14,7 @@
 %feature("unref") Counted "if (--$this->count == 0) delete $this;"
 %implicitconv Metres;
 %typemap(freearg) int cleaned "++cleanups;"
+%ignore Part::operator=;
 %inline %{
 #include <memory>
 int alive, cleanups;

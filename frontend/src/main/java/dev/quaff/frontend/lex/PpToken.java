@@ -23,7 +23,7 @@ public record PpToken(
     CHARACTER,
     STRING,
     PUNCTUATOR,
-    /** The text between {@code %{} and {@code %}}. */
+    /** The text of a block of code, without its delimiters. */
     CODE,
     /** A {@code %} and the name after it. */
     DIRECTIVE,

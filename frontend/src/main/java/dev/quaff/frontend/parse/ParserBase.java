@@ -120,7 +120,7 @@ abstract class ParserBase {
 
   /** Skips markers such as {@code IN} before a parameter, or {@code UNUSED} after it. */
   void skipParameterMacros() throws ParseException {
-    while (getToken(0).kind == IDENTIFIER || getToken(0).kind == RBRACKET
+    while ((getToken(0).kind == IDENTIFIER || getToken(0).kind == RBRACKET)
         ? Lookahead.isMacroLike(peek())
         : Lookahead.isStrayMacro(peek(), false)) {
       skipMacro();
@@ -154,6 +154,16 @@ abstract class ParserBase {
     }
     skipGroup();
     return "";
+  }
+
+  /** Skips a {@code %#} line, which is for the C compiler, and so means nothing outside code. */
+  void skipPassedOnLine() {
+    Location location = getNextToken().source.location();
+    while (!at(EOF) && !peek().source.lineStart() && !peek().source.space().contains("\n")) {
+      getNextToken();
+    }
+    diagnostics.warn(
+        Warning.NO_EFFECT, location, "a %# line has no effect outside a block of code");
   }
 
   /** Skips a bracketed group, and gives its closing bracket. */

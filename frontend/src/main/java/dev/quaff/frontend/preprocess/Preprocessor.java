@@ -1,5 +1,6 @@
 package dev.quaff.frontend.preprocess;
 
+import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.frontend.lex.Lexer;
 import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.frontend.source.SourceLoader;
@@ -262,6 +263,7 @@ public final class Preprocessor {
     }
   }
 
+  @SuppressWarnings("OrphanedFormatString") // %define is no format.
   private void blockMacro(PpToken directive) {
     List<PpToken> tokens = new ArrayList<>();
     int depth = 0;
@@ -317,7 +319,21 @@ public final class Preprocessor {
           new Preprocessed.MacroConstant(
               output.size(),
               new Directive.ConstantDecl(macro.location(), macro.name(), null, value, true)));
+    } else if (lacksLastOperand(value)) {
+      diagnostics.warn(
+          Warning.PARSE_BAD_VALUE,
+          macro.location(),
+          "the constant '" + macro.name() + "' is not wrapped, because it ends in an operator");
     }
+  }
+
+  /** Whether this is a constant with an arithmetic operator after it. */
+  private static boolean lacksLastOperand(Expression value) {
+    List<Lexeme> lexemes = value.lexemes();
+    int last = lexemes.size() - 1;
+    return last > 0
+        && Set.of("+", "-", "*", "/", "%", "&", "|", "^").contains(lexemes.get(last).text())
+        && Evaluator.valueOf(new Expression(lexemes.subList(0, last))) != null;
   }
 
   private void directiveLine(PpToken hash) {

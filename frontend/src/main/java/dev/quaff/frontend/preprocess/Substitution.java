@@ -182,7 +182,7 @@ final class Substitution {
   private static List<PpToken> paste(PpToken left, PpToken right) {
     if (left.kind() == PpToken.Kind.CODE
         || right.kind() == PpToken.Kind.CODE
-        || right.text().startsWith("*") && left.is("/")) {
+        || (right.text().startsWith("*") && left.is("/"))) {
       return List.of(left, right);
     }
     List<PpToken> pasted = new ArrayList<>();

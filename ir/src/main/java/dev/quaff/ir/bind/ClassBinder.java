@@ -171,7 +171,7 @@ final class ClassBinder {
       for (Type type : binder.types().resolveAll(List.of(written.type()), outside)) {
         ClassSymbol base = binder.types().classOf(type);
         if (base == null
-            && type instanceof Type.Named named
+            && written.type() instanceof Type.Named named
             && binder.types().find(named.name(), outside, Scope.Want.ANY)
                 instanceof Symbol.Entity) {
           binder

@@ -152,9 +152,8 @@ final class MemberBinder {
             Bound.Place named =
                 new Bound.Place(
                     place.scope(), place.access(), place.origin(), function.place().instanceName());
-            add(
-                new Bound.Function(named, function.declaration(), function.spellings(), function),
-                block);
+            Declaration.FunctionDecl used = function.declaration().at(using.location());
+            add(new Bound.Function(named, used, function.spellings(), function), block);
           }
         }
       }

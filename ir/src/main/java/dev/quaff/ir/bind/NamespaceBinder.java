@@ -74,7 +74,10 @@ final class NamespaceBinder {
     }
   }
 
-  /** A namespace from a header that was not read is legal, and is declared here. */
+  /**
+   * A header may name a namespace from another that was not read, which is then declared here. In
+   * an interface file an unknown name is a mistake, unless it is the standard library's.
+   */
   private @Nullable Scope namespaceNamed(Name name, Location location, Scope scope) {
     if (name.isEmpty()) {
       return scope.root();
@@ -87,7 +90,15 @@ final class NamespaceBinder {
       binder.diagnostics().error(location, "'" + name + "' is not a namespace");
       return null;
     }
-    Scope parent = namespaceNamed(name.qualifier(), location, scope);
+    if (location.file().isInterface() && !name.isQualified() && !name.simple().equals("std")) {
+      binder
+          .diagnostics()
+          .error(
+              location,
+              "no namespace '" + name + "' is known; %include or %import its header first");
+      return null;
+    }
+Scope parent = namespaceNamed(name.qualifier(), location, scope);
     return parent == null ? null : declare(name.simple(), parent);
   }
 

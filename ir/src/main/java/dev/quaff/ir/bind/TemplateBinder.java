@@ -104,7 +104,17 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       return;
     }
     if (home.own(name.simple(), Scope.Want.TYPE) instanceof TemplateSymbol known) {
-      known.definitions().add(definition);
+      if (type.members() != null && isDefined(known)) {
+        block.add(
+            new Bound.Remark(
+                block.place(),
+                type.location(),
+                name.simple(),
+                Warning.PARSE_REDEFINED,
+                "the template '" + name.simple() + "' is defined again, which is ignored"));
+      } else {
+        known.definitions().add(definition);
+      }
     } else {
       TemplateSymbol symbol = new TemplateSymbol(home.qualify(name.simple()), home);
       symbol.definitions().add(definition);
@@ -113,7 +123,15 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     }
   }
 
-  @Override
+  private static boolean isDefined(TemplateSymbol template) {
+    return template.definitions().stream()
+        .anyMatch(
+            each ->
+                each.template().subject() instanceof Declaration.ClassDecl type
+                    && type.members() != null);
+  }
+
+@Override
   public @Nullable ClassSymbol peek(TemplateSymbol template, List<Type> arguments) {
     if (peekDepth >= MAX_PEEK_DEPTH || ++peeks > MAX_PEEKS) {
       return null;

@@ -68,11 +68,11 @@ final class Callees {
     int count = 0;
     for (Bound.Function other : owner.functions()) {
       boolean sameName =
-          kind == Function.Kind.METHOD || kind == Function.Kind.STATIC_METHOD
+          (kind == Function.Kind.METHOD || kind == Function.Kind.STATIC_METHOD)
               ? other.declaration().name().simple().equals(function.declaration().name().simple())
               : other.declaration().form() == function.declaration().form();
       if (sameName && other.place().origin() == Bound.Origin.EXTENSION) {
-        index = other.declaration() == function.declaration() ? count : index;
+        index = other.declaration().equals(function.declaration()) ? count : index;
         count++;
       }
     }

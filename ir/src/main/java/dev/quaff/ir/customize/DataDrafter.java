@@ -33,6 +33,9 @@ import java.util.Set;
 
 /** Drafts variables, constants and enumerations. */
 final class DataDrafter {
+  /** An enumerator's type has no name of its own, so only the generic typemaps match it. */
+  private static final Type ANY_ENUM = new Type.Named(Name.of("SWIGTYPE"), Tag.ENUM, null);
+
   private final Rules rules;
   private final Diagnostics diagnostics;
 
@@ -194,7 +197,7 @@ final class DataDrafter {
         Type valueType =
             character && declaration.underlying() == null
                 ? new Type.Builtin("char")
-                : new Type.Named(Name.of("int"), Tag.ENUM, null);
+                : ANY_ENUM;
         enumerators.add(new Constant(item, valueType, entity.name().toString(), entity.value()));
       }
     }

@@ -108,7 +108,11 @@ public sealed interface Declaration extends Node {
       return type.parameters();
     }
 
-    public FunctionDecl with(Name otherName, Type.Callable otherType) {
+    public FunctionDecl at(Location other) {
+      return new FunctionDecl(other, name, form, type, specifiers, body);
+    }
+
+public FunctionDecl with(Name otherName, Type.Callable otherType) {
       return new FunctionDecl(location, otherName, form, otherType, specifiers, body);
     }
   }

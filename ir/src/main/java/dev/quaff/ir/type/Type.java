@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A C or C++ type, or another kind of template argument. Compare types with {@link Types#same}. */
+@SuppressWarnings("ClassInitializationDeadlock") // A run makes its first type before any thread.
 public sealed interface Type {
   Type VOID = new Builtin("void");
   Type INT = new Builtin("int");

@@ -219,9 +219,14 @@ final class ModuleGenerator {
     String importCode =
         context.module().option("moduleimport").replace("$module", context.extensionName());
     statements.removeIf(String::isEmpty);
+    // Only comments may stand before a module's docstring.
+    List<String> begin = sections.text(PYTHON_BEGIN).lines().toList();
+    int comments =
+        (int) begin.stream().takeWhile(line -> line.isBlank() || line.startsWith("#")).count();
     return new Views.ProxyModule(
-        sections.text(PYTHON_BEGIN),
+        String.join("\n", begin.subList(0, comments)),
         PythonCode.docstring(PythonCode.tidyText(context.module().option("docstring"))),
+        String.join("\n", begin.subList(comments, begin.size())),
         PythonCode.dedent(importCode, Location.NONE, context.diagnostics()),
         context.extensionName(),
         nondynamic,

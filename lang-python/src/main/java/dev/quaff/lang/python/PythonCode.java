@@ -88,9 +88,14 @@ final class PythonCode {
     for (String line : lines) {
       result.add(line.substring(Math.min(margin, line.length() - line.stripLeading().length())));
     }
-    // Python's tools strip the first line of a docstring, so an indented one must not be first.
+    // Python's tools strip the first line of a docstring, so an indented one must not be first,
+    // and they take the margin from the other lines, so one of those must have none.
     String tidy = result.toString().replaceFirst("^\n+", "");
-    return tidy.equals(tidy.stripLeading()) ? tidy : "\n" + tidy;
+    boolean hasMargin =
+        tidy.lines().skip(1).allMatch(line -> line.isEmpty() || !line.equals(line.stripLeading()));
+    return tidy.equals(tidy.stripLeading()) && !(hasMargin && tidy.contains("\n"))
+        ? tidy
+        : "\n" + tidy;
   }
 
   /** A Python string literal on one line, so that indenting it changes nothing; or empty. */

@@ -16,6 +16,7 @@ public final class Views {
   public record Wrapper(
       String name,
       List<String> locals,
+      boolean cplusplus,
       boolean guardsLocals,
       List<String> steps,
       List<String> cleanup,
@@ -111,8 +112,9 @@ public final class Views {
    * @param statics the object that holds the static data members, or empty if there are none
    */
   public record ProxyModule(
-      String begin,
+      String beginComments,
       String doc,
+      String beginCode,
       String importCode,
       String extension,
       boolean nondynamic,

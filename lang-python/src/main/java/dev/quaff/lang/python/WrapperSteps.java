@@ -94,6 +94,7 @@ final class WrapperSteps {
     return new Views.Wrapper(
         name,
         locals,
+        context.module().dialect().cplusplus(),
         guardsLocals,
         steps,
         cleanup,
@@ -201,6 +202,7 @@ final class WrapperSteps {
     }
     Typemap out = plan.result().typemap();
     if (call.resultBorrowsSelf()
+        && !"0".equals(out.option("keepalive"))
         && (out.isGeneric() || !out.isBuiltIn() || call.features().isOn("keepalive"))) {
       code += "\nQuaff_KeepAlive(resultobj, self);";
     }

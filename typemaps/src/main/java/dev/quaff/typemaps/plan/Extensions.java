@@ -48,7 +48,7 @@ final class Extensions {
    * reading.
    */
   static String smartPointer(String object, boolean onlyReads) {
-    return (onlyReads ? "quaff::reading(*" : "(*") + object + ")";
+    return (onlyReads ? "quaff::reading(" : "(*") + object + ")";
   }
 
   String call(Function function, List<String> passed, Typemaps.Site site) {

@@ -16,7 +16,8 @@
 %define %readwrite %warn "115:%readwrite is deprecated; use %mutable" %feature("immutable", ""); %enddef
 %define %val %warn "102:%val is deprecated, and has no effect; use INPUT" %enddef
 %define %out %warn "103:%out is deprecated, and has no effect; use OUTPUT" %enddef
-%define %typecheck(level) %typemap(typecheck, precedence=level) %enddef
+%define %typecheck(level...) %typemap(typecheck, precedence=level) %enddef
+%define %checkcode(kind) SWIG_TYPECHECK_##kind %enddef
 
 /* %name turns a feature on, %noname turns it off, and %clearname removes the rule. */
 %define %quaff_feature(NAME, FEATURE)

@@ -46,12 +46,12 @@ template <class T> struct Convert<SharedPointer<T>> : ConvertShared<SharedPointe
   temp = held.get();
   $1 = &temp;
 }
-%typemap(out, noblock=1, fragment="quaff_shared_kind") POINTER { $result = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
-%typemap(out, noblock=1, fragment="quaff_shared_kind") POINTER &, POINTER &&, POINTER * {
+%typemap(out, noblock=1, keepalive=0, fragment="quaff_shared_kind") POINTER { $result = quaff::Convert< POINTER >::cast($1, $descriptor(HOLDER *)); }
+%typemap(out, noblock=1, keepalive=0, fragment="quaff_shared_kind") POINTER &, POINTER &&, POINTER * {
   $result = $1 ? quaff::Convert< POINTER >::cast(*$1, $descriptor(HOLDER *)) : SWIG_Py_Void();
 }
 %typemap(newfree) POINTER * "delete $1;"
-%typemap(out, noblock=1, fragment="quaff_shared_kind") POINTER *& { $result = *$1 ? quaff::Convert< POINTER >::cast(**$1, $descriptor(HOLDER *)) : SWIG_Py_Void(); }
+%typemap(out, noblock=1, keepalive=0, fragment="quaff_shared_kind") POINTER *& { $result = *$1 ? quaff::Convert< POINTER >::cast(**$1, $descriptor(HOLDER *)) : SWIG_Py_Void(); }
 %typemap(varin, fragment="quaff_shared_kind") POINTER {
   quaff::Held< POINTER > quaff_held;
   %check_variable(quaff::Convert< POINTER >::load($input, quaff_held, $descriptor(HOLDER *)));

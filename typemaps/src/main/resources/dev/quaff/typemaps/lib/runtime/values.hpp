@@ -169,9 +169,12 @@ template <class T> auto arrow(T &pointer) -> decltype(arrow(pointer, Prefer<1>()
 }
 
 /* A smart pointer for reading through: const, if it then still has an operator->. */
-template <class T> auto reading(const T &pointer, Prefer<1>) -> decltype(void(pointer.operator->()), pointer) { return pointer; }
-template <class T> T &reading(T &pointer, Prefer<0>) { return pointer; }
-template <class T> auto reading(T &pointer) -> decltype(reading(pointer, Prefer<1>())) { return reading(pointer, Prefer<1>()); }
+template <class T, class = decltype(std::declval<const T &>().operator->())>
+const T &readable(T *pointer, Prefer<1>) { return *pointer; }
+template <class T> T &readable(T *pointer, Prefer<0>) { return *pointer; }
+template <class T> auto reading(T *pointer) -> decltype(readable(pointer, Prefer<1>())) {
+  return readable(pointer, Prefer<1>());
+}
 
 /* A new shared pointer to an object, which deletes it only if it owns it. */
 template <class Shared> void *share(void *object, int owned) {

@@ -85,6 +85,14 @@
   if (quaff_alloc == SWIG_NEWOBJ) quaff_keep(__func__, std::unique_ptr<CHAR[]>(quaff_text));
   $result = ($1_ltype)quaff_text;
 }
+%typemap(directorout, fragment=FRAGMENT) CHAR *const &, const CHAR *const & {
+  CHAR *quaff_text = NULL;
+  int quaff_alloc = SWIG_OLDOBJ;
+  %check_result(SWIG_As##NAME##PtrAndSize($input, &quaff_text, NULL, &quaff_alloc));
+  if (quaff_alloc == SWIG_NEWOBJ) quaff_keep(__func__, std::unique_ptr<CHAR[]>(quaff_text));
+  static const char quaff_slot[] = "pointer";
+  $result = quaff_keep(quaff_slot, ($*1_ltype)quaff_text);
+}
 #endif
 %enddef
 

@@ -21,9 +21,8 @@
   %{$1 = SWIG_IsOK(AS($input, NULL)) || SWIG_IsOK(SWIG_ConvertPtr($input, NULL, $descriptor, INPUT_FLAGS));%}
 %enddef
 
-/* All the typemaps of a type and of a const reference to it. AS(object, TYPE *) converts or tests,
-   and FROM(TYPE) gives a new reference. */
-%define %quaff_value(TYPE, AS, FROM, FRAGMENT, PRECEDENCE)
+/* The typemaps that bring a value from Python. AS(object, TYPE *) converts or tests. */
+%define %typemaps_asval(PRECEDENCE, AS, FRAGMENT, TYPE...)
 %typemap(in, noblock=1, fragment=FRAGMENT) TYPE (TYPE val) {
   %check_argument(AS($input, &val));
   $1 = ($1_ltype)val;
@@ -33,21 +32,13 @@
   temp = ($*1_ltype)val;
   $1 = &temp;
 }
-%typemap(out, fragment=FRAGMENT) TYPE %{$result = FROM((TYPE)$1);%}
-%typemap(out, fragment=FRAGMENT) const TYPE & %{$result = FROM((TYPE)*$1);%}
 %typemap(varin, fragment=FRAGMENT) TYPE {
   TYPE quaff_value;
   %check_variable(AS($input, &quaff_value));
   $1 = ($1_ltype)quaff_value;
 }
-%typemap(varout, fragment=FRAGMENT) TYPE, const TYPE & %{$result = FROM((TYPE)$1);%}
-%typemap(constcode, fragment=FRAGMENT) TYPE %{SWIG_Python_SetConstant(d, "$symname", FROM((TYPE)($value)));%}
 %typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE, const TYPE & %{$1 = SWIG_CheckState(AS($input, NULL));%}
-%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, *, 0)
 #ifdef __cplusplus
-%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, &, SWIG_POINTER_NO_NULL)
-%typemap(throws, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { %raise(FROM((TYPE)$1), "$type", 0); }
-%typemap(directorin, fragment=FRAGMENT) TYPE, const TYPE & %{$input = FROM((TYPE)$1);%}
 %typemap(directorout, fragment=FRAGMENT) TYPE {
   TYPE quaff_value;
   %check_result(AS($input, &quaff_value));
@@ -58,6 +49,28 @@
   %check_result(AS($input, &quaff_value));
   $result = quaff_keep(__func__, ($*1_ltype)quaff_value);
 }
+#endif
+%enddef
+
+/* The typemaps that take a value to Python. FROM(TYPE) gives a new reference. */
+%define %typemaps_from(FROM, FRAGMENT, TYPE...)
+%typemap(out, fragment=FRAGMENT) TYPE %{$result = FROM((TYPE)$1);%}
+%typemap(out, fragment=FRAGMENT) const TYPE & %{$result = FROM((TYPE)*$1);%}
+%typemap(varout, fragment=FRAGMENT) TYPE, const TYPE & %{$result = FROM((TYPE)$1);%}
+%typemap(constcode, fragment=FRAGMENT) TYPE %{SWIG_Python_SetConstant(d, "$symname", FROM((TYPE)($value)));%}
+#ifdef __cplusplus
+%typemap(throws, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { %raise(FROM((TYPE)$1), "$type", 0); }
+%typemap(directorin, fragment=FRAGMENT) TYPE, const TYPE & %{$input = FROM((TYPE)$1);%}
+#endif
+%enddef
+
+/* Both ways, and as INPUT, OUTPUT and INOUT. */
+%define %quaff_value(TYPE, AS, FROM, FRAGMENT, PRECEDENCE)
+%typemaps_asval(PRECEDENCE, AS, FRAGMENT, TYPE)
+%typemaps_from(FROM, FRAGMENT, TYPE)
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, *, 0)
+#ifdef __cplusplus
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, &, SWIG_POINTER_NO_NULL)
 #endif
 %enddef
 
