@@ -1,5 +1,6 @@
 package dev.quaff.ir.assemble;
 
+import java.util.Set;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.customize.Customizer;
 import dev.quaff.ir.customize.Draft;
@@ -159,7 +160,7 @@ public final class Assembler {
     return member instanceof Draft.Ready ready
         && ready.item() instanceof Item.Instruction instruction
         && instruction.directive() instanceof Directive.Insert insert
-        && insert.section().equals("wrapper");
+        && Set.of("extensions", "wrapper").contains(insert.section());
   }
 
   private static boolean derivesFromOuter(Draft.Body nested, Draft.Body outer) {

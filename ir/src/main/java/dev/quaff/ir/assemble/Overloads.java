@@ -73,9 +73,7 @@ final class Overloads {
         && !rival.is(Specifier.FRIEND)
         && callable.origin() != Bound.Origin.USING) {
       boolean harmless =
-          Types.same(function.type().result(), rival.type().result())
-              && !function.isExtension()
-              && !rival.isExtension();
+          Types.same(function.type().result(), rival.type().result()) && !rival.isExtension();
       MemberList.warnOfRedefinition(function.declared(), rival.declared(), harmless, diagnostics);
     }
   }

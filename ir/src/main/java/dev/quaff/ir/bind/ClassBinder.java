@@ -157,7 +157,7 @@ final class ClassBinder {
               + ") "
               + alias
               + ";\n";
-      block.add(new Bound.Rule(block.place(), new Directive.Insert(location, "wrapper", code)));
+      block.add(new Bound.Rule(block.place(), new Directive.Insert(location, "extensions", code)));
     }
     return Name.of(alias);
   }

@@ -45,6 +45,7 @@ public final class Customizer {
   private final Map<String, Draft.Body> classes = new LinkedHashMap<>();
   private final Map<ClassSymbol, Site> siteAtClassEnd = new HashMap<>();
   private final Map<Location, Features> featuresAtExtend = new HashMap<>();
+  private final Map<Location, Integer> renamesAtExtend = new HashMap<>();
   private final List<Directive.Fragment> fragments = new ArrayList<>();
   private Directive.@Nullable ModuleName module;
 
@@ -135,6 +136,7 @@ public final class Customizer {
               global,
               Set.of(),
               new Subject.Traits("extend", "", place));
+      renamesAtExtend.put(extend.location(), rules.renames().mark());
       featuresAtExtend.put(extend.location(), rules.features().featuresOf(anything));
     } else if (directive instanceof Directive.ModuleName name) {
       module = module == null && site.importedFrom() == null ? name : module;
@@ -256,11 +258,20 @@ public final class Customizer {
       target = new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1);
     }
     int first = target.output().size();
-    draftAll(
-        addition.members(),
+    Site inside =
         target.extending(
             earlier == null ? null : featuresAtExtend.get(earlier.location()),
-            ownTypemaps ? -1 : target.position()));
+            ownTypemaps ? -1 : target.position());
+    // Members are named where they are written, and those of a template where it is instantiated.
+    Integer mark =
+        earlier == null || addition.target().template() != null
+            ? null
+            : renamesAtExtend.get(earlier.location());
+    rules
+        .renames()
+        .asAt(
+            mark == null ? rules.renames().mark() : mark,
+            () -> draftAll(addition.members(), inside));
     if (addition.overrules()) {
       target
           .output()

@@ -1,5 +1,6 @@
 package dev.quaff.ir.customize;
 
+import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
@@ -175,7 +176,8 @@ final class FunctionDrafter {
       boolean own =
           kind == Function.Kind.CONSTRUCTOR
               && renamed.precision() == RenameTable.Precision.EXACT
-              && !renamed.name().equals(last.identifier());
+              && !renamed.name().equals(last.identifier())
+              && (instanceName == null || !ClassFacts.copiesOrMoves(bound, owner, false));
       renamed = own ? renamed : new RenameTable.Renamed("", RenameTable.Precision.NO_RULE);
     }
     Declared declared = rules.declare(subject, renamed, site);

@@ -1,5 +1,8 @@
 package dev.quaff.ir.customize;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Set;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.symbol.Scope;
@@ -32,8 +35,24 @@ final class RenameTable {
   private final RuleIndex<Directive.NameWarning> namedWarnings = new RuleIndex<>();
   private final Deque<Wildcard<Directive.NameWarning>> wildcardWarnings = new ArrayDeque<>();
   private final NameFormat formats = new NameFormat();
+  private final List<Directive.Rename> added = new ArrayList<>();
+  private Set<Directive.Rename> hidden = Set.of();
 
-  void add(Directive.Rename rule, Scope scope) {
+  /** Marks this point among the rules, for {@link #asAt}. */
+  int mark() {
+    return added.size();
+  }
+
+  /** Runs an action without the rules that were added between a mark and now. */
+  void asAt(int mark, Runnable action) {
+    Set<Directive.Rename> outer = hidden;
+    hidden = new HashSet<>(added.subList(mark, added.size()));
+    action.run();
+    hidden = outer;
+  }
+
+void add(Directive.Rename rule, Scope scope) {
+    added.add(rule);
     // A faulty format is reported even if no declaration meets it.
     formats.apply(rule.format(), "name", rule.location());
     if (isWildcard(rule.selector(), rule.options())) {
@@ -58,7 +77,11 @@ final class RenameTable {
     }
   }
 
-  private static boolean isWildcard(Selector selector, List<Attribute> options) {
+  private boolean isHidden(Directive.Rename rule) {
+    return !hidden.isEmpty() && hidden.contains(rule);
+  }
+
+private static boolean isWildcard(Selector selector, List<Attribute> options) {
     return selector.name().isEmpty() || Attribute.isSet(options, "regextarget");
   }
 
@@ -66,14 +89,14 @@ final class RenameTable {
   Renamed rename(Subject subject, String usual) {
     for (RuleIndex.Entry<Directive.Rename> entry : named.matching(subject)) {
       Directive.Rename rule = entry.rule();
-      if (satisfies(subject, rule.options(), rule.location())) {
+      if (!isHidden(rule) && satisfies(subject, rule.options(), rule.location())) {
         return new Renamed(
             formats.apply(rule.format(), usual, rule.location()),
             entry.isBare() ? Precision.IDENTIFIER : Precision.EXACT);
       }
     }
     for (Wildcard<Directive.Rename> wildcard : wildcards) {
-      if (selects(wildcard, subject)) {
+      if (!isHidden(wildcard.rule) && selects(wildcard, subject)) {
         String name = formats.apply(wildcard.rule.format(), usual, wildcard.location);
         if (wildcard.rule.format().isEmpty()) {
           break;

@@ -150,6 +150,8 @@ final class RuleIndex<T> {
           owners.add(key(ancestor.name().qualifier().plus(new Name.Segment(tagged.typedefName()))));
         }
       }
+      }
+    if (!scope.path().isEmpty() || owner != null) {
       owners.add("*");
     }
     owners.add(ANYWHERE);

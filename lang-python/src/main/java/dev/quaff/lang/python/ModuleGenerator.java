@@ -172,7 +172,7 @@ final class ModuleGenerator {
   private Views.Extension extension(String directorDeclarations) {
     Map<String, String> texts = new HashMap<>();
     for (String section :
-        List.of(Sections.BEGIN, Sections.RUNTIME, Sections.HEADER, Sections.WRAPPER)) {
+        List.of(Sections.BEGIN, Sections.RUNTIME, Sections.HEADER, Sections.EXTENSIONS, Sections.WRAPPER)) {
       texts.put(section, sections.text(section));
     }
     texts.put(

@@ -13,13 +13,16 @@ public final class Sections {
   public static final String BEGIN = "begin";
   public static final String RUNTIME = "runtime";
   public static final String HEADER = "header";
-  public static final String WRAPPER = "wrapper";
+  /** The functions of {@code %extend}, which follow all header code and precede all wrappers. */
+  public static final String EXTENSIONS = "extensions";
+
+public static final String WRAPPER = "wrapper";
   public static final String INIT = "init";
 
   private final Map<String, StringBuilder> texts = new LinkedHashMap<>();
 
   public Sections() {
-    for (String name : List.of(BEGIN, RUNTIME, HEADER, WRAPPER, INIT)) {
+    for (String name : List.of(BEGIN, RUNTIME, HEADER, EXTENSIONS, WRAPPER, INIT)) {
       define(name);
     }
   }

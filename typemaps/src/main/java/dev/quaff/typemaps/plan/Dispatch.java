@@ -56,7 +56,7 @@ public final class Dispatch {
     Dispatch dispatch = new Dispatch(typemaps);
     List<Candidate> ranked = new ArrayList<>();
     for (WrapperPlan plan : plans) {
-      Candidate candidate = dispatch.candidate(plan, conventions.get(ranked.size()), flag);
+      Candidate candidate = dispatch.candidate(plan, conventions.get(ranked.size()), flag, hasRival(plan, plans));
       Candidate twin =
           ranked.stream().filter(other -> isSame(other, candidate)).findFirst().orElse(null);
       if (twin != null) {
@@ -72,7 +72,21 @@ public final class Dispatch {
     return ranked;
   }
 
-  private void warnOfShadow(Call hidden, Call chosen) {
+  /** Precedence matters only among overloads that can take the same number of arguments. */
+  private static boolean hasRival(WrapperPlan plan, List<WrapperPlan> plans) {
+    return plans.stream()
+        .anyMatch(
+            other ->
+                !other.equals(plan)
+                    && required(other) <= plan.arguments().size()
+                    && required(plan) <= other.arguments().size());
+  }
+
+  private static long required(WrapperPlan plan) {
+    return plan.arguments().stream().filter(input -> !input.optional()).count();
+  }
+
+private void warnOfShadow(Call hidden, Call chosen) {
     Function function = Objects.requireNonNull(hidden.function());
     typemaps
         .diagnostics()
@@ -90,17 +104,17 @@ public final class Dispatch {
                     + "' is called instead"));
   }
 
-  private Candidate candidate(WrapperPlan plan, Conventions conventions, String flag) {
+  private Candidate candidate(WrapperPlan plan, Conventions conventions, String flag, boolean contested) {
     List<Check> checks = new ArrayList<>();
     for (WrapperPlan.Input input : plan.arguments()) {
       if (!(plan.call().hasSelf() && input.first() == 0)) {
-        checks.add(check(plan.call(), input, conventions, flag));
+        checks.add(check(plan.call(), input, conventions, flag, contested));
       }
     }
     return new Candidate(plan, checks);
   }
 
-  private Check check(Call call, WrapperPlan.Input input, Conventions conventions, String flag) {
+  private Check check(Call call, WrapperPlan.Input input, Conventions conventions, String flag, boolean contested) {
     List<Operand> operands = new ArrayList<>(input.operands());
     Operand first = operands.get(0);
     operands.set(0, new Operand(first.type(), first.name(), flag));
@@ -118,7 +132,7 @@ public final class Dispatch {
         written == null
             ? null
             : Evaluator.valueOf(PpToken.toExpression(Lexer.tokenize(written, Location.NONE)));
-    if (!(precedence instanceof Value.Integral)) {
+    if (contested && !(precedence instanceof Value.Integral)) {
       call.declared()
           .warn(
               typemaps.diagnostics(),

@@ -1,5 +1,6 @@
 package dev.quaff.typemaps.plan;
 
+import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
@@ -25,8 +26,14 @@ final class Extensions {
 
   Extensions(Typemaps typemaps) {
     this.typemaps = typemaps;
-    for (Item item : typemaps.module().items()) {
-      if (item instanceof Item.Instruction instruction
+    collectHeaderCode(typemaps.module().items());
+  }
+
+  private void collectHeaderCode(List<Item> items) {
+    for (Item item : items) {
+      if (item instanceof ClassModel type) {
+        collectHeaderCode(type.members());
+      } else if (item instanceof Item.Instruction instruction
           && instruction.directive() instanceof Directive.Insert insert
           && insert.section().equals(Sections.HEADER)
           && !insert.location().file().isLibrary()) {
@@ -54,13 +61,13 @@ final class Extensions {
   String call(Function function, List<String> passed, Typemaps.Site site) {
     Callee.Extension extension = Objects.requireNonNull(function.callee().extension());
     if (!extension.body().isEmpty() && emitted.add(extension.function())) {
-      // It goes as late as it can, so that its body sees all the user's code; unless that calls it.
+      // Its body sees all the user's header code, unless that code calls it.
       boolean calledEarly =
           headerCode.stream().anyMatch(code -> CodeText.mentions(code, extension.function()));
       typemaps
           .sections()
           .add(
-              calledEarly ? Sections.HEADER : Sections.WRAPPER,
+              calledEarly ? Sections.HEADER : Sections.EXTENSIONS,
               definition(function, extension, site));
     }
     return extension.function() + "(" + String.join(", ", passed) + ")";

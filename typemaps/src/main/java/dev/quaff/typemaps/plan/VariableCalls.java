@@ -48,7 +48,8 @@ public final class VariableCalls {
         ClassSymbol.of(type) != null
             || (Typedefs.shape(type) instanceof Type.Named named
                 && Typedefs.isObject(type)
-                && (named.tag() != Tag.NONE || named.name().last().arguments() != null));
+                && (named.tag() != Tag.NONE
+                    || (named.name().last().arguments() != null && !isConverted(variable))));
     if (!isClass || features.isOn("getter")) {
       return type;
     }
@@ -61,7 +62,13 @@ public final class VariableCalls {
         : new Type.Pointer(type);
   }
 
-  private boolean isByPointer(Variable variable) {
+  /** Whether a type that is not wrapped has a conversion of its own. */
+  private boolean isConverted(Variable variable) {
+    Typemap in = typemaps.searchNamed(variable.type(), "", variable.declared()).find("in");
+    return in != null && !in.isGeneric();
+  }
+
+private boolean isByPointer(Variable variable) {
     return Typedefs.isObject(variable.type()) && exposedType(variable) instanceof Type.Pointer;
   }
 

@@ -65,7 +65,6 @@
 %define %keywordwarn(message) %namewarn("314:" message) %enddef
 %define %builtinwarn(message) %namewarn("321:" message) %enddef
 %define %warningmsg(number, message) %quaff_quote(number) ":" message %enddef
-%define %extend_smart_pointer(type...) %implicitconv type; %feature("dereferences") type; %enddef
 
 /* The predicates of %rename. */
 #define %$not "not"

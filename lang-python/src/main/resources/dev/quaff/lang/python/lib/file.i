@@ -1,6 +1,15 @@
 /* FILE *. An argument is a wrapped FILE *, or an open Python file, which is opened again for the call. */
 %types(FILE *);
 
+/* For an interface's own conversions. It takes only a wrapped FILE *, which needs no closing. */
+%fragment("SWIG_AsValFilePtr", "header") %{
+#include <stdio.h>
+
+SWIGINTERN int SWIG_AsValFilePtr(PyObject *object, FILE **file) {
+  return SWIG_ConvertPtr(object, (void **)file, SWIG_TypeQuery("FILE *"), 0);
+}
+%}
+
 %fragment("quaff_file", "header") %{
 #include <stdio.h>
 #include <fcntl.h>

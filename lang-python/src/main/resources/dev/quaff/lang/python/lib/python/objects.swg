@@ -191,3 +191,10 @@
 %quaff_director_pointer(SWIGTYPE *const &, $*descriptor, 0, quaff_keep(__func__, ($*1_ltype)address))
 
 #endif
+
+/* A smart pointer that converts from a plain one, and that Python holds by a copy of its own. */
+%define %extend_smart_pointer(type...)
+%implicitconv type;
+%feature("dereferences") type;
+%typemap(out, keepalive=0) const type & "$result = SWIG_NewPointerObj(new $*1_ltype(*$1), $descriptor, SWIG_POINTER_OWN);"
+%enddef

@@ -67,6 +67,12 @@
 }
 %typemap(varin, readonly=1) CHAR [] ""
 
+/* An array that is read whole, with any NULs in it. */
+%typemap(out, fragment=FRAGMENT) CHAR FIXSIZE[ANY], const CHAR FIXSIZE[ANY]
+  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1_dim0);%}
+%typemap(varout, fragment=FRAGMENT) CHAR FIXSIZE[ANY], const CHAR FIXSIZE[ANY]
+  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1_dim0);%}
+
 %typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR *&, CHAR []
   %{$1 = SWIG_CheckState(SWIG_As##NAME##PtrAndSize($input, NULL, NULL, NULL));%}
 %typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) CHAR [ANY], const CHAR [ANY], const CHAR (&)[ANY]

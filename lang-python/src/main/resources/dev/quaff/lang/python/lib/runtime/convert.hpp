@@ -163,12 +163,12 @@ template <class T> static T as(PyObject *object) {
 class SwigPtr_PyObject {
 public:
   SwigPtr_PyObject(PyObject *borrowed = nullptr, bool add_reference = true) : object(borrowed) {
-    quaff::HoldLock lock;
+    QUAFF_HOLD_LOCK;
     if (add_reference) Py_XINCREF(object);
   }
   SwigPtr_PyObject(const SwigPtr_PyObject &other) : SwigPtr_PyObject(other.object) {}
   ~SwigPtr_PyObject() {
-    quaff::HoldLock lock;
+    QUAFF_HOLD_LOCK;
     Py_XDECREF(object);
   }
   SwigPtr_PyObject &operator=(SwigPtr_PyObject other) { return std::swap(object, other.object), *this; }
@@ -176,7 +176,7 @@ public:
   PyObject *operator->() const { return object; }
 
   bool operator<(const SwigPtr_PyObject &other) const {
-    quaff::HoldLock lock;
+    QUAFF_HOLD_LOCK;
     int less = PyObject_RichCompareBool(object, other.object, Py_LT);
     if (less < 0) PyErr_Clear();
     return less < 0 ? strcmp(Py_TYPE(object)->tp_name, Py_TYPE(other.object)->tp_name) < 0 : less;

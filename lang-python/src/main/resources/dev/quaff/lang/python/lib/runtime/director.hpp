@@ -28,7 +28,7 @@ class DirectorException : public std::exception, public quaff::PythonError {
 public:
   DirectorException(PyObject *type, const char *heading = "", const char *detail = "") : text(heading) {
     text += *detail ? std::string(" ") + detail : std::string();
-    quaff::HoldLock lock;
+    QUAFF_HOLD_LOCK;
     if (!PyErr_Occurred()) {
       PyErr_SetString(type, text.c_str());
     }
@@ -38,7 +38,7 @@ public:
     PyErr_NormalizeException(&kind, &value, &traceback);
     if (traceback) PyException_SetTraceback(value, traceback);
     error.reset(Quaff_NewRef(value), [](PyObject *kept) {
-      quaff::HoldLock held;
+      QUAFF_HOLD_LOCK;
       Py_DECREF(kept);
     });
     PyErr_Restore(kind, value, traceback);
@@ -88,7 +88,7 @@ public:
 
   virtual ~Director() {
     if ((quaff_link.holder || !results.empty()) && Py_IsInitialized()) {
-      quaff::HoldLock lock;
+      QUAFF_HOLD_LOCK;
       results.clear();
       if (SwigPyObject *holder = quaff_link.holder) {
         holder->director = nullptr;

@@ -21,10 +21,18 @@ SWIGINTERNINLINE int Quaff_IsSmallInt(PyObject *object, long long *value) {
   return 0;
 }
 
+/* How well an object fits the kind of number that it says it is. In cast mode that is better than
+   a cast from the other kind. */
+#ifdef SWIG_PYTHON_CAST_MODE
+#define QUAFF_OWN_KIND SWIG_OK
+#else
+#define QUAFF_OWN_KIND QUAFF_LOOSE
+#endif
+
 /* A new reference to the int that an object stands for, or null. */
 SWIGINTERN PyObject *Quaff_AsInt(PyObject *object, int *result) {
   PyObject *integer = PyIndex_Check(object) ? PyNumber_Index(object) : NULL;
-  *result = PyLong_Check(object) ? SWIG_OK : QUAFF_LOOSE;
+  *result = PyLong_Check(object) ? SWIG_OK : integer ? QUAFF_OWN_KIND : QUAFF_LOOSE;
 #ifdef SWIG_PYTHON_CAST_MODE
   if (!integer && !PyErr_Occurred() && !Quaff_IsObject(object) && PyNumber_Check(object)) {
     double real = PyFloat_AsDouble(object);
@@ -113,7 +121,7 @@ SWIGINTERN QUAFF_NOINLINE int Quaff_AsDoubleSlowly(PyObject *object, double *val
     PyErr_Clear();
     return overflow ? SWIG_OverflowError : SWIG_TypeError;
   }
-  return PyFloat_Check(object) || PyLong_Check(object) ? SWIG_OK : QUAFF_LOOSE;
+  return PyFloat_Check(object) || PyLong_Check(object) ? SWIG_OK : number->nb_float ? QUAFF_OWN_KIND : QUAFF_LOOSE;
 }
 
 SWIGINTERNINLINE int SWIG_AsVal_double(PyObject *object, double *out) {

@@ -20,7 +20,7 @@ template <template <class> class Pointer, class T> struct ConvertShared {
       PyObject *self = Quaff_NewRef(python->director->self);
       Pointer<void> life(static_cast<void *>(self), [](void *kept) {
         if (!Py_IsInitialized()) return;
-        HoldLock lock;
+        QUAFF_HOLD_LOCK;
         Py_DECREF(static_cast<PyObject *>(kept));
       });
       out.emplace(life, holder->get());

@@ -59,7 +59,17 @@ typedef quaff::HoldLock SWIG_Python_Thread_Block;
 typedef quaff::ReleaseLock SWIG_Python_Thread_Allow;
 #endif
 
-#if !defined(SWIG_PYTHON_THREADS) || defined(SWIG_PYTHON_NO_THREADS)
+/* C++ may call back from any thread, so QUAFF_HOLD_LOCK holds the lock even without -threads. */
+#if defined(SWIG_PYTHON_NO_USE_GIL) && defined(SWIG_PYTHON_THREAD_BEGIN_BLOCK)
+#define QUAFF_OWN_THREAD_MACROS
+#define QUAFF_HOLD_LOCK SWIG_PYTHON_THREAD_BEGIN_BLOCK
+#else
+#define QUAFF_HOLD_LOCK quaff::HoldLock quaff_lock
+#endif
+
+#if defined(QUAFF_OWN_THREAD_MACROS)
+/* The interface has defined all four. */
+#elif !defined(SWIG_PYTHON_THREADS) || defined(SWIG_PYTHON_NO_THREADS)
 #define SWIG_PYTHON_THREAD_BEGIN_BLOCK
 #define SWIG_PYTHON_THREAD_END_BLOCK
 #define SWIG_PYTHON_THREAD_BEGIN_ALLOW
