@@ -1,6 +1,5 @@
 package dev.quaff.frontend.preprocess;
 
-import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.frontend.lex.Lexer;
 import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.frontend.source.SourceLoader;
@@ -12,6 +11,7 @@ import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.syntax.Directive;
 import java.util.ArrayDeque;

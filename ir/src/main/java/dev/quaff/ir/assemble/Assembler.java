@@ -1,6 +1,5 @@
 package dev.quaff.ir.assemble;
 
-import java.util.Set;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.customize.Customizer;
 import dev.quaff.ir.customize.Draft;
@@ -25,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Turns the drafts into the finished model. */
 public final class Assembler {

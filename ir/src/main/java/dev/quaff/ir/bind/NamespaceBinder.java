@@ -98,7 +98,7 @@ final class NamespaceBinder {
               "no namespace '" + name + "' is known; %include or %import its header first");
       return null;
     }
-Scope parent = namespaceNamed(name.qualifier(), location, scope);
+    Scope parent = namespaceNamed(name.qualifier(), location, scope);
     return parent == null ? null : declare(name.simple(), parent);
   }
 

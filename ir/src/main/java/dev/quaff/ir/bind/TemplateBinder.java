@@ -131,7 +131,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                     && type.members() != null);
   }
 
-@Override
+  @Override
   public @Nullable ClassSymbol peek(TemplateSymbol template, List<Type> arguments) {
     if (peekDepth >= MAX_PEEK_DEPTH || ++peeks > MAX_PEEKS) {
       return null;

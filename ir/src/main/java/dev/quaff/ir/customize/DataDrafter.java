@@ -195,9 +195,7 @@ final class DataDrafter {
             Evaluator.valueOf(written.get(at).value()) instanceof Value.Integral given
                 && given.type() == IntegerType.CHAR;
         Type valueType =
-            character && declaration.underlying() == null
-                ? new Type.Builtin("char")
-                : ANY_ENUM;
+            character && declaration.underlying() == null ? new Type.Builtin("char") : ANY_ENUM;
         enumerators.add(new Constant(item, valueType, entity.name().toString(), entity.value()));
       }
     }

@@ -1,15 +1,16 @@
 package dev.quaff.ir.customize;
 
-import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.model.Callbacks;
 import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.symbol.Bound;
+import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.syntax.Access;

@@ -1,17 +1,18 @@
 package dev.quaff.ir.customize;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Selector;
+import dev.quaff.ir.text.NameFormat;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code %rename}, {@code %ignore} and {@code %namewarn} directives that are in force. */
@@ -51,7 +52,7 @@ final class RenameTable {
     hidden = outer;
   }
 
-void add(Directive.Rename rule, Scope scope) {
+  void add(Directive.Rename rule, Scope scope) {
     added.add(rule);
     // A faulty format is reported even if no declaration meets it.
     formats.apply(rule.format(), "name", rule.location());
@@ -81,7 +82,7 @@ void add(Directive.Rename rule, Scope scope) {
     return !hidden.isEmpty() && hidden.contains(rule);
   }
 
-private static boolean isWildcard(Selector selector, List<Attribute> options) {
+  private static boolean isWildcard(Selector selector, List<Attribute> options) {
     return selector.name().isEmpty() || Attribute.isSet(options, "regextarget");
   }
 

@@ -150,7 +150,7 @@ final class RuleIndex<T> {
           owners.add(key(ancestor.name().qualifier().plus(new Name.Segment(tagged.typedefName()))));
         }
       }
-      }
+    }
     if (!scope.path().isEmpty() || owner != null) {
       owners.add("*");
     }

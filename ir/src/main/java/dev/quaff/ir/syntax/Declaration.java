@@ -112,7 +112,7 @@ public sealed interface Declaration extends Node {
       return new FunctionDecl(other, name, form, type, specifiers, body);
     }
 
-public FunctionDecl with(Name otherName, Type.Callable otherType) {
+    public FunctionDecl with(Name otherName, Type.Callable otherType) {
       return new FunctionDecl(location, otherName, form, otherType, specifiers, body);
     }
   }

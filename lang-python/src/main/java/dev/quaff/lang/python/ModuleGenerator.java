@@ -1,9 +1,9 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.ir.customize.Callbacks;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.model.Callbacks;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Item;
@@ -172,7 +172,12 @@ final class ModuleGenerator {
   private Views.Extension extension(String directorDeclarations) {
     Map<String, String> texts = new HashMap<>();
     for (String section :
-        List.of(Sections.BEGIN, Sections.RUNTIME, Sections.HEADER, Sections.EXTENSIONS, Sections.WRAPPER)) {
+        List.of(
+            Sections.BEGIN,
+            Sections.RUNTIME,
+            Sections.HEADER,
+            Sections.EXTENSIONS,
+            Sections.WRAPPER)) {
       texts.put(section, sections.text(section));
     }
     texts.put(

@@ -13,10 +13,11 @@ public final class Sections {
   public static final String BEGIN = "begin";
   public static final String RUNTIME = "runtime";
   public static final String HEADER = "header";
+
   /** The functions of {@code %extend}, which follow all header code and precede all wrappers. */
   public static final String EXTENSIONS = "extensions";
 
-public static final String WRAPPER = "wrapper";
+  public static final String WRAPPER = "wrapper";
   public static final String INIT = "init";
 
   private final Map<String, StringBuilder> texts = new LinkedHashMap<>();

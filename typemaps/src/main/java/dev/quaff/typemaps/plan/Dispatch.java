@@ -56,7 +56,8 @@ public final class Dispatch {
     Dispatch dispatch = new Dispatch(typemaps);
     List<Candidate> ranked = new ArrayList<>();
     for (WrapperPlan plan : plans) {
-      Candidate candidate = dispatch.candidate(plan, conventions.get(ranked.size()), flag, hasRival(plan, plans));
+      Candidate candidate =
+          dispatch.candidate(plan, conventions.get(ranked.size()), flag, hasRival(plan, plans));
       Candidate twin =
           ranked.stream().filter(other -> isSame(other, candidate)).findFirst().orElse(null);
       if (twin != null) {
@@ -86,7 +87,7 @@ public final class Dispatch {
     return plan.arguments().stream().filter(input -> !input.optional()).count();
   }
 
-private void warnOfShadow(Call hidden, Call chosen) {
+  private void warnOfShadow(Call hidden, Call chosen) {
     Function function = Objects.requireNonNull(hidden.function());
     typemaps
         .diagnostics()
@@ -104,7 +105,8 @@ private void warnOfShadow(Call hidden, Call chosen) {
                     + "' is called instead"));
   }
 
-  private Candidate candidate(WrapperPlan plan, Conventions conventions, String flag, boolean contested) {
+  private Candidate candidate(
+      WrapperPlan plan, Conventions conventions, String flag, boolean contested) {
     List<Check> checks = new ArrayList<>();
     for (WrapperPlan.Input input : plan.arguments()) {
       if (!(plan.call().hasSelf() && input.first() == 0)) {
@@ -114,7 +116,8 @@ private void warnOfShadow(Call hidden, Call chosen) {
     return new Candidate(plan, checks);
   }
 
-  private Check check(Call call, WrapperPlan.Input input, Conventions conventions, String flag, boolean contested) {
+  private Check check(
+      Call call, WrapperPlan.Input input, Conventions conventions, String flag, boolean contested) {
     List<Operand> operands = new ArrayList<>(input.operands());
     Operand first = operands.get(0);
     operands.set(0, new Operand(first.type(), first.name(), flag));

@@ -1,7 +1,7 @@
 package dev.quaff.typemaps.plan;
 
-import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Callee;
+import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.syntax.Directive;

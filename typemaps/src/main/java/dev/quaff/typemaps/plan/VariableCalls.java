@@ -68,7 +68,7 @@ public final class VariableCalls {
     return in != null && !in.isGeneric();
   }
 
-private boolean isByPointer(Variable variable) {
+  private boolean isByPointer(Variable variable) {
     return Typedefs.isObject(variable.type()) && exposedType(variable) instanceof Type.Pointer;
   }
 

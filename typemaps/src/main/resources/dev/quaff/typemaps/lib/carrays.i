@@ -1,7 +1,7 @@
 /* Functions and classes that make and index C arrays. As in C, an index is not checked. */
 
 %define %array_functions(TYPE, NAME)
-%wrapper {
+%insert("extensions") {
 SWIGINTERN TYPE *new_##NAME(size_t nelements) { return %new_array(nelements, TYPE); }
 SWIGINTERN void delete_##NAME(TYPE *ary) { %delete_array(ary); }
 SWIGINTERN TYPE NAME##_getitem(TYPE *ary, size_t index) { return ary[index]; }

@@ -18,24 +18,24 @@ sizeof(TYPE)
 %enddef
 
 %define %quaff_malloc(TYPE, NAME)
-%wrapper { SWIGINTERN TYPE *malloc_##NAME(size_t nbytes) { return (TYPE *)malloc(nbytes); } }
+%insert("extensions") { SWIGINTERN TYPE *malloc_##NAME(size_t nbytes) { return (TYPE *)malloc(nbytes); } }
 %feature("compactdefaultargs") malloc_##NAME;
 TYPE *malloc_##NAME(size_t nbytes = %quaff_size(TYPE));
 %enddef
 
 %define %quaff_calloc(TYPE, NAME)
-%wrapper { SWIGINTERN TYPE *calloc_##NAME(size_t nobj, size_t sz) { return (TYPE *)calloc(nobj, sz); } }
+%insert("extensions") { SWIGINTERN TYPE *calloc_##NAME(size_t nobj, size_t sz) { return (TYPE *)calloc(nobj, sz); } }
 %feature("compactdefaultargs") calloc_##NAME;
 TYPE *calloc_##NAME(size_t nobj = 1, size_t sz = %quaff_size(TYPE));
 %enddef
 
 %define %quaff_realloc(TYPE, NAME)
-%wrapper { SWIGINTERN TYPE *realloc_##NAME(TYPE *ptr, size_t nitems) { return (TYPE *)realloc((void *)ptr, nitems * %quaff_size(TYPE)); } }
+%insert("extensions") { SWIGINTERN TYPE *realloc_##NAME(TYPE *ptr, size_t nitems) { return (TYPE *)realloc((void *)ptr, nitems * %quaff_size(TYPE)); } }
 TYPE *realloc_##NAME(TYPE *ptr, size_t nitems);
 %enddef
 
 %define %quaff_free(TYPE, NAME)
-%wrapper { SWIGINTERN void free_##NAME(TYPE *ptr) { free((void *)ptr); } }
+%insert("extensions") { SWIGINTERN void free_##NAME(TYPE *ptr) { free((void *)ptr); } }
 void free_##NAME(TYPE *ptr);
 %enddef
 

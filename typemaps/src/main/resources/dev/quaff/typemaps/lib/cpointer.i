@@ -1,7 +1,7 @@
 /* Functions and classes that make, read and write pointers to one value. */
 
 %define %pointer_functions(TYPE, NAME)
-%wrapper {
+%insert("extensions") {
 SWIGINTERN TYPE *new_##NAME(void) { return %new_instance(TYPE); }
 SWIGINTERN TYPE *copy_##NAME(TYPE value) { return %new_copy(value, TYPE); }
 SWIGINTERN void delete_##NAME(TYPE *obj) { %delete(obj); }
@@ -35,7 +35,7 @@ typedef struct {
 %enddef
 
 %define %pointer_cast(FROM, TO, NAME)
-%wrapper %{
+%insert("extensions") %{
 SWIGINTERN TO NAME(FROM x) { return (TO)x; }
 %}
 TO NAME(FROM x);

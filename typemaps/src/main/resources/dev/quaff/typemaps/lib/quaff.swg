@@ -154,7 +154,7 @@ descriptor->dcast = (swig_dycast_func)function;
 
 /* Defines "int name(type)", which tells whether its argument is one of the values, for contracts. */
 %define %aggregate_check(TYPE, NAME, VALUES...)
-%wrapper %{
+%insert("extensions") %{
 SWIGINTERN int NAME(TYPE candidate) {
   const TYPE allowed[] = {VALUES};
   size_t at;

@@ -19,7 +19,7 @@ template <class T> class shared_ptr {};
 %fragment("SWIG_null_deleter", "header", fragment="quaff_shared_ptr") ""
 
 /* This follows all the user's header code, some of which declares the pointer's template. */
-%fragment("quaff_shared_kind", "wrapper", fragment="quaff_shared_ptr") {
+%fragment("quaff_shared_kind", "extensions", fragment="quaff_shared_ptr") {
 namespace quaff {
 namespace {
 template <class T> using SharedPointer = SWIG_SHARED_PTR_QNAMESPACE::shared_ptr<T>;

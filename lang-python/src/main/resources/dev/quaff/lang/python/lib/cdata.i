@@ -15,7 +15,7 @@ typedef struct SWIGCDATA {
 }
 
 %define %quaff_cdata(TYPE, FUNCTION, ELEMENT)
-%wrapper %{
+%insert("extensions") %{
 SWIGINTERN SWIGCDATA FUNCTION(TYPE *ptr, size_t nelements) {
   SWIGCDATA memory;
   memory.data = (char *)ptr;

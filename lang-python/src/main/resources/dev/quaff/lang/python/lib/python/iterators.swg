@@ -142,7 +142,7 @@ size_type count(const key_type &x) const;
 }
 %enddef
 
-%wrapper %{
+%insert("extensions") %{
 #define QUAFF_FROM_CURSOR(cursor) SWIG_NewPointerObj(cursor, SWIGTYPE_p_swig__SwigPyIterator, SWIG_POINTER_OWN)
 %}
 

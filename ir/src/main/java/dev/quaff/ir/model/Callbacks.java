@@ -1,6 +1,6 @@
-package dev.quaff.ir.customize;
+package dev.quaff.ir.model;
 
-import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.text.NameFormat;
 
 /** The naming rule of {@code %callback}. */
 public final class Callbacks {

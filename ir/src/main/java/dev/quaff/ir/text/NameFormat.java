@@ -1,4 +1,4 @@
-package dev.quaff.ir.customize;
+package dev.quaff.ir.text;
 
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
@@ -137,7 +137,7 @@ public final class NameFormat {
     return result.toString();
   }
 
-  Pattern pattern(String text, Location location) {
+  public Pattern pattern(String text, Location location) {
     try {
       return patterns.computeIfAbsent(text, Pattern::compile);
     } catch (PatternSyntaxException e) {
