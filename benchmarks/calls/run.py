@@ -35,13 +35,13 @@ KINDS: dict[str, tuple[str, str]] = {
 def build(name: str, folder: Path) -> ModuleType:
     module, wrapper = f"api_{name}", folder / f"{name}.cxx"
     subprocess.run([*GENERATORS[name], "-python", "-c++", "-module", module, "-o", wrapper, HERE / "api.i"], check=True)
-    subprocess.run(["g++", "-O2", "-DNDEBUG", "-w", "-shared", "-fPIC", f"-I{HERE}", f"-I{sysconfig.get_path('include')}",
-                    wrapper, "-o", folder / f"_{module}.so"], check=True)
+    flags = ["-O2", "-DNDEBUG", "-w", "-shared", "-fPIC", f"-I{HERE}", f"-I{sysconfig.get_path('include')}"]
+    subprocess.run(["g++", *flags, wrapper, "-o", folder / f"_{module}.so"], check=True)
     return importlib.import_module(module)
 
 
 def measure(modules: list[ModuleType], call: str, expected: str, rounds: int) -> list[float]:
-    """The best time of one call in each module, in nanoseconds. The modules take turns, so that they share any noise."""
+    """The best time of one call in each module, in nanoseconds. They take turns, so that they share any noise."""
     repeats, number = 10, 2000
     timers = []
     for module in modules:

@@ -55,7 +55,8 @@ def repeat(call, count):
 
 
 def usage():
-    return [m.heap_in_use() // 8, sys.getallocatedblocks(), *map(sys.getrefcount, (TEXT, big, point, line, echo, m.Point))]
+    references = map(sys.getrefcount, (TEXT, big, point, line, echo, m.Point))
+    return [m.heap_in_use() // 8, sys.getallocatedblocks(), *references]
 
 
 for name, call in {**WORKING, **FAILING}.items():

@@ -110,6 +110,13 @@ class CommandTest {
   }
 
   @Test
+  void manualListsTheFlagsAsHelpDoes() {
+    assertThat(Path.of(System.getProperty("quaff.root"), "docs/flags.md"))
+        .content()
+        .contains(workspace.quaff("-python", "-help").orFail().out());
+  }
+
+@Test
   void howAFileIsSavedChangesNothing() {
     String plain = proxy("-python", "m.i");
     workspace.write("m.i", "\uFEFF" + GOOD.replace("\n", "\r\n"));

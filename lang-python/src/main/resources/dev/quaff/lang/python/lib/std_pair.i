@@ -13,6 +13,7 @@ template <class T, class U> struct pair {
     pair(T first, U second) { return new pair(quaff::pass(first), quaff::pass(second)); }
     pair(const pair &other) { return new pair(quaff::source(const_cast<pair &>(other))); }
   }
+  template <class OtherT, class OtherU> pair(const pair<OtherT, OtherU> &other);
   T first;
   U second;
 
