@@ -34,3 +34,4 @@ assert m.cvar.freed == 1
 assert m.Early().hidden_() == 5 and not hasattr(m.Early, "gone_")
 assert m.token() == 8
 assert m.Quiet.__name__ == "Quiet"
+assert m.IntCell().get() == -3

@@ -61,3 +61,7 @@ std::pair<std::string, int> first(const std::map<std::string, int> &index) { ret
 void greet(std::ostream &out) { out << "hello"; }
 %}
 %extend Late { int twice(int value) { return 2 * value; } }
+
+%extend Cell { %typemap(out) T get "$result = PyLong_FromLong(-$1);" }
+%inline %{ template <class T> struct Cell { T get() { return 3; } }; %}
+%template(IntCell) Cell<int>;

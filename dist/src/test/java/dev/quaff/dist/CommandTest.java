@@ -116,7 +116,7 @@ class CommandTest {
         .contains(workspace.quaff("-python", "-help").orFail().out());
   }
 
-@Test
+  @Test
   void howAFileIsSavedChangesNothing() {
     String plain = proxy("-python", "m.i");
     workspace.write("m.i", "\uFEFF" + GOOD.replace("\n", "\r\n"));

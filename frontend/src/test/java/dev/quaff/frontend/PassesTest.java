@@ -59,6 +59,12 @@ class PassesTest {
   }
 
   @Test
+  void anyScopeLeavesOutFriends() {
+    assertThat(ir("%rename(g) *::f; namespace n { struct A { void f(); friend void f(A); }; }"))
+        .contains("method g:", "free f:");
+  }
+
+  @Test
   void deletedConstructorIsNotImplied() {
     assertThat(ir("struct A { A() = delete; }; struct B : A {};")).doesNotContain("constructor");
   }

@@ -201,6 +201,12 @@ public final class Customizer {
         new Draft.Body(declared, symbol, new ArrayList<>(), new ArrayList<>(), site.importedFrom());
     Site inner = site.inside(declared, draft.members());
     siteAtClassEnd.put(symbol, inner);
+    for (Bound member : body.members()) {
+      // The typemaps of an %extend that came first are for the class's own members too.
+      if (member instanceof Bound.Addition addition && addition.overrules()) {
+        draftAll(typemapRules(addition), inner);
+      }
+    }
     draftAll(body.members(), inner);
     siteAtClassEnd.put(symbol, inner.extending(null, rules.typemaps().size()));
     draft.implicit().addAll(functions.implicitMembers(symbol, body.location(), inner));
@@ -241,6 +247,15 @@ public final class Customizer {
     return rules.declare(subject, renamed, site);
   }
 
+  private static List<Bound> typemapRules(Bound.Addition addition) {
+    return addition.members().stream()
+        .filter(
+            member ->
+                member instanceof Bound.Rule rule
+                    && rule.directive() instanceof Directive.TypemapChange)
+        .toList();
+  }
+
   /** An extension sees the typemaps of its class, wherever it stands, unless it brings its own. */
   private void draftAddition(Bound.Addition addition, Site site) {
     Site target = siteAtClassEnd.get(addition.target());
@@ -248,12 +263,7 @@ public final class Customizer {
       return;
     }
     Directive.Extend earlier = addition.earlier();
-    boolean ownTypemaps =
-        addition.members().stream()
-            .anyMatch(
-                member ->
-                    member instanceof Bound.Rule rule
-                        && rule.directive() instanceof Directive.TypemapChange);
+    boolean ownTypemaps = !typemapRules(addition).isEmpty();
     if (site.importedFrom() != null && target.importedFrom() == null && earlier == null) {
       target = new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1);
     }

@@ -108,8 +108,12 @@ final class RuleIndex<T> {
       boolean nameless = nameRank == names.size();
       for (Entry<T> entry : byName.getOrDefault(nameless ? "" : names.get(nameRank), List.of())) {
         List<String> owners = ownersByScope.computeIfAbsent(subject.scope(), RuleIndex::owners);
+        boolean isFriend = subject.writtenIn() != subject.scope();
+        if (isFriend && entry.owner.equals("*")) {
+          continue;
+        }
         int ownerRank = owners.indexOf(entry.owner);
-        if (ownerRank < 0 && subject.writtenIn() != subject.scope() && !entry.owner.equals("*")) {
+        if (ownerRank < 0 && isFriend) {
           ownerRank =
               Math.min(
                   0,
