@@ -25,6 +25,7 @@ import dev.quaff.typemaps.expand.Typemaps;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -47,7 +48,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 @SuppressWarnings("NullAway.Init")
 public class StageBenchmark {
-  private static final Dialect DIALECT = new Dialect(true, false, true);
+  private static final Dialect DIALECT =
+      new Dialect(true, Set.of(Dialect.Ability.KEYWORD_ARGUMENTS));
   private static final PreprocessorOptions OPTIONS =
       new PreprocessorOptions(
           true,

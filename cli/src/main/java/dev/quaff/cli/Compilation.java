@@ -76,7 +76,7 @@ final class Compilation {
       compile();
     }
     if (!hasFailed(diagnostics, flags)) {
-      writer.write(files.all());
+      writer.write(files.all(), files.folders());
     }
     if (flags.has("v")) {
       loader.loaded().forEach(file -> out.println("read " + file.name()));
@@ -86,8 +86,7 @@ final class Compilation {
 
   private void compile() {
     Setup setup = language.setup(flags);
-    Dialect dialect =
-        new Dialect(flags.has("c++"), setup.nestedClasses(), setup.keywordArguments());
+    Dialect dialect = new Dialect(flags.has("c++"), setup.abilities());
     SourceFile input =
         flags.has("external-runtime")
             ? new SourceFile("runtime.i", "%module runtime", false)

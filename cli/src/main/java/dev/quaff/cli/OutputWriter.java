@@ -10,8 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Writes all of a run's files, or none: each is staged beside its place before any is moved there.
@@ -23,10 +26,17 @@ final class OutputWriter {
     this.workingFolder = workingFolder;
   }
 
-  void write(Map<Path, String> files) {
+  void write(Map<Path, String> files, Set<Path> folders) {
+    Deque<Path> made = new ArrayDeque<>();
     Map<Path, Path> staged = new LinkedHashMap<>();
     Path current = workingFolder;
     try {
+      for (Path folder : folders) {
+        current = folder;
+        if (!Files.isDirectory(workingFolder.resolve(folder))) {
+          made.push(Files.createDirectory(workingFolder.resolve(folder)));
+        }
+      }
       for (Map.Entry<Path, String> file : files.entrySet()) {
         current = file.getKey();
         stage(workingFolder.resolve(current).toAbsolutePath(), file.getValue(), staged);
@@ -37,6 +47,7 @@ final class OutputWriter {
       }
     } catch (IOException e) {
       staged.values().forEach(temporary -> temporary.toFile().delete());
+      made.forEach(folder -> folder.toFile().delete());
       throw new FatalError(Location.NONE, "cannot write '" + current + "': " + reason(e));
     }
   }

@@ -17,11 +17,12 @@ import dev.quaff.ir.model.ModelPrinter;
 import dev.quaff.ir.syntax.Node;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Takes C++ text through the stages, with no library and no language. */
 final class Stages {
-  private static final Dialect DIALECT = new Dialect(true, false, false);
+  private static final Dialect DIALECT = new Dialect(true, Set.of());
 
   final Diagnostics diagnostics = new Diagnostics();
   private final SourceFile file;

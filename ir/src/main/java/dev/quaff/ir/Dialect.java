@@ -1,10 +1,26 @@
 package dev.quaff.ir;
 
+import java.util.Set;
+
 /**
  * What the passes need to know of the input language and of the target.
  *
  * @param cplusplus whether the input is C++ rather than C
- * @param nestedClasses whether the target has nested classes
- * @param keywordArguments whether the target honours the {@code kwargs} feature
  */
-public record Dialect(boolean cplusplus, boolean nestedClasses, boolean keywordArguments) {}
+public record Dialect(boolean cplusplus, Set<Ability> abilities) {
+  /** Something that only some target languages can express. */
+  public enum Ability {
+    /** A class may be declared inside another. */
+    NESTED_CLASSES,
+    /** The {@code kwargs} feature is honoured. */
+    KEYWORD_ARGUMENTS,
+    /** The {@code nspace} feature is honoured. */
+    NAMESPACES,
+    /** A type does not clash with a function, and a named enumeration holds its enumerators. */
+    SEPARATE_TYPE_NAMES
+  }
+
+  public boolean has(Ability ability) {
+    return abilities.contains(ability);
+  }
+}

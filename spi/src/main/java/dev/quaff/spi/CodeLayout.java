@@ -8,16 +8,32 @@ public final class CodeLayout {
 
   /** Indents each line by the braces around it, and drops empty lines. */
   public static String indent(String code, boolean compact) {
-    if (code.contains("R\"")) {
+    return indent(code, compact, false);
+  }
+
+  /** Indents a whole file in a language with braces, and keeps one empty line between its parts. */
+  public static String indentFile(String code) {
+    return indent(code, false, true);
+  }
+
+  private static String indent(String code, boolean compact, boolean spaced) {
+    if (code.contains(spaced ? "\"\"\"" : "R\"") || (spaced && code.contains("@\""))) {
       // The lines of a raw string must stay as they are.
       return code;
     }
     StringBuilder result = new StringBuilder(code.length() + code.length() / 4);
     int depth = 0;
     boolean continued = false;
+    boolean gap = false;
     for (String original : code.split("\n", -1)) {
       String line = continued ? original : original.strip();
+      gap |= spaced && line.isEmpty() && result.length() > 1;
       if (!line.isEmpty() || continued) {
+        if (gap && !line.startsWith("}") && result.charAt(result.length() - 2) != '{') {
+          result.append('\n');
+        }
+        gap = false;
+        line = spaced && line.startsWith("*") ? " " + line : line;
         boolean flush = compact || continued || line.startsWith("#") || line.equals("fail:");
         result.append(
             "  ".repeat(flush ? 0 : Math.max(0, line.startsWith("}") ? depth - 1 : depth)));

@@ -17,7 +17,7 @@ public final class Renderer {
   private final RuntimeInstance engine = new RuntimeInstance();
   private final Map<String, Template> templates = new HashMap<>();
 
-  /** Uses the templates in the folder {@code templates} beside a class. */
+  /** Uses the templates in the folder {@code templates} beside a class, or else the shared ones. */
   public Renderer(Class<?> anchor) {
     this.anchor = anchor;
     engine.setProperty(RuntimeConstants.RUNTIME_LOG_INSTANCE, NOPLogger.NOP_LOGGER);
@@ -42,6 +42,7 @@ public final class Renderer {
 
   private Template parse(String name) {
     String text = Resources.read(anchor, "templates/" + name + ".vm");
+    text = text == null ? Resources.read(Renderer.class, "templates/" + name + ".vm") : text;
     if (text == null) {
       throw new IllegalArgumentException("there is no template " + name);
     }

@@ -1,6 +1,8 @@
 package dev.quaff.spi;
 
+import dev.quaff.ir.Dialect;
 import java.util.List;
+import java.util.Set;
 
 /**
  * How a language wants its input read.
@@ -8,12 +10,7 @@ import java.util.List;
  * @param macros the names to define as 1, such as {@code SWIGPYTHON}
  * @param prelude the library file to read before the user's, which holds the built-in typemaps
  * @param features the features to turn on for everything
- * @param nestedClasses whether the language has nested classes
- * @param keywordArguments whether the language honours the {@code kwargs} feature
+ * @param abilities what the language can express
  */
 public record Setup(
-    List<String> macros,
-    String prelude,
-    List<String> features,
-    boolean nestedClasses,
-    boolean keywordArguments) {}
+    List<String> macros, String prelude, List<String> features, Set<Dialect.Ability> abilities) {}

@@ -12,6 +12,7 @@ import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.ModuleModel;
+import dev.quaff.ir.model.TypeName;
 import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
@@ -19,12 +20,16 @@ import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the drafts into the finished model. */
 public final class Assembler {
@@ -33,6 +38,7 @@ public final class Assembler {
   private final Diagnostics diagnostics;
   private final ClassFacts facts = new ClassFacts();
   private final Map<String, ClassModel> classes = new LinkedHashMap<>();
+  private final Map<String, EnumModel> enums = new LinkedHashMap<>();
   private final Directors directors;
 
   private Assembler(
@@ -61,7 +67,7 @@ public final class Assembler {
       options.add(option.name().isEmpty() ? new Attribute(option.value(), "1") : option);
     }
     Assembler assembler = new Assembler(drafts, options, dialect, diagnostics);
-    MemberList top = new MemberList(diagnostics);
+    MemberList top = new MemberList(dialect, diagnostics);
     for (Draft draft : drafts.members()) {
       assembler.addToModule(draft, top);
     }
@@ -71,6 +77,7 @@ public final class Assembler {
         dialect,
         top.finish(),
         assembler.classes,
+        assembler.enums,
         drafts.typemaps(),
         drafts.fragments(),
         drafts.lookup());
@@ -78,14 +85,47 @@ public final class Assembler {
 
   private void addToModule(Draft draft, MemberList top) {
     if (draft instanceof Draft.Body body) {
-      addClass(body, top, top);
+      addClass(body, null, top, top);
+    } else if (draft instanceof Draft.ImportedEnum imported) {
+      addEnum(imported.model(), null, null);
+    } else if (draft instanceof Draft.Ready ready && ready.item() instanceof EnumModel model) {
+      addEnum(model, null, top);
     } else {
       top.add(draft);
     }
   }
 
+  /** Notes an enumeration, and adds it to a list unless another module wraps it. */
+  private void addEnum(EnumModel drafted, @Nullable TypeName holder, @Nullable MemberList list) {
+    Declared declared = drafted.declared();
+    EnumModel model = drafted.with(nameOf(declared, holder), drafted.enumerators());
+    Type type = model.type();
+    if (!declared.isIgnored()
+        && (list == null || list.addEnum(model))
+        && type != null
+        && !declared.targetName().isEmpty()) {
+      enums.put(Typedefs.canonical(type).key(), model);
+    }
+  }
+
+  private TypeName nameOf(Declared declared, @Nullable TypeName holder) {
+    if (holder != null) {
+      return holder.nested(declared.targetName());
+    }
+    List<String> namespace = new ArrayList<>();
+    if (dialect.has(Dialect.Ability.NAMESPACES) && declared.features().isOn("nspace")) {
+      Name around = declared.name().qualifier();
+      while (!around.isEmpty() && drafts.classes().containsKey(new Type.Named(around).key())) {
+        around = around.qualifier();
+      }
+      around.segments().forEach(segment -> namespace.add(segment.identifier()));
+    }
+    return new TypeName(namespace, List.of(), declared.targetName());
+  }
+
   /** Adds a class to {@code around}. What the target cannot nest in it goes to {@code top}. */
-  private void addClass(Draft.Body body, MemberList around, MemberList top) {
+  private void addClass(
+      Draft.Body body, @Nullable TypeName holder, MemberList around, MemberList top) {
     Declared declared = body.declared();
     if (declared.isIgnored() || declared.access() != Access.PUBLIC) {
       return;
@@ -97,7 +137,7 @@ public final class Assembler {
       return;
     }
     if (dialect.cplusplus() && outer.owner() != null && !declared.targetName().isEmpty()) {
-      if (!dialect.nestedClasses() && !isFlattened(body)) {
+      if (!dialect.has(Dialect.Ability.NESTED_CLASSES) && !isFlattened(body)) {
         if (visible) {
           declared.warn(
               diagnostics,
@@ -116,24 +156,31 @@ public final class Assembler {
     boolean isAbstract =
         facts.isAbstract(body.symbol()) && !declared.features().isOn("notabstract");
     Director director = visible ? directors.directorFor(body) : null;
-    MemberList members = new MemberList(shown);
+    TypeName name = nameOf(declared, holder);
+    MemberList members = new MemberList(dialect, shown);
     List<Draft> lifted = new ArrayList<>();
     for (Draft member :
         new ClassMembers(body, drafts.classes(), director, directors, isAbstract, dialect, shown)
             .select()) {
       if (member instanceof Draft.Body nested
-          && dialect.nestedClasses()
+          && dialect.has(Dialect.Ability.NESTED_CLASSES)
           && dialect.cplusplus()
           && !isFlattened(nested)) {
-        addClass(nested, members, top);
+        addClass(nested, name, members, top);
       } else if (member instanceof Draft.Body nested && !derivesFromOuter(nested, body)) {
-        addClass(nested, top, top);
+        addClass(nested, null, top, top);
       } else if (body.importedFrom() == null && isWrapperCode(member)) {
         // It may name a nested class, whose wrappers come before those of this one.
         top.add(member);
       } else if (member instanceof Draft.Body || (visible && belongsToModule(member))) {
         lifted.add(member);
+      } else if (member instanceof Draft.Ready ready && ready.item() instanceof EnumModel model) {
+        if (!declared.targetName().isEmpty()) {
+          addEnum(model, belongsToModule(member) ? null : name, visible ? members : null);
+        }
       } else if (visible
+          // A derived class must know which methods of an imported one it overrides.
+          || (body.importedFrom() != null && isMethod(member))
           || (member instanceof Draft.Ready ready
               && ready.item() instanceof Item.Instruction
               && body.importedFrom() == null)) {
@@ -143,6 +190,7 @@ public final class Assembler {
     ClassModel model =
         new ClassModel(
             declared,
+            name,
             body.symbol(),
             bases,
             members.finish(),
@@ -154,6 +202,12 @@ public final class Assembler {
       around.addAccepted(model);
     }
     lifted.forEach(member -> addToModule(member, top));
+  }
+
+  private static boolean isMethod(Draft member) {
+    return member instanceof Draft.Callable callable
+        && (callable.function().kind() == Function.Kind.METHOD
+            || callable.function().kind() == Function.Kind.STATIC_METHOD);
   }
 
   private static boolean isWrapperCode(Draft member) {

@@ -1,5 +1,6 @@
 package dev.quaff.ir.assemble;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.ir.customize.Draft;
 import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
@@ -22,6 +23,7 @@ import java.util.function.Supplier;
 /** The members of one target scope. It groups overloads, and turns away a name that is taken. */
 final class MemberList {
   private final Diagnostics diagnostics;
+  private final boolean separatesTypes;
 
   /** In source order. A group of overloads stands where its last function does. */
   private final Map<Object, Supplier<Item>> items = new LinkedHashMap<>();
@@ -29,7 +31,8 @@ final class MemberList {
   private final Map<String, Declared> taken = new HashMap<>();
   private final Map<String, Overloads> overloads = new HashMap<>();
 
-  MemberList(Diagnostics diagnostics) {
+  MemberList(Dialect dialect, Diagnostics diagnostics) {
+    this.separatesTypes = dialect.has(Dialect.Ability.SEPARATE_TYPE_NAMES);
     this.diagnostics = diagnostics;
   }
 
@@ -37,22 +40,32 @@ final class MemberList {
     if (draft instanceof Draft.Callable callable) {
       addFunction(callable);
     } else if (draft instanceof Draft.Ready ready) {
-      if (ready.item() instanceof EnumModel enumeration) {
-        addEnum(enumeration);
-      } else if (!(ready.item() instanceof Item.Named named) || accepts(named)) {
+      if (!(ready.item() instanceof Item.Named named) || accepts(named)) {
         addAccepted(ready.item());
       }
     }
   }
 
-  private void addEnum(EnumModel enumeration) {
-    if (!enumeration.declared().isIgnored()) {
-      List<Constant> enumerators = new ArrayList<>(enumeration.enumerators());
-      enumerators.removeIf(enumerator -> !enumeration.scoped() && !accepts(enumerator));
-      addAccepted(
-          new EnumModel(
-              enumeration.declared(), enumeration.type(), enumeration.scoped(), enumerators));
+  /** Adds an enumeration with the enumerators whose names are free, and tells whether it could. */
+  boolean addEnum(EnumModel enumeration) {
+    boolean isType = separatesTypes && !enumeration.name().simple().isEmpty();
+    if (isType && !accepts(enumeration)) {
+      return false;
     }
+    List<Constant> enumerators = new ArrayList<>(enumeration.enumerators());
+    enumerators.removeIf(enumerator -> !enumeration.scoped() && !isType && !accepts(enumerator));
+    addAccepted(enumeration.with(enumeration.name(), enumerators));
+    return true;
+  }
+
+  private String keyOf(Item.Named item) {
+    String kind = separatesTypes ? "type " : "";
+    if (item instanceof ClassModel type) {
+      return kind + type.name().joined(".");
+    }
+    return item instanceof EnumModel type
+        ? kind + type.name().joined(".")
+        : item.declared().targetName();
   }
 
   void addAccepted(Item item) {
@@ -65,7 +78,7 @@ final class MemberList {
     if (declared.isIgnored() || !hasUsableName(declared)) {
       return false;
     }
-    Declared earlier = taken.putIfAbsent(declared.targetName(), declared);
+    Declared earlier = taken.putIfAbsent(keyOf(item), declared);
     if (earlier != null) {
       boolean repeated =
           earlier.name().toString().equals(declared.name().toString())

@@ -5,6 +5,7 @@ import dev.quaff.ir.bind.Binder;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.ModuleModel;
@@ -178,7 +179,10 @@ public final class Customizer {
     Site inner = new Site(new ArrayList<>(), false, "", origin, null, -1);
     draftAll(imported.members(), inner);
     for (Draft draft : inner.output()) {
-      if (draft instanceof Draft.Body
+      if (draft instanceof Draft.Ready ready && ready.item() instanceof EnumModel enumeration) {
+        site.output().add(new Draft.ImportedEnum(enumeration));
+      } else if (draft instanceof Draft.Body
+          || draft instanceof Draft.ImportedEnum
           || (draft instanceof Draft.Ready ready && isKeptFromImport(ready.item()))) {
         site.output().add(draft);
       }

@@ -10,6 +10,7 @@ import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.TypeName;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassFacts;
@@ -26,6 +27,7 @@ import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -176,6 +178,8 @@ final class DataDrafter {
         new Subject.Traits("enumitem", "", bound.place(), Set.of(), Type.INT, name);
     List<Declaration.Enumerator> written = Objects.requireNonNull(declaration.enumerators());
     List<Constant> enumerators = new ArrayList<>();
+    Map<String, String> initializers = new HashMap<>();
+    boolean afterIgnored = false;
     for (int at = 0; at < written.size(); at++) {
       Symbol.Entity entity = bound.enumerators().get(at);
       String simple = written.get(at).name();
@@ -197,8 +201,21 @@ final class DataDrafter {
         Type valueType =
             character && declaration.underlying() == null ? new Type.Builtin("char") : ANY_ENUM;
         enumerators.add(new Constant(item, valueType, entity.name().toString(), entity.value()));
+        if (afterIgnored || written.get(at).value().isPresent()) {
+          initializers.put(simple, written.get(at).value().toString());
+        }
       }
+      afterIgnored = item.isIgnored();
     }
-    site.add(new EnumModel(declared, type, declaration.scoped(), enumerators));
+    Type underlying = declaration.underlying();
+    site.add(
+        new EnumModel(
+            declared,
+            new TypeName(List.of(), List.of(), declared.targetName()),
+            type,
+            declaration.scoped(),
+            underlying,
+            enumerators,
+            initializers));
   }
 }

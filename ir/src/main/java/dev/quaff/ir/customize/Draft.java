@@ -1,6 +1,7 @@
 package dev.quaff.ir.customize;
 
 import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.symbol.Bound;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Draft {
   /** Anything but a function or a class, which the last pass takes as it is or leaves out. */
   record Ready(Item item) implements Draft {}
+
+  /** An enumeration that another module wraps. */
+  record ImportedEnum(EnumModel model) implements Draft {}
 
   /**
    * One call of a function, not yet grouped with its overloads.

@@ -62,7 +62,7 @@ final class FunctionDrafter {
         !dialect.cplusplus()
             || replacement != null
             || whole.features().isOn("compactdefaultargs")
-            || (dialect.keywordArguments() && whole.features().isOn("kwargs"));
+            || (dialect.has(Dialect.Ability.KEYWORD_ARGUMENTS) && whole.features().isOn("kwargs"));
     int arity = count;
     Declared declared = whole;
     while (true) {

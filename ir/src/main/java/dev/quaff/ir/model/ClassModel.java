@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ClassModel(
     Declared declared,
+    TypeName name,
     ClassSymbol symbol,
     List<ClassModel> bases,
     List<Item> members,

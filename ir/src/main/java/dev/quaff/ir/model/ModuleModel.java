@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options those of {@code %module}
  * @param classes every class that is known, imported ones too, by {@link ClassSymbol#key}
+ * @param enums every named enumeration that is wrapped here or in an imported module, by its key
  * @param typemaps the typemap directives; {@link Declared#position} counts into this list
  */
 public record ModuleModel(
@@ -24,6 +25,7 @@ public record ModuleModel(
     Dialect dialect,
     List<Item> items,
     Map<String, ClassModel> classes,
+    Map<String, EnumModel> enums,
     List<Directive.TypemapChange> typemaps,
     List<Directive.Fragment> fragments,
     TypeLookup lookup) {
@@ -39,6 +41,11 @@ public record ModuleModel(
   /** The class that a type names, through typedefs and qualifiers, or null. */
   public @Nullable ClassModel classOf(Type type) {
     return classes.get(Types.unqualified(Typedefs.canonical(type)).key());
+  }
+
+  /** The enumeration that a type names, through typedefs and qualifiers, or null. */
+  public @Nullable EnumModel enumOf(Type type) {
+    return enums.get(Types.unqualified(Typedefs.canonical(type)).key());
   }
 
   public String option(String option) {

@@ -5,28 +5,21 @@ import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Director;
 import dev.quaff.ir.model.Function;
-import dev.quaff.ir.model.Item;
-import dev.quaff.ir.model.OverloadSet;
-import dev.quaff.ir.model.Variable;
-import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Specifier;
-import dev.quaff.ir.type.FunctionSuffix;
 import dev.quaff.ir.type.Mangler;
-import dev.quaff.ir.type.Type;
-import dev.quaff.ir.type.Typedefs;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.plan.Conventions;
+import dev.quaff.typemaps.plan.DirectorClass;
 import dev.quaff.typemaps.plan.DirectorNames;
 import dev.quaff.typemaps.plan.DirectorPlan;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Writes the C++ subclasses through which Python overrides virtual methods. */
 final class DirectorGenerator {
   private final Context context;
-  private final List<Views.DirectorClass> classes = new ArrayList<>();
+  private final List<DirectorClass> classes = new ArrayList<>();
 
   DirectorGenerator(Context context) {
     this.context = context;
@@ -41,15 +34,7 @@ final class DirectorGenerator {
   }
 
   void add(ClassModel type, Director director) {
-    Map<String, Views.DirectorConstructor> constructors = new LinkedHashMap<>();
-    for (Function constructor : director.constructors()) {
-      String parameters = DirectorPlan.parameterList(constructor);
-      constructors.putIfAbsent(
-          Typedefs.canonical(constructor.type().withParameters(constructor.parameters())).key(),
-          new Views.DirectorConstructor(
-              parameters.isEmpty() ? "" : ", " + parameters, DirectorPlan.forwarded(constructor)));
-    }
-    List<String> methods = new ArrayList<>();
+    List<DirectorPlan> plans = new ArrayList<>();
     for (Director.Method method : director.methods()) {
       Map<String, String> variables = context.variables("0");
       variables.putAll(
@@ -61,51 +46,16 @@ final class DirectorGenerator {
               type,
               new Conventions(index -> "quaff_argument" + index, variables, action -> action));
       if (plan.usable() || method.function().is(Specifier.PURE)) {
-        methods.add(plan.signature());
+        plans.add(plan);
         context.emit("director_method", view(type, plan));
       }
     }
-    List<Views.DirectorAccessor> accessors = new ArrayList<>();
-    List<String> variables = new ArrayList<>();
-    for (Item member : type.members()) {
-      if (member instanceof Variable variable && variable.declared().access() == Access.PROTECTED) {
-        variables.add(variable.declared().name().toString());
-      } else if (member instanceof OverloadSet set && set.kind() != Function.Kind.CONSTRUCTOR) {
-        set.functions().forEach(function -> addAccessor(function, accessors));
-      }
-    }
-    classes.add(
-        new Views.DirectorClass(
-            DirectorNames.of(type),
-            type.type().name().toString(),
-            List.copyOf(constructors.values()),
-            methods,
-            accessors,
-            variables));
-  }
-
-  private static void addAccessor(Function function, List<Views.DirectorAccessor> accessors) {
-    if (function.declared().access() == Access.PROTECTED && !function.is(Specifier.PURE)) {
-      String signature = DirectorPlan.signature(function, DirectorNames.accessor(function));
-      accessors.add(
-          new Views.DirectorAccessor(
-              (function.kind() == Function.Kind.STATIC_METHOD ? "static " : "") + signature,
-              baseCall(function)));
-    }
-  }
-
-  private static String baseCall(Function function) {
-    return function.declared().name() + "(" + DirectorPlan.forwarded(function) + ")";
+    classes.add(DirectorClass.of(type, director, plans));
   }
 
   private Views.DirectorMethod view(ClassModel type, DirectorPlan plan) {
     Function function = plan.method().function();
     Declared declared = function.declared();
-    boolean pure = function.is(Specifier.PURE);
-    String fallback =
-        pure
-            ? "QUAFF_PURE_VIRTUAL(" + Literals.quote(declared.name().toString()) + ");"
-            : "return " + baseCall(function) + ";";
     List<String> arguments = new ArrayList<>();
     for (int index = 0; index < plan.inputs().size(); index++) {
       arguments.add("quaff_argument" + index);
@@ -143,28 +93,14 @@ final class DirectorGenerator {
     return new Views.DirectorMethod(
         signature,
         Literals.quote(declared.targetName()),
-        fallback,
+        plan.fallback(),
         plan.usable(),
         plan.locals().declarations(),
         arguments,
-        plan.inputs(),
+        plan.inputs().stream().map(DirectorPlan.Input::code).toList(),
         onError,
         outputs,
         plan.returned(),
-        rescue(function, fallback));
-  }
-
-  /** An exception that left a {@code noexcept} method would end the process. */
-  private static String rescue(Function function, String fallback) {
-    FunctionSuffix suffix = function.type().suffix();
-    if (!suffix.isNoexcept() && (suffix.thrown() == null || !suffix.thrown().isEmpty())) {
-      return "";
-    } else if (!function.is(Specifier.PURE)) {
-      return fallback;
-    }
-    Type result = function.type().result();
-    return Typedefs.isVoid(result)
-        ? "return;"
-        : "return quaff::neutral< " + result.spelling() + " >(quaff::Prefer<1>());";
+        plan.rescue());
   }
 }

@@ -1,5 +1,6 @@
 package dev.quaff.lang.python;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
@@ -7,6 +8,7 @@ import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Python, for CPython 3.9 and later. */
 public final class PythonLanguage implements LanguageModule {
@@ -65,7 +67,10 @@ public final class PythonLanguage implements LanguageModule {
       macros.add("SWIGPYTHON_BUILTIN");
     }
     return new Setup(
-        macros, "python.swg", flags.has("keyword") ? List.of("kwargs") : List.of(), false, true);
+        macros,
+        "python.swg",
+        flags.has("keyword") ? List.of("kwargs") : List.of(),
+        Set.of(Dialect.Ability.KEYWORD_ARGUMENTS));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.quaff.lang.python;
 
 import dev.quaff.typemaps.output.TypeTable;
+import dev.quaff.typemaps.plan.DirectorClass;
 import java.util.List;
 import java.util.Map;
 
@@ -71,21 +72,6 @@ public final class Views {
 
   /** The declarations of all the director classes. */
   public record DirectorHeader(String guard, List<DirectorClass> classes) {}
-
-  /** A director class. */
-  public record DirectorClass(
-      String name,
-      String base,
-      List<DirectorConstructor> constructors,
-      List<String> methods,
-      List<DirectorAccessor> accessors,
-      List<String> variables) {}
-
-  /** A director's constructor. The parameters, if there are any, begin with a comma. */
-  public record DirectorConstructor(String parameters, String arguments) {}
-
-  /** A public method that calls a protected one. */
-  public record DirectorAccessor(String signature, String call) {}
 
   /**
    * A director's override of a virtual method.

@@ -61,7 +61,8 @@ final class WrapperSteps {
   Views.Wrapper view(String name, WrapperPlan plan) {
     Call call = plan.call();
     List<String> locals = new ArrayList<>();
-    List<String> cleanup = new ArrayList<>(plan.cleanup());
+    List<String> cleanup = new ArrayList<>();
+    plan.cleanup().forEach(step -> cleanup.add(step.code()));
     List<String> steps = new ArrayList<>(plan.setup());
     locals.add(
         "PyObject *swig_obj["

@@ -24,7 +24,7 @@ final class Wrappers {
 
   Wrappers(Context context) {
     this.context = context;
-    this.calls = new FunctionCalls(context.typemaps());
+    this.calls = new FunctionCalls(context.typemaps(), FunctionCalls.Subclasses.KNOWN_TO_WRAPPER);
     this.steps = new WrapperSteps(context);
   }
 

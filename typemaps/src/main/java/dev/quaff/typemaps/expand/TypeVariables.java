@@ -6,7 +6,9 @@ import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
 import dev.quaff.typemaps.output.Descriptors;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +35,14 @@ final class TypeVariables {
           "dim");
 
   private final Descriptors descriptors;
+  private final Map<String, Typemaps.TypeWord> languageWords = new LinkedHashMap<>();
 
   TypeVariables(Descriptors descriptors) {
     this.descriptors = descriptors;
+  }
+
+  void define(String word, Typemaps.TypeWord meaning) {
+    languageWords.put(word, meaning);
   }
 
   /** Reads a variable whose {@code $} is at {@code dollar}, or gives null if there is none. */
@@ -56,6 +63,11 @@ final class TypeVariables {
             ? pointee(operand.type())
             : modifier == '&' ? pointerTo(operand.type()) : operand.type();
     int wordStart = numbered ? digitsEnd + 1 : at;
+    for (Map.Entry<String, Typemaps.TypeWord> word : languageWords.entrySet()) {
+      if (code.startsWith(word.getKey(), wordStart)) {
+        return new Match(word.getValue().of(type), wordStart + word.getKey().length(), null);
+      }
+    }
     for (String word : !numbered || code.startsWith("_", digitsEnd) ? WORDS : List.<String>of()) {
       if (code.startsWith(word, wordStart)
           && (numbered || !(word.equals("name") || word.equals("size")))) {

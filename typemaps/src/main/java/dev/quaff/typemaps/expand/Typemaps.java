@@ -35,13 +35,24 @@ public final class Typemaps {
    * The function that a typemap is expanded into.
    *
    * @param variables values for the special variables that are not about types, without the dollar
+   * @param expansions collects the typemaps that are expanded here
    */
-  public record Site(Declared declared, Map<String, String> variables, Locals locals) {
+  public record Site(
+      Declared declared, Map<String, String> variables, Locals locals, List<Expansion> expansions) {
+    public Site(Declared declared, Map<String, String> variables, Locals locals) {
+      this(declared, variables, locals, new ArrayList<>());
+    }
+
     public Site with(String variable, String value) {
       Map<String, String> more = new HashMap<>(variables);
       more.put(variable, value);
-      return new Site(declared, more, locals);
+      return new Site(declared, more, locals, expansions);
     }
+  }
+
+  /** A special variable of a language's own that describes a type. */
+  public interface TypeWord {
+    String of(Type type);
   }
 
   /** Hears of each search, for the debugging flags. The typemap is null if none was found. */
@@ -57,6 +68,7 @@ public final class Typemaps {
   private final TypeVariables typeVariables = new TypeVariables(descriptors);
   private final Fragments fragments;
   private final Listener listener;
+  private final Map<String, String> moduleVariables = new HashMap<>();
   private int nesting;
 
   public Typemaps(ModuleModel module, Diagnostics diagnostics, Listener listener) {
@@ -92,6 +104,16 @@ public final class Typemaps {
     return fragments;
   }
 
+  /** Defines a special variable for all code, by its name without the dollar. */
+  public void defineVariable(String name, String value) {
+    moduleVariables.put(name, value);
+  }
+
+  /** Defines {@code $word}, with its forms {@code $*word}, {@code $&word} and {@code $2_word}. */
+  public void defineTypeWord(String word, TypeWord meaning) {
+    typeVariables.define(word, meaning);
+  }
+
   /** The typemaps that could be for some operands, the first of them at least. */
   public final class Search {
     private final List<Operand> operands;
@@ -124,6 +146,12 @@ public final class Typemaps {
     return new Search(operands, "", declared);
   }
 
+  /** Searches for the value that a variable is set to, which a pattern may name in full. */
+  public Search searchValue(Operand value, Declared variable) {
+    Name name = variable.name();
+    return new Search(List.of(value), name.isQualified() ? name.toString() : "", variable);
+  }
+
   /** Searches for a function's result or a variable, which a pattern may name in full. */
   public Search searchNamed(Type type, String variable, Declared declared) {
     Name name = declared.name();
@@ -146,6 +174,7 @@ public final class Typemaps {
                     CodeText.replaceNames(code.replace("%#", "#"), renamed), operands, site));
     // This attribute names a descriptor that the code needs without mentioning it.
     expansion.option("needs");
+    site.expansions.add(expansion);
     String warning = expansion.option("warning");
     if (warning != null) {
       diagnostics.warnAsWritten(warning, site.declared.location(), site.declared.silenced());
@@ -215,9 +244,10 @@ public final class Typemaps {
   }
 
   /** The longest variable that starts here, since text may follow it directly. */
-  private static TypeVariables.@Nullable Match readPlain(String code, int dollar, Site site) {
+  private TypeVariables.@Nullable Match readPlain(String code, int dollar, Site site) {
     for (int end = CodeText.wordEnd(code, dollar + 1); end > dollar + 1; end--) {
-      String value = site.variables.get(code.substring(dollar + 1, end));
+      String name = code.substring(dollar + 1, end);
+      String value = site.variables.getOrDefault(name, moduleVariables.get(name));
       if (value != null) {
         return new TypeVariables.Match(value, end, null);
       }

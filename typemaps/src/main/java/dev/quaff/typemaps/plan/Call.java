@@ -9,6 +9,7 @@ import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.typemaps.expand.Operand;
 import dev.quaff.typemaps.expand.Typemaps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,27 @@ public record Call(
 
   public Features features() {
     return declared.features();
+  }
+
+  /** The same call under another flat name. */
+  public Call named(String other) {
+    return new Call(role, declared, other, parameters, hasSelf, result, function, owner, action);
+  }
+
+  /** The parameters, each with the local that holds it. */
+  public List<Operand> operands() {
+    List<Operand> operands = new ArrayList<>(parameters.size());
+    for (Parameter parameter : parameters) {
+      operands.add(new Operand(parameter.type(), parameter.name(), "arg" + (operands.size() + 1)));
+    }
+    return operands;
+  }
+
+  /** Searches for the typemaps of the parameters from one on. */
+  public Typemaps.Search search(Typemaps typemaps, int first) {
+    List<Operand> rest = operands().subList(first, parameters.size());
+    boolean isValue = (role == Role.SETTER || role == Role.POINTER_SETTER) && rest.size() == 1;
+    return isValue ? typemaps.searchValue(rest.get(0), declared) : typemaps.search(rest, declared);
   }
 
   /** Whether the caller becomes the owner of the result. */

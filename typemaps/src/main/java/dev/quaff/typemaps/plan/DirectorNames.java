@@ -10,7 +10,7 @@ public final class DirectorNames {
   private DirectorNames() {}
 
   public static String of(ClassModel type) {
-    return "SwigDirector_" + type.declared().targetName();
+    return "SwigDirector_" + type.name().flat();
   }
 
   /** The director's public method through which a protected one is called. */

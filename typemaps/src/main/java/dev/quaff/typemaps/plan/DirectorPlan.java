@@ -1,10 +1,12 @@
 package dev.quaff.typemaps.plan;
 
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Director;
 import dev.quaff.ir.model.Function;
+import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.FunctionSuffix;
 import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
@@ -31,11 +33,45 @@ public record DirectorPlan(
     Director.Method method,
     String signature,
     Locals locals,
-    List<String> inputs,
+    List<Input> inputs,
     String result,
     List<String> outputs,
     String returned,
     boolean usable) {
+  /** The conversion of the parameters from {@code first} on into one argument. */
+  public record Input(int first, String code) {}
+
+  /** The statement that runs when there is no overrider to call. */
+  public String fallback() {
+    Function function = method.function();
+    return function.is(Specifier.PURE)
+        ? "QUAFF_THROW_PURE_VIRTUAL(" + Literals.quote(function.declared().name().toString()) + ");"
+        : "return " + baseCall(function) + ";";
+  }
+
+  /** What a method that must not throw does once its overrider has failed; for others, nothing. */
+  public String rescue() {
+    Function function = method.function();
+    FunctionSuffix suffix = function.type().suffix();
+    if (!suffix.isNoexcept() && (suffix.thrown() == null || !suffix.thrown().isEmpty())) {
+      return "";
+    }
+    return function.is(Specifier.PURE) ? "return " + neutral() + ";" : fallback();
+  }
+
+  /** A result that stands for none; empty for {@code void}. */
+  public String neutral() {
+    Type type = method.function().type().result();
+    return Typedefs.isVoid(type)
+        ? ""
+        : "quaff::neutral< " + type.spelling() + " >(quaff::Prefer<1>())";
+  }
+
+  /** The call of a class's own method, without virtual dispatch. */
+  static String baseCall(Function function) {
+    return function.declared().name() + "(" + forwarded(function) + ")";
+  }
+
   /** Plans a method. The conventions name each converted argument, and {@code result} the reply. */
   public static DirectorPlan of(
       Typemaps typemaps, Director.Method method, ClassModel owner, Conventions conventions) {
@@ -46,7 +82,7 @@ public record DirectorPlan(
             .with("symname", declared.targetName());
     List<Operand> operands = operands(function);
     operands.forEach(operand -> site.locals().reserve(operand.variable()));
-    List<String> inputs = new ArrayList<>();
+    List<Input> inputs = new ArrayList<>();
     List<String> outputs = new ArrayList<>();
     boolean usable = !declared.isIgnored();
     int at = 0;
@@ -68,10 +104,9 @@ public record DirectorPlan(
             typemap != null
                 || refuse(
                     typemaps, declared, Warning.TYPEMAP_DIRECTORIN_UNDEF, operands.get(at).type());
+        List<Operand> rest = operands.subList(at, operands.size());
         inputs.add(
-            typemap == null
-                ? ""
-                : typemaps.expand(typemap, operands.subList(at, operands.size()), here).code());
+            new Input(at, typemap == null ? "" : typemaps.expand(typemap, rest, here).code()));
       }
       Expansion output = search.expand("directorargout", here);
       if (output != null) {

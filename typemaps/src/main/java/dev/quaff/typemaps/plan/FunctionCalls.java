@@ -5,6 +5,7 @@ import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.ModuleModel;
+import dev.quaff.ir.model.TypeName;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Access;
@@ -25,9 +26,22 @@ public final class FunctionCalls {
 
   private final ModuleModel module;
   private final Extensions extensions;
+  private final Subclasses subclasses;
   private final Set<ClassSymbol> overridable = new HashSet<>();
 
-  public FunctionCalls(Typemaps typemaps) {
+  /** Who knows that an object belongs to a subclass in the target language. */
+  public enum Subclasses {
+    /** The wrapper asks the language's runtime, through {@code QUAFF_IS_UPCALL} and its kin. */
+    KNOWN_TO_WRAPPER,
+    /** Only the proxy does. It always gets a director, and chooses the {@link #upcall} itself. */
+    KNOWN_TO_PROXY
+  }
+
+  /** How a method is reached: the object as which class, and whether without virtual dispatch. */
+  private record Route(List<ClassModel> bases, boolean upcall) {}
+
+  public FunctionCalls(Typemaps typemaps, Subclasses subclasses) {
+    this.subclasses = subclasses;
 
     this.module = typemaps.module();
     this.extensions = new Extensions(typemaps);
@@ -40,6 +54,31 @@ public final class FunctionCalls {
 
   /** The call of a function that is a member of {@code owner}, or of no class. */
   public Call of(Function function, @Nullable ClassModel owner) {
+    return of(function, owner, new Route(List.of(), false));
+  }
+
+  /** The call of a method that {@code owner} inherits along a chain of bases. */
+  public Call inherited(Function function, ClassModel owner, List<ClassModel> bases) {
+    return of(function, owner, new Route(bases, false));
+  }
+
+  /** The call by which an overrider reaches the method that it overrides; null if none can. */
+  public @Nullable Call upcall(Function function, ClassModel owner, List<ClassModel> bases) {
+    boolean direct =
+        function.kind() == Function.Kind.METHOD
+            && !function.isExtension()
+            && function.callee().pointee() == null
+            && function.declared().access() == Access.PUBLIC;
+    return direct && isOverridable(function, owner)
+        ? of(function, owner, new Route(bases, true))
+        : null;
+  }
+
+  private boolean isOverridable(Function function, ClassModel owner) {
+    return overridable.contains(owner.symbol()) && isVirtual(function, owner);
+  }
+
+  private Call of(Function function, @Nullable ClassModel owner, Route route) {
     String name = function.declared().targetName();
     List<Parameter> parameters = new ArrayList<>(function.parameters());
     if (!function.compact()) {
@@ -59,12 +98,12 @@ public final class FunctionCalls {
           (arguments, store) ->
               store.apply(function.callee().name() + "(" + arguments.list(0) + ")"));
     }
-    String className = owner.declared().targetName();
+    String className = owner.name().flat();
     if (function.kind() == Function.Kind.CONSTRUCTOR) {
       return new Call(
           Call.Role.CONSTRUCTOR,
           function.declared(),
-          "new_" + name,
+          "new_" + new TypeName(owner.name().namespace(), owner.name().outer(), name).flat(),
           parameters,
           false,
           new Type.Pointer(owner.type()),
@@ -101,7 +140,7 @@ public final class FunctionCalls {
         result,
         function,
         owner,
-        (arguments, store) -> invoke(function, owner, arguments, store));
+        (arguments, store) -> invoke(function, owner, route, arguments, store));
   }
 
   private String construct(
@@ -119,6 +158,8 @@ public final class FunctionCalls {
             : store.apply("new " + type + "(" + arguments.list(0) + ")");
     if (owner.director() == null) {
       return plain;
+    } else if (subclasses == Subclasses.KNOWN_TO_PROXY) {
+      return store.apply("new " + DirectorNames.of(owner) + "(" + arguments.list(0) + ")");
     }
     if (owner.isAbstract() || function.declared().access() != Access.PUBLIC) {
       plain = "QUAFF_NEEDS_SUBCLASS(" + Literals.quote(owner.declared().targetName()) + ");";
@@ -149,7 +190,11 @@ public final class FunctionCalls {
   }
 
   private String invoke(
-      Function function, ClassModel owner, Call.Arguments arguments, UnaryOperator<String> store) {
+      Function function,
+      ClassModel owner,
+      Route route,
+      Call.Arguments arguments,
+      UnaryOperator<String> store) {
     Callee callee = function.callee();
     boolean isStatic = function.kind() == Function.Kind.STATIC_METHOD;
     String list = "(" + arguments.list(isStatic ? 0 : 1) + ")";
@@ -169,6 +214,9 @@ public final class FunctionCalls {
     }
     String self = arguments.passed().get(0);
     self = self.startsWith("(") ? "(" + self + ")" : self;
+    for (ClassModel base : route.bases) {
+      self = "quaff::as< " + base.type().spelling() + " >(" + self + ")";
+    }
     if (callee.pointee() != null) {
       return store.apply(
           Extensions.smartPointer(self, function.type().suffix().isConst())
@@ -181,19 +229,22 @@ public final class FunctionCalls {
             ? "std::move(*" + self + ")."
             : self + "->";
     String call = store.apply(object + callee.name() + list);
-    if (!overridable.contains(owner.symbol()) || !isVirtual(function, owner)) {
+    if (!isOverridable(function, owner)) {
       return call;
     }
     // An overrider that calls its base comes back here, and must not be dispatched to again.
-    return choose(
-        "QUAFF_IS_UPCALL(" + arguments.held().get(0).variable() + ")",
+    String upcall =
         function.is(Specifier.PURE)
             ? pure(function)
-            : store.apply(object + function.declared().name() + list),
-        call);
+            : store.apply(object + function.declared().name() + list);
+    if (subclasses == Subclasses.KNOWN_TO_PROXY) {
+      return route.upcall ? upcall : call;
+    }
+    return choose("QUAFF_IS_UPCALL(" + arguments.held().get(0).variable() + ")", upcall, call);
   }
 
-  private static boolean isVirtual(Function function, ClassModel owner) {
+  /** Whether a member function is virtual, by its own word or by that of a base. */
+  public static boolean isVirtual(Function function, ClassModel owner) {
     for (ClassSymbol ancestor : owner.symbol().lineage()) {
       for (Bound.Function other : ancestor.functions()) {
         if (other.declaration().is(Specifier.VIRTUAL)

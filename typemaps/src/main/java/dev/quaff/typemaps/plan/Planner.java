@@ -33,7 +33,7 @@ public final class Planner {
   private final Conventions conventions;
   private final CValues values;
   private final Typemaps.Site site;
-  private final List<Operand> operands = new ArrayList<>();
+  private final List<Operand> operands;
   private final List<Typemaps.Search> searches = new ArrayList<>();
   private final List<WrapperPlan.Input> inputs = new ArrayList<>();
   private final List<String> setup = new ArrayList<>();
@@ -41,6 +41,7 @@ public final class Planner {
   private Planner(Typemaps typemaps, Call call, Conventions conventions) {
     this.typemaps = typemaps;
     this.call = call;
+    this.operands = call.operands();
     this.conventions = conventions;
     this.values = new CValues(typemaps.module());
     this.site =
@@ -53,13 +54,11 @@ public final class Planner {
   }
 
   private @Nullable WrapperPlan plan() {
-    for (Parameter parameter : call.parameters()) {
-      String local = "arg" + (operands.size() + 1);
-      operands.add(new Operand(parameter.type(), parameter.name(), local));
-      site.locals().declare(local, values.declare(parameter.type(), local));
+    for (Operand operand : operands) {
+      site.locals().declare(operand.variable(), values.declare(operand.type(), operand.variable()));
     }
     for (int at = 0; at < operands.size(); at++) {
-      searches.add(typemaps.search(operands.subList(at, operands.size()), call.declared()));
+      searches.add(call.search(typemaps, at));
     }
     site.locals().reserve("result");
     Typemaps.Search result = typemaps.searchNamed(call.result(), "result", call.declared());
@@ -78,7 +77,7 @@ public final class Planner {
     }
     List<WrapperPlan.Output> outputs = new ArrayList<>();
     forEach("argout", (operand, code) -> outputs.add(new WrapperPlan.Output(operand, code)));
-    List<String> cleanup = cleanup();
+    List<WrapperPlan.Cleanup> cleanup = cleanup();
     Guards guards = new Guards(typemaps, call, site, operands);
     List<String> passed =
         passed(outputs.isEmpty() && cleanup.isEmpty() && !call.features().isOn("contract"));
@@ -102,7 +101,8 @@ public final class Planner {
         converted,
         outputs,
         cleanup,
-        finish(result));
+        finish(result),
+        site.expansions());
   }
 
   private String bareAction(Call.Arguments arguments) {
@@ -222,7 +222,7 @@ public final class Planner {
     variables.put("disown", disowns ? "SWIG_POINTER_DISOWN" : "0");
     variables.put("input", conventions.input().apply(index));
     variables.put("arg", conventions.input().apply(index));
-    return new Typemaps.Site(site.declared(), variables, site.locals());
+    return new Typemaps.Site(site.declared(), variables, site.locals(), site.expansions());
   }
 
   /** Expands one method's typemaps over all the parameters. */
@@ -255,6 +255,7 @@ public final class Planner {
   private static boolean belongsTo(Typemap typemap, WrapperPlan.Input input) {
     Expansion conversion = input.conversion();
     return conversion != null
+        && (conversion.typemap().isBuiltIn() || !typemap.isBuiltIn())
         && conversion.typemap().pattern().toString().equals(typemap.pattern().toString());
   }
 
@@ -267,12 +268,16 @@ public final class Planner {
   /**
    * An {@code in} typemap may carry its own {@code cleanup}, which goes if the typemap is replaced.
    */
-  private List<String> cleanup() {
-    List<String> steps = codeOf("freearg");
+  private List<WrapperPlan.Cleanup> cleanup() {
+    List<WrapperPlan.Cleanup> steps = new ArrayList<>();
+    forEach(
+        "freearg",
+        (operand, code) ->
+            steps.add(new WrapperPlan.Cleanup(inputAt(operands.indexOf(operand)).first(), code)));
     for (WrapperPlan.Input input : inputs) {
       String own = input.conversion() == null ? null : input.conversion().option("cleanup");
       if (own != null) {
-        steps.add(own);
+        steps.add(new WrapperPlan.Cleanup(input.first(), own));
       }
     }
     return steps;

@@ -33,8 +33,7 @@ public final class VariableCalls {
 
   /** The flat name, such as {@code Class_member}. */
   public static String symbol(Variable variable, @Nullable ClassModel owner) {
-    return (owner == null ? "" : owner.declared().targetName() + "_")
-        + variable.declared().targetName();
+    return (owner == null ? "" : owner.name().flat() + "_") + variable.declared().targetName();
   }
 
   /**

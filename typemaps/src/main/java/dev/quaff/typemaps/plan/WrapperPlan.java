@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param outputs add the output arguments to the result
  * @param cleanup runs on failure as well as on success
  * @param finish runs last, on success only
+ * @param typemaps all that were used
  */
 public record WrapperPlan(
     Call call,
@@ -27,8 +28,9 @@ public record WrapperPlan(
     String action,
     Expansion result,
     List<Output> outputs,
-    List<String> cleanup,
-    List<String> finish) {
+    List<Cleanup> cleanup,
+    List<String> finish,
+    List<Expansion> typemaps) {
   /**
    * The conversion of one or more parameters.
    *
@@ -50,6 +52,9 @@ public record WrapperPlan(
       return conversion == null ? "" : conversion.code();
     }
   }
+
+  /** Frees what the input that starts at the parameter {@code first} has made. */
+  public record Cleanup(int first, String code) {}
 
   /** An output argument. */
   public record Output(Operand operand, String code) {}

@@ -5,6 +5,11 @@
 #include <typeinfo>
 %}
 
+/* A language whose errors are finer than the codes here chooses by the exception's name. */
+#ifndef %quaff_standard_code
+#define %quaff_standard_code(NAME, CODE) CODE
+#endif
+
 #ifdef SWIG_STD_EXCEPTIONS_AS_CLASSES
 %define %quaff_standard_exception(NAME, BASE, CODE)
 namespace std { struct NAME : BASE { NAME(const string &what); }; }
@@ -21,7 +26,7 @@ struct bad_exception : exception {};
 }
 #else
 %define %quaff_standard_exception(NAME, BASE, CODE)
-%typemap(throws) std::NAME, std::NAME & "SWIG_exception_fail(CODE, $1.what());"
+%typemap(throws) std::NAME, std::NAME & { SWIG_exception_fail(%quaff_standard_code(NAME, CODE), $1.what()); }
 %enddef
 %ignore std::exception;
 namespace std { struct exception {}; }

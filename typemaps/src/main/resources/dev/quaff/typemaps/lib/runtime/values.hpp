@@ -156,6 +156,14 @@ template <class T> auto destroy(T *object, Prefer<1>) -> decltype(delete object)
 template <class T> void destroy(T *, Prefer<0>) {}
 template <class T> void destroy(T *object) { destroy(object, Prefer<1>()); }
 
+/* An object as one of its bases. */
+template <class Base> Base *as(Base *object) { return object; }
+template <class Base> const Base *as(const Base *object) { return object; }
+
+/* What a director's method gives when its overrider has failed and it must return all the same. */
+template <class T> auto neutral(Prefer<1>) -> decltype(T()) { return T(); }
+template <class T> T neutral(Prefer<0>) { std::terminate(); }
+
 template <class T> void release(void *object) { destroy(static_cast<T *>(object)); }
 
 /* The plain pointer at the end of a chain of operator->. */

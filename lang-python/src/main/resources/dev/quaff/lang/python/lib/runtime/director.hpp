@@ -8,6 +8,7 @@
 #define QUAFF_DIRECTOR_SELF self
 #define QUAFF_IS_UPCALL(object) quaff::is_upcall(quaff::director_of(object), swig_obj[0])
 #define QUAFF_PURE_VIRTUAL(name) Swig::DirectorPureVirtualException::raise(name)
+#define QUAFF_THROW_PURE_VIRTUAL(name) QUAFF_PURE_VIRTUAL(name)
 #define QUAFF_PROTECTED(name) SWIG_exception_fail(SWIG_RuntimeError, "accessing protected member " name)
 #define QUAFF_NEEDS_SUBCLASS(name) \
   SWIG_exception_fail(SWIG_RuntimeError, "accessing abstract class or protected constructor of " name)
@@ -157,10 +158,6 @@ template <class T> QuaffDirectorLink *link_of(T *object) {
   Swig::Director *director = director_of(object);
   return director ? &director->quaff_link : nullptr;
 }
-
-/* What a pure noexcept method gives after its overrider has failed. */
-template <class T> auto neutral(Prefer<1>) -> decltype(T()) { return T(); }
-template <class T> T neutral(Prefer<0>) { std::terminate(); }
 
 /* Calls an overrider. The first argument is the object, and a null one is a failed conversion. */
 SWIGINTERN PyObject *call_overrider(PyObject **name, const char *text, std::initializer_list<PyObject *> arguments) {
