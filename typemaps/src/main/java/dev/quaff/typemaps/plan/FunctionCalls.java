@@ -74,6 +74,24 @@ public final class FunctionCalls {
         : null;
   }
 
+  /** The call that deletes the smart pointer by which a class without a destructor is held. */
+  public static Call release(ClassModel owner) {
+    return new Call(
+        Call.Role.DESTRUCTOR,
+        owner.declared(),
+        "delete_" + owner.name().flat(),
+        List.of(new Parameter(new Type.Pointer(owner.type()), "self")),
+        true,
+        Type.VOID,
+        null,
+        owner,
+        (arguments, store) -> released(arguments));
+  }
+
+  private static String released(Call.Arguments arguments) {
+    return "(void)" + arguments.held().get(0).variable() + ";\nQUAFF_RELEASE_SMART_POINTER;";
+  }
+
   private boolean isOverridable(Function function, ClassModel owner) {
     return overridable.contains(owner.symbol()) && isVirtual(function, owner);
   }
@@ -178,7 +196,7 @@ public final class FunctionCalls {
     String self = arguments.held().get(0).variable();
     String unref = owner.inheritedFeature("unref");
     if (owner.declared().features().isOn("smartptr")) {
-      return "(void)" + self + ";\nQUAFF_RELEASE_SMART_POINTER;";
+      return released(arguments);
     } else if (function.isExtension()) {
       return extensions.call(function, List.of(self), arguments.site()) + ";";
     } else if (!unref.isEmpty()) {

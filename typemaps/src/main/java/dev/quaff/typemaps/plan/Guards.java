@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** What surrounds a call: the handlers for what it throws, {@code %exception}, and contracts. */
-final class Guards {
+public final class Guards {
   private final Typemaps typemaps;
   private final Call call;
   private final Typemaps.Site site;
@@ -37,14 +37,19 @@ final class Guards {
 
   private List<Type> thrown() {
     Function function = call.function();
-    List<Parameter> listed = call.features().parameters("catches");
-    if (function == null || !typemaps.module().dialect().cplusplus()) {
-      return List.of();
-    } else if (listed != null) {
+    return function == null || !typemaps.module().dialect().cplusplus()
+        ? List.of()
+        : thrownBy(function);
+  }
+
+  /** What a function throws, by {@code %catches} or else by its own word. */
+  public static List<Type> thrownBy(Function function) {
+    List<Parameter> listed = function.features().parameters("catches");
+    if (listed != null) {
       return listed.stream().map(Parameter::type).toList();
     }
     List<Type> declared = function.type().suffix().thrown();
-    return declared == null || call.features().isOn("noexceptspec") ? List.of() : declared;
+    return declared == null || function.features().isOn("noexceptspec") ? List.of() : declared;
   }
 
   /** Whether the call can be an expression inside an {@code out} typemap. */

@@ -3,6 +3,7 @@ package dev.quaff.typemaps.plan;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Variable;
@@ -140,7 +141,7 @@ public final class VariableCalls {
     if (!variable.writable()) {
       return null;
     }
-    String method = variable.kind() == Variable.Kind.FIELD ? "memberin" : "globalin";
+    String method = storingMethod(variable);
     if (Typedefs.shape(variable.type()) instanceof Type.Array
         && variable.callee().extension() == null) {
       Typemap copier = typemaps.searchNamed(variable.type(), "", declared).find(method);
@@ -165,6 +166,28 @@ public final class VariableCalls {
         null,
         owner,
         (arguments, store) -> write(variable, owner, arguments, method));
+  }
+
+  /** The library stores a global as it does a member. The user's {@code memberin} is not for it. */
+  private String storingMethod(Variable variable) {
+    Typemaps.Search search = typemaps.searchNamed(variable.type(), "", variable.declared());
+    Typemap member = search.find("memberin");
+    boolean shared = member != null && member.isBuiltIn() && search.find("globalin") == null;
+    return variable.kind() == Variable.Kind.FIELD || shared ? "memberin" : "globalin";
+  }
+
+  /** The call that gives a constant's value, as some type. */
+  public static Call getter(Constant constant, Type type, String symbol) {
+    return new Call(
+        Call.Role.GETTER,
+        constant.declared(),
+        symbol + "_get",
+        List.of(),
+        false,
+        type,
+        null,
+        null,
+        (arguments, store) -> store.apply("(" + constant.code() + ")"));
   }
 
   private String write(

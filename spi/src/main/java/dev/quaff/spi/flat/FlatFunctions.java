@@ -1,0 +1,137 @@
+package dev.quaff.spi.flat;
+
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.spi.Generation;
+import dev.quaff.typemaps.output.Sections;
+import dev.quaff.typemaps.plan.Call;
+import dev.quaff.typemaps.plan.Conventions;
+import dev.quaff.typemaps.plan.Planner;
+import dev.quaff.typemaps.plan.WrapperPlan;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the exported C function for each call. */
+public final class FlatFunctions {
+  /** Stands for {@code $null} until it is known whether cleanup must come before the return. */
+  private static final String NULL = "quaff_null";
+
+  private static final Pattern EARLY_RETURN = Pattern.compile("\\breturn\\s+" + NULL + "\\s*;");
+
+  /** Some code, and the cleanup that is due once it has run. */
+  public record Step(String code, List<String> cleanup) {}
+
+  /**
+   * A function, for the templates.
+   *
+   * @param late the cleanup that returns by itself, and so can only run on success
+   * @param failure the value to return after an error
+   */
+  public record View(
+      String head,
+      String result,
+      boolean hasResult,
+      List<String> locals,
+      List<Step> steps,
+      List<String> late,
+      String failure) {
+    /** Whether any step has a cleanup. */
+    public boolean cleansUp() {
+      return steps.stream().anyMatch(step -> !step.cleanup.isEmpty());
+    }
+  }
+
+  private final Generation generation;
+  private final CallingConvention convention;
+  private final Set<String> names = new HashSet<>();
+
+  /** Adds its functions to the section {@code wrapper}. */
+  public FlatFunctions(Generation generation, CallingConvention convention) {
+    this.generation = generation;
+    this.convention = convention;
+  }
+
+  /** Claims a flat name, or a numbered form of it if two declarations come to the same one. */
+  public String claim(String wanted) {
+    String name = wanted;
+    for (int number = 2; !names.add(name); number++) {
+      name = wanted + "_" + number;
+    }
+    return name;
+  }
+
+  /**
+   * Writes the function for a call. It gives null, after a warning, if there can be none.
+   *
+   * @param parameters the declarations of the slots' variables, and of any that the language adds
+   */
+  public @Nullable WrapperPlan add(
+      String name, Call call, List<Slot> slots, String result, List<String> parameters) {
+    Map<String, String> variables =
+        Map.of(
+            "result",
+            "jresult",
+            "null",
+            NULL,
+            "cleanup",
+            "",
+            "owner",
+            call.ownsResult() ? "1" : "0",
+            "wrapname",
+            name);
+    WrapperPlan plan =
+        Planner.plan(
+            generation.typemaps(),
+            call,
+            new Conventions(
+                index -> index >= 0 && index < slots.size() ? slots.get(index).variable() : "",
+                variables,
+                action -> action));
+    if (plan != null) {
+      View view = view(convention.head(name, result, parameters), result, plan);
+      boolean cplusplus = generation.module().dialect().cplusplus();
+      String text =
+          generation.renderer().render(cplusplus ? "flat_function" : "flat_c_function", view);
+      if (!cplusplus && view.cleansUp()) {
+        text = EARLY_RETURN.matcher(text).replaceAll("goto fail;");
+      }
+      emit(text.replace(NULL, view.failure));
+    }
+    return plan;
+  }
+
+  private static View view(String head, String result, WrapperPlan plan) {
+    List<Step> steps = new ArrayList<>();
+    List<String> late = new ArrayList<>();
+    Consumer<String> plain = code -> steps.add(new Step(code, List.of()));
+    plan.setup().forEach(plain);
+    for (WrapperPlan.Input input : plan.inputs()) {
+      List<String> cleanup = new ArrayList<>();
+      for (WrapperPlan.Cleanup each : plan.cleanup()) {
+        if (each.first() == input.first()) {
+          (CodeText.mentions(each.code(), "return") ? late : cleanup).add(each.code());
+        }
+      }
+      steps.add(new Step(input.code(), cleanup));
+    }
+    plan.checks().forEach(plain);
+    plain.accept(plan.action());
+    plain.accept(plan.result().code());
+    plan.outputs().forEach(output -> plain.accept(output.code()));
+    plan.finish().forEach(plain);
+    boolean hasResult = !result.strip().equals("void");
+    String failure = Objects.requireNonNullElse(plan.result().option("null"), hasResult ? "0" : "");
+    return new View(head, result, hasResult, plan.locals().declarations(), steps, late, failure);
+  }
+
+  /** Adds finished C code after the functions so far. */
+  public void emit(String code) {
+    generation.typemaps().sections().add(Sections.WRAPPER, generation.layOut(code) + "\n");
+  }
+}

@@ -1,0 +1,102 @@
+package dev.quaff.spi.proxy;
+
+import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.symbol.ClassSymbol;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Fits C++'s inheritance to a language with one base and any number of interfaces. */
+public final class Hierarchy {
+  private final ProxyContext context;
+  private final Map<ClassSymbol, Optional<ClassModel>> parents = new HashMap<>();
+
+  /** Works for imported classes too. */
+  public Hierarchy(ProxyContext context) {
+    this.context = context;
+  }
+
+  /** The class whose proxy that of a class extends, or null. */
+  public @Nullable ClassModel parentOf(ClassModel type) {
+    return parents
+        .computeIfAbsent(
+            type.symbol(),
+            unused ->
+                context.codeOf(type).isSet(context.vocabulary().own("base"), "replace")
+                    ? Optional.empty()
+                    : type.bases().stream()
+                        .filter(base -> !ProxyNames.isInterface(base))
+                        .findFirst())
+        .orElse(null);
+  }
+
+  /** A class, and then the classes whose proxies its proxy extends. */
+  public List<ClassModel> chain(ClassModel type) {
+    List<ClassModel> chain = new ArrayList<>();
+    for (ClassModel step = type; step != null; step = parentOf(step)) {
+      chain.add(step);
+    }
+    return chain;
+  }
+
+  /** What a proxy extends, with a warning for each base that it cannot. */
+  String baseOf(ClassModel type, TypeCode code) {
+    String method = context.vocabulary().own("base");
+    ClassModel parent = parentOf(type);
+    if (parent == null) {
+      boolean skipped =
+          code.isSet(method, "notderived")
+              && !code.isSet(method, "replace")
+              && !type.bases().isEmpty()
+              && type.bases().stream().noneMatch(ProxyNames::isInterface);
+      return skipped ? "" : code.code(method);
+    }
+    for (ClassModel base : type.bases()) {
+      if (base.symbol() != parent.symbol() && !ProxyNames.isInterface(base)) {
+        warnOfBase(type, base.type().spelling(), "; %interface can keep it");
+      }
+    }
+    if (!code.code(method).isEmpty() && !code.isSet(method, "notderived")) {
+      warnOfBase(
+          type, code.code(method), "; replace=\"1\" in the '" + method + "' typemap prefers it");
+    }
+    return context.language().spell(parent.name());
+  }
+
+  private void warnOfBase(ClassModel type, String base, String advice) {
+    context.warn(
+        Vocabulary.Complaint.MULTIPLE_INHERITANCE,
+        type.declared(),
+        "'"
+            + type.name().simple()
+            + "' does not inherit from '"
+            + base
+            + "', because a "
+            + context.vocabulary().title()
+            + " class has only one base"
+            + advice);
+  }
+
+  /** For each interface that a class takes from its bases, the chain of bases that ends in it. */
+  List<List<ClassModel>> interfaceRoutes(ClassModel type) {
+    Map<ClassSymbol, List<ClassModel>> routes = new LinkedHashMap<>();
+    collect(type, List.of(), routes);
+    return List.copyOf(routes.values());
+  }
+
+  private static void collect(
+      ClassModel type, List<ClassModel> route, Map<ClassSymbol, List<ClassModel>> routes) {
+    for (ClassModel base : type.bases()) {
+      if (ProxyNames.isInterface(base)) {
+        List<ClassModel> longer = new ArrayList<>(route);
+        longer.add(base);
+        routes.putIfAbsent(base.symbol(), longer);
+        collect(base, longer, routes);
+      }
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package dev.quaff.spi.proxy;
+
+import dev.quaff.ir.model.TypeName;
+import dev.quaff.spi.flat.CallingConvention;
+import java.util.List;
+
+/** What a language adds to the shared model: its names, its rules, and the printing. */
+public interface ProxyLanguage extends CallingConvention {
+  /** The text of one top-level type, without what the language puts around a file. */
+  record Unit(TypeName name, String imports, String text) {}
+
+  /** The language's names for typemaps, variables and pragmas. */
+  Vocabulary vocabulary();
+
+  /** How generated code refers to a type. */
+  String spell(TypeName name);
+
+  /** The C type that carries a 32-bit or 64-bit enumeration. */
+  String enumCarrier(boolean wide);
+
+  /** Whether an enumeration's declared type decides its width, whatever its values. */
+  boolean keepsUnderlyingType();
+
+  /** Whether a method can hide a base's that has the same parameters, whatever else differs. */
+  boolean canHideMethods();
+
+  /** The C parameters that an argument needs after its own. */
+  List<String> extraParameters(Signature signature, Signature.Argument argument);
+
+  /** Prints the module class, the bridge and the types. It may add C functions. */
+  List<Unit> print(ProxyModule module);
+
+  /** Prints a type that stands for what is not wrapped. */
+  Unit print(ProxyMember.TypeMember type);
+
+  /** Adds the printed types to the output. */
+  void write(List<Unit> units);
+
+  /** Changes the text of the C file, last of all. */
+  default String finishWrapper(String text) {
+    return text;
+  }
+}

@@ -1,0 +1,94 @@
+package dev.quaff.spi.proxy;
+
+import dev.quaff.spi.flat.Slot;
+import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.plan.Call;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types of a call in each layer, and the conversions of its arguments.
+ *
+ * @param arguments the object comes first, if the call has one
+ * @param resultSearch finds the typemaps for the result
+ */
+public record Signature(
+    Call call,
+    Layers result,
+    List<Argument> arguments,
+    Typemaps.Search resultSearch,
+    Typemaps.Site site) {
+  private static final Pattern COMMENT = Pattern.compile("/\\*.*?\\*/|//.*", Pattern.DOTALL);
+
+  /** The typemaps that give one value's type in C, in the bridge and in the proxy. */
+  public record Layers(Expansion c, Expansion bridge, Expansion proxy) {
+    /** The type in C. */
+    public String cType(boolean isResult) {
+      return spelling(c, isResult);
+    }
+
+    /** The type in the bridge. */
+    public String bridgeType(boolean isResult) {
+      return spelling(bridge, isResult);
+    }
+
+    /** The type in the proxy. */
+    public String proxyType(boolean isResult) {
+      return spelling(proxy, isResult);
+    }
+
+    private static String spelling(Expansion typemap, boolean isResult) {
+      String out = isResult ? typemap.option("out") : null;
+      return (out == null ? typemap.code() : out).strip();
+    }
+  }
+
+  /**
+   * One argument.
+   *
+   * @param name its name in the proxy
+   * @param conversion makes the bridge's value from the proxy's; null for the object of a method
+   */
+  public record Argument(String name, Slot slot, Layers types, @Nullable Expansion conversion) {
+    /** An attribute of the conversion, or the empty string. */
+    public String attribute(String attribute) {
+      return conversion == null ? "" : Objects.requireNonNullElse(conversion.option(attribute), "");
+    }
+  }
+
+  /** A type without its comments and outer spaces. */
+  public static String plain(String type) {
+    return (type.indexOf('/') < 0 ? type : COMMENT.matcher(type).replaceAll("")).strip();
+  }
+
+  /** The arguments that the proxy's caller gives. */
+  public List<Argument> parameters() {
+    return !arguments.isEmpty() && arguments.get(0).conversion == null
+        ? arguments.subList(1, arguments.size())
+        : arguments;
+  }
+
+  /** The conversions' values for an attribute, without the empty ones. */
+  public List<String> attributes(String attribute) {
+    return arguments.stream()
+        .map(argument -> argument.attribute(attribute))
+        .filter(value -> !value.isBlank())
+        .toList();
+  }
+
+  /** Equal for two methods that a proxy cannot both have. */
+  public String key(String name) {
+    StringJoiner key = new StringJoiner(",", name + "(", ")");
+    for (Argument argument : parameters()) {
+      String type = plain(argument.types.proxyType(false));
+      key.add(
+          (type.startsWith("out ") ? "ref" + type.substring("out".length()) : type)
+              .replace(" ", ""));
+    }
+    return key.toString();
+  }
+}
