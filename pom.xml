@@ -25,6 +25,8 @@
     <module>cli</module>
     <module>testkit</module>
     <module>lang-python</module>
+    <module>lang-java</module>
+    <module>lang-csharp</module>
     <module>dist</module>
     <module>benchmarks</module>
   </modules>

@@ -24,6 +24,16 @@
     </dependency>
     <dependency>
       <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-java</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-csharp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
       <artifactId>quaff-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -17,6 +17,9 @@ public record Libraries(LanguageModule language) implements Library {
       return null;
     }
     String text = Resources.read(language.getClass(), "lib/" + name);
+    for (String folder : language.sharedFolders()) {
+      text = text == null ? Resources.read(Typemaps.class, SHARED + folder + "/" + name) : text;
+    }
     text = text == null ? Resources.read(Typemaps.class, SHARED + name) : text;
     return text == null ? null : new SourceFile("<library>/" + name, text, true);
   }

@@ -12,6 +12,8 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities) {
   public enum Ability {
     /** A class may be declared inside another. */
     NESTED_CLASSES,
+    /** One wrapper can take any of several counts of arguments. */
+    OPTIONAL_ARGUMENTS,
     /** The {@code kwargs} feature is honoured. */
     KEYWORD_ARGUMENTS,
     /** The {@code nspace} feature is honoured. */

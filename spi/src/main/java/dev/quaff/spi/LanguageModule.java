@@ -20,6 +20,14 @@ public interface LanguageModule {
   /** The flags that only this language takes. */
   List<Flag> flags();
 
+  /**
+   * The folders of the shared library that serve this language, such as {@code proxy}. {@code
+   * %include} looks in them after the language's own files.
+   */
+  default List<String> sharedFolders() {
+    return List.of();
+  }
+
   /** Says how to read the input, given the command line. It is called before any file is read. */
   Setup setup(Flags flags);
 

@@ -13,6 +13,7 @@ import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.model.TypeName;
+import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
@@ -85,7 +86,12 @@ public final class Assembler {
 
   private void addToModule(Draft draft, MemberList top) {
     if (draft instanceof Draft.Body body) {
-      addClass(body, null, top, top);
+      ClassModel holder = holderOf(body);
+      MemberList late = holder == null ? top : new MemberList(dialect, diagnostics);
+      addClass(body, holder == null ? null : holder.name(), late, top);
+      if (holder != null) {
+        holder.members().addAll(late.finish());
+      }
     } else if (draft instanceof Draft.ImportedEnum imported) {
       addEnum(imported.model(), null, null);
     } else if (draft instanceof Draft.Ready ready && ready.item() instanceof EnumModel model) {
@@ -93,6 +99,17 @@ public final class Assembler {
     } else {
       top.add(draft);
     }
+  }
+
+  /** The finished class in which the target nests one that is defined after it; or null. */
+  private @Nullable ClassModel holderOf(Draft.Body body) {
+    ClassSymbol outer = Objects.requireNonNull(body.symbol().scope().parent()).owner();
+    boolean nests =
+        outer != null
+            && dialect.cplusplus()
+            && dialect.has(Dialect.Ability.NESTED_CLASSES)
+            && !isFlattened(body);
+    return nests ? classes.get(Objects.requireNonNull(outer).key()) : null;
   }
 
   /** Notes an enumeration, and adds it to a list unless another module wraps it. */
@@ -176,11 +193,14 @@ public final class Assembler {
         lifted.add(member);
       } else if (member instanceof Draft.Ready ready && ready.item() instanceof EnumModel model) {
         if (!declared.targetName().isEmpty()) {
-          addEnum(model, belongsToModule(member) ? null : name, visible ? members : null);
+          addEnum(
+              model.from(body.importedFrom()),
+              belongsToModule(member) ? null : name,
+              visible ? members : null);
         }
       } else if (visible
-          // A derived class must know which methods of an imported one it overrides.
-          || (body.importedFrom() != null && isMethod(member))
+          // A derived class must know what it inherits from an imported one.
+          || (body.importedFrom() != null && isInherited(member))
           || (member instanceof Draft.Ready ready
               && ready.item() instanceof Item.Instruction
               && body.importedFrom() == null)) {
@@ -190,6 +210,7 @@ public final class Assembler {
     ClassModel model =
         new ClassModel(
             declared,
+            body.end(),
             name,
             body.symbol(),
             bases,
@@ -204,7 +225,10 @@ public final class Assembler {
     lifted.forEach(member -> addToModule(member, top));
   }
 
-  private static boolean isMethod(Draft member) {
+  private static boolean isInherited(Draft member) {
+    if (member instanceof Draft.Ready ready) {
+      return ready.item() instanceof Variable;
+    }
     return member instanceof Draft.Callable callable
         && (callable.function().kind() == Function.Kind.METHOD
             || callable.function().kind() == Function.Kind.STATIC_METHOD);

@@ -4,6 +4,8 @@ import dev.quaff.ir.Dialect;
 import dev.quaff.ir.customize.Draft;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.Value;
+import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Director;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
@@ -70,6 +72,15 @@ final class ClassMembers {
               && director != null
               && directors.wrapsAllProtected())) {
         selected.add(member);
+      } else if (item instanceof Constant constant
+          && item.declared().access() == Access.PROTECTED
+          && constant.value() instanceof Value.Integral number
+          && director != null
+          && directors.wrapsAllProtected()) {
+        // No wrapper may name it, so it is given by its value.
+        String code = number.value() + (number.value().signum() < 0 ? "LL" : "ULL");
+        selected.add(
+            new Draft.Ready(new Constant(constant.declared(), constant.type(), code, number)));
       }
     }
     selected.addAll(new SmartPointer(body, drafts).forwardedMembers());

@@ -73,7 +73,8 @@ final class Overloads {
         && !rival.is(Specifier.FRIEND)
         && callable.origin() != Bound.Origin.USING) {
       boolean harmless =
-          Types.same(function.type().result(), rival.type().result()) && !rival.isExtension();
+          Types.same(function.type().result(), rival.type().result())
+              && (!rival.isExtension() || function.isExtension());
       MemberList.warnOfRedefinition(function.declared(), rival.declared(), harmless, diagnostics);
     }
   }

@@ -232,7 +232,7 @@ final class ClassBinder {
       declare(simple, symbol, naming, home);
     }
     List<Declaration.Enumerator> enumerators = declaration.enumerators();
-    if (enumerators != null) {
+    if (enumerators != null || symbol != null) {
       Bound.Place place =
           new Bound.Place(home, block.place().access(), Bound.Origin.DECLARED, null);
       block.add(
@@ -240,7 +240,11 @@ final class ClassBinder {
               place,
               declaration,
               symbol == null ? null : symbol.type(),
-              declareEnumerators(enumerators, declaration.scoped(), symbol, home)));
+              declareEnumerators(
+                  enumerators == null ? List.of() : enumerators,
+                  declaration.scoped(),
+                  symbol,
+                  home)));
     }
   }
 

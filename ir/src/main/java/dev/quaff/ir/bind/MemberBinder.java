@@ -31,15 +31,18 @@ final class MemberBinder {
 
   void bindFunction(Declaration.FunctionDecl written, Block block) {
     Scope scope = block.scope();
-    if (isDeclaredElsewhere(written.name(), block)
-        || (written.name().last().arguments() != null
+    // An instance of a function template is wrapped by %template, or by being a friend.
+    boolean isInstance =
+        written.name().last().arguments() != null
             && written.form() == Declaration.Form.ORDINARY
-            && !written.name().last().isConversion())) {
+            && !written.name().last().isConversion();
+    if (isDeclaredElsewhere(written.name(), block)
+        || (isInstance && !written.is(Specifier.FRIEND))) {
       return;
     }
     Bound.Function function = resolve(written, block.place(), scope);
     Scope home = written.is(Specifier.FRIEND) ? scope.namespace() : scope;
-    if (written.form() == Declaration.Form.ORDINARY) {
+    if (written.form() == Declaration.Form.ORDINARY && !isInstance) {
       String name = written.name().simple();
       home.declareValue(
           name, new Symbol.Entity(home.qualify(name), function.declaration().type(), null));

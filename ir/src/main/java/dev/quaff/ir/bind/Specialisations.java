@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the definition of a class template for some arguments ([temp.spec.partial.match]). */
 final class Specialisations {
   /** A definition, with a scope in which its parameters are bound. */
-  record Choice(Declaration.ClassDecl declaration, Scope scope) {}
+  record Choice(Declaration.ClassDecl declaration, Scope scope, List<Type> arguments) {}
 
   /** Stands for a parameter of a partial specialisation while its arguments are deduced. */
   private record Unknown(TemplateSymbol.Definition owner, String name) implements Referent {}
@@ -54,11 +54,12 @@ final class Specialisations {
       }
     }
     if (best == null) {
-      return new Choice(usual, TemplateArguments.bind(primary, arguments));
+      return new Choice(usual, TemplateArguments.bind(primary, arguments), arguments);
     }
     Scope scope = best.definition.scope().forArguments();
     best.deduction.found.forEach(scope::declareType);
-    return new Choice((Declaration.ClassDecl) best.definition.template().subject(), scope);
+    return new Choice(
+        (Declaration.ClassDecl) best.definition.template().subject(), scope, arguments);
   }
 
   private @Nullable List<Type> pattern(

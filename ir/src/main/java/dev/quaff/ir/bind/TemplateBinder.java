@@ -161,6 +161,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
             Tag.NONE,
             choice.scope(),
             template);
+    symbol.setFullName(template.type(choice.arguments()).name());
     template.addInstance(arguments, symbol);
     return symbol;
   }
@@ -283,8 +284,9 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                 directive.location(),
                 written.name().simple(),
                 Warning.LANG_TEMPLATE_METHOD_IGNORE,
-                "%template() gives '" + directive.template() + "' no name, so it is not wrapped"));
-        continue;
+                "%template() gives '"
+                    + directive.template()
+                    + "' no name, so it is wrapped only if %rename gives it one"));
       }
       if (!written.name().last().isConversion()) {
         Name name = new Name(false, List.of(new Name.Segment(written.name().simple(), arguments)));

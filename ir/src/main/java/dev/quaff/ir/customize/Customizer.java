@@ -19,6 +19,7 @@ import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,6 +49,7 @@ public final class Customizer {
   private final Map<Location, Features> featuresAtExtend = new HashMap<>();
   private final Map<Location, Integer> renamesAtExtend = new HashMap<>();
   private final List<Directive.Fragment> fragments = new ArrayList<>();
+  private final Set<String> knownEnums = new HashSet<>();
   private Directive.@Nullable ModuleName module;
 
   private Customizer(Scope global, Dialect dialect, Diagnostics diagnostics) {
@@ -61,6 +63,7 @@ public final class Customizer {
   public static Result customize(Binder.Result bound, Dialect dialect, Diagnostics diagnostics) {
     Customizer pass = new Customizer(bound.global(), dialect, diagnostics);
     Site top = Site.top();
+    pass.noteDefinedEnums(bound.members());
     pass.draftAll(bound.members(), top);
     ModuleModel.TypeLookup lookup =
         new ModuleModel.TypeLookup() {
@@ -78,6 +81,26 @@ public final class Customizer {
         pass.module, top.output(), pass.classes, pass.rules.typemaps(), pass.fragments, lookup);
   }
 
+  private void noteDefinedEnums(List<Bound> members) {
+    for (Bound member : members) {
+      if (member instanceof Bound.Enumeration defined
+          && defined.declaration().enumerators() != null) {
+        knownEnums.add(keyOf(defined));
+      } else if (member instanceof Bound.ClassBody body) {
+        noteDefinedEnums(body.members());
+      } else if (member instanceof Bound.Namespace namespace) {
+        noteDefinedEnums(namespace.members());
+      } else if (member instanceof Bound.Import imported) {
+        noteDefinedEnums(imported.members());
+      }
+    }
+  }
+
+  private static String keyOf(Bound.Enumeration enumeration) {
+    Type type = enumeration.type();
+    return type == null ? "" : type.key();
+  }
+
   private void draftAll(List<Bound> members, Site site) {
     for (Bound member : members) {
       if (member instanceof Bound.Rule rule) {
@@ -87,7 +110,10 @@ public final class Customizer {
       } else if (member instanceof Bound.Variable variable) {
         data.draftVariable(variable, site);
       } else if (member instanceof Bound.Enumeration enumeration) {
-        data.draftEnum(enumeration, site);
+        // An enumeration that is never defined is drafted where it is first declared.
+        if (enumeration.declaration().enumerators() != null || knownEnums.add(keyOf(enumeration))) {
+          data.draftEnum(enumeration, site);
+        }
       } else if (member instanceof Bound.ClassBody body) {
         draftClass(body, site);
       } else if (member instanceof Bound.Addition addition) {
@@ -201,19 +227,26 @@ public final class Customizer {
   private void draftClass(Bound.ClassBody body, Site site) {
     ClassSymbol symbol = body.symbol();
     Declared declared = declareClass(body, site);
-    Draft.Body draft =
-        new Draft.Body(declared, symbol, new ArrayList<>(), new ArrayList<>(), site.importedFrom());
-    Site inner = site.inside(declared, draft.members());
+    List<Draft> members = new ArrayList<>();
+    Site inner = site.inside(declared, members);
     siteAtClassEnd.put(symbol, inner);
     for (Bound member : body.members()) {
-      // The typemaps of an %extend that came first are for the class's own members too.
+      // The typemaps and renames of an %extend that came first are for the class's own members too.
       if (member instanceof Bound.Addition addition && addition.overrules()) {
-        draftAll(typemapRules(addition), inner);
+        draftAll(rulesOf(addition, Directive.TypemapChange.class), inner);
+        draftAll(rulesOf(addition, Directive.Rename.class), inner);
       }
     }
     draftAll(body.members(), inner);
     siteAtClassEnd.put(symbol, inner.extending(null, rules.typemaps().size()));
-    draft.implicit().addAll(functions.implicitMembers(symbol, body.location(), inner));
+    Draft.Body draft =
+        new Draft.Body(
+            declared,
+            rules.typemaps().size(),
+            symbol,
+            members,
+            functions.implicitMembers(symbol, body.location(), inner),
+            site.importedFrom());
     classes.put(symbol.key(), draft);
     site.output().add(draft);
   }
@@ -228,8 +261,11 @@ public final class Customizer {
       usual = tagged.typedefName();
     }
     Subject.Traits traits = new Subject.Traits("class", declaration.tag().keyword(), body.place());
+    // A rule that precedes a template cannot know which of its arguments are the default ones.
+    String full = RuleIndex.key(body.symbol().fullName().last());
     List<String> names =
-        List.copyOf(new LinkedHashSet<>(List.of(RuleIndex.key(name.last()), name.simple(), usual)));
+        List.copyOf(
+            new LinkedHashSet<>(List.of(RuleIndex.key(name.last()), full, name.simple(), usual)));
     Subject subject =
         new Subject(body.location(), name, names, body.place().scope(), Set.of(), traits);
     if (instanceName == null) {
@@ -251,12 +287,9 @@ public final class Customizer {
     return rules.declare(subject, renamed, site);
   }
 
-  private static List<Bound> typemapRules(Bound.Addition addition) {
+  private static List<Bound> rulesOf(Bound.Addition addition, Class<? extends Directive> kind) {
     return addition.members().stream()
-        .filter(
-            member ->
-                member instanceof Bound.Rule rule
-                    && rule.directive() instanceof Directive.TypemapChange)
+        .filter(member -> member instanceof Bound.Rule rule && kind.isInstance(rule.directive()))
         .toList();
   }
 
@@ -267,7 +300,7 @@ public final class Customizer {
       return;
     }
     Directive.Extend earlier = addition.earlier();
-    boolean ownTypemaps = !typemapRules(addition).isEmpty();
+    boolean ownTypemaps = !rulesOf(addition, Directive.TypemapChange.class).isEmpty();
     if (site.importedFrom() != null && target.importedFrom() == null && earlier == null) {
       target = new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1);
     }

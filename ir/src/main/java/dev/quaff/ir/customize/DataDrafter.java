@@ -160,7 +160,13 @@ final class DataDrafter {
             ? tagged.typedefName()
             : name;
     Subject subject =
-        Subject.simple(declaration.location(), name, new Subject.Traits("enum", "", bound.place()));
+        new Subject(
+            declaration.location(),
+            bound.place().scope().qualify(name),
+            name.equals(usual) ? List.of(name) : List.of(name, usual),
+            bound.place().scope(),
+            Set.of(),
+            new Subject.Traits("enum", "", bound.place()));
     Declared declared =
         named
             ? rules.declare(subject, usual, site)
@@ -176,7 +182,8 @@ final class DataDrafter {
     Site inner = named ? site.inside(declared, site.output()) : site;
     Subject.Traits traits =
         new Subject.Traits("enumitem", "", bound.place(), Set.of(), Type.INT, name);
-    List<Declaration.Enumerator> written = Objects.requireNonNull(declaration.enumerators());
+    List<Declaration.Enumerator> written =
+        Objects.requireNonNullElse(declaration.enumerators(), List.of());
     List<Constant> enumerators = new ArrayList<>();
     Map<String, String> initializers = new HashMap<>();
     boolean afterIgnored = false;
@@ -214,8 +221,10 @@ final class DataDrafter {
             new TypeName(List.of(), List.of(), declared.targetName()),
             type,
             declaration.scoped(),
+            declaration.naming() instanceof Declaration.Naming.Tagged,
             underlying,
             enumerators,
-            initializers));
+            initializers,
+            site.importedFrom()));
   }
 }

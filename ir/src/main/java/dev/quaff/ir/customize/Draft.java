@@ -32,6 +32,7 @@ public sealed interface Draft {
    */
   record Body(
       Declared declared,
+      int end,
       ClassSymbol symbol,
       List<Draft> members,
       List<Function> implicit,

@@ -60,7 +60,7 @@ final class FunctionDrafter {
     }
     boolean compact =
         !dialect.cplusplus()
-            || replacement != null
+            || (replacement != null && dialect.has(Dialect.Ability.OPTIONAL_ARGUMENTS))
             || whole.features().isOn("compactdefaultargs")
             || (dialect.has(Dialect.Ability.KEYWORD_ARGUMENTS) && whole.features().isOn("kwargs"));
     int arity = count;
@@ -69,11 +69,11 @@ final class FunctionDrafter {
       Function function =
           new Function(declared, kind, type, arity, compact, declaration.specifiers(), callee, key);
       site.output().add(new Draft.Callable(function, bound.place().origin(), false));
-      arity -= variadic && arity == count && count > 1 ? 2 : 1;
+      arity -= variadic && replacement == null && arity == count && count > 1 ? 2 : 1;
       if (compact || arity < 0 || !type.parameters().get(arity).hasDefault()) {
         break;
       }
-      declared = declare(bound, kind, arity, site);
+      declared = replacement == null ? declare(bound, kind, arity, site) : whole;
     }
     if (whole.features().isOn("callback")
         && (kind == Function.Kind.FREE
@@ -166,8 +166,17 @@ final class FunctionDrafter {
             : last.isConversion() ? last.toString() : last.identifier();
     RenameTable.Renamed renamed = rules.renames().rename(subject, usual);
     boolean ignored = renamed.name().equals(Directive.Rename.IGNORE);
-    if (instanceName != null && renamed.precision() != RenameTable.Precision.WILDCARD && !ignored) {
+    if (instanceName != null
+        && renamed.precision() != RenameTable.Precision.WILDCARD
+        && !ignored
+        && !namesInstance(subject, renamed)) {
       renamed = new RenameTable.Renamed(instanceName, RenameTable.Precision.EXACT);
+    }
+    if (instanceName != null
+        && instanceName.isEmpty()
+        && !namesInstance(subject, rules.renames().rename(subject, usual))) {
+      ignored = true;
+      renamed = new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.EXACT);
     }
     ClassSymbol owner = bound.place().scope().owner();
     if (owner != null
@@ -243,6 +252,24 @@ final class FunctionDrafter {
     return false;
   }
 
+  /**
+   * Whether a rule singles out one instance of a template, and so overrules its {@code %template}.
+   */
+  private boolean namesInstance(Subject subject, RenameTable.Renamed renamed) {
+    List<String> bare = subject.names().stream().filter(name -> !name.endsWith(">")).toList();
+    Subject general =
+        new Subject(
+            subject.location(),
+            subject.name(),
+            bare,
+            subject.scope(),
+            subject.writtenIn(),
+            Set.of(),
+            subject.traits());
+    return renamed.precision() != RenameTable.Precision.NO_RULE
+        && !rules.renames().rename(general, "").name().equals(renamed.name());
+  }
+
   private static Subject subject(Bound.Function bound, Function.Kind kind, int arity) {
     Declaration.FunctionDecl declaration = bound.declaration();
     Name.Segment last = declaration.name().last();
@@ -252,6 +279,7 @@ final class FunctionDrafter {
     Set<String> signatures = new HashSet<>();
     for (Declaration.FunctionDecl spelling : bound.spellings()) {
       names.add(spelling.name().last().toString().replace(" ", ""));
+      names.add(RuleIndex.key(spelling.name().last()));
       if (spelling.parameters().size() == declaration.parameters().size()) {
         signatures.add(RuleIndex.signature(spelling.type(), arity));
       }

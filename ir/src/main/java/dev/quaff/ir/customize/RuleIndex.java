@@ -91,8 +91,14 @@ final class RuleIndex<T> {
         .replace(" ", "");
   }
 
+  /**
+   * A conversion is known by its type without any qualifier, since rules spell that in many ways.
+   */
   static String key(Name.Segment segment) {
-    return key(new Name(false, List.of(segment)));
+    String key = key(new Name(false, List.of(segment)));
+    return segment.isConversion()
+        ? "operator" + key.substring("operator".length()).replaceAll("(\\w+::|::)", "")
+        : key;
   }
 
   private static String key(Name name) {

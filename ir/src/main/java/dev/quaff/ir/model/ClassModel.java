@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A class, struct or union.
  *
+ * @param end how many typemap directives come before its closing brace
  * @param bases the public bases that the target language knows
  * @param importedFrom the module that wraps it, if that is not this one
  * @param director present if the target language may override its virtual methods
  */
 public record ClassModel(
     Declared declared,
+    int end,
     TypeName name,
     ClassSymbol symbol,
     List<ClassModel> bases,

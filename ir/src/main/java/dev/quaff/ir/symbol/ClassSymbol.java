@@ -26,6 +26,7 @@ public final class ClassSymbol implements Symbol {
   private final List<Bound.Function> functions = new ArrayList<>();
   private final List<Bound.Variable> variables = new ArrayList<>();
   private Declaration.ClassDecl declaration;
+  private Name fullName;
   private boolean implicit;
   private boolean constructorTemplate;
   private Access access = Access.PUBLIC;
@@ -40,6 +41,7 @@ public final class ClassSymbol implements Symbol {
       @Nullable TemplateSymbol template) {
     this.declaration = declaration;
     this.name = name;
+    this.fullName = name;
     this.spelledTag = spelledTag;
     this.template = template;
     this.scope = new Scope(Scope.Kind.CLASS, parent, name);
@@ -60,6 +62,15 @@ public final class ClassSymbol implements Symbol {
 
   public Name name() {
     return name;
+  }
+
+  /** Its name with the default template arguments spelled out. */
+  public Name fullName() {
+    return fullName;
+  }
+
+  public void setFullName(Name spelled) {
+    fullName = spelled;
   }
 
   public Type.Named type() {

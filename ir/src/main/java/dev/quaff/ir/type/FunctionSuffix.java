@@ -10,14 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference the ref-qualifier: empty, {@code &} or {@code &&}
  * @param thrown the types in {@code throw(...)}, or null if there is no such list
+ * @param saysVoid whether the list is written {@code (void)}, which matters only to names
  */
 public record FunctionSuffix(
     boolean isConst,
     boolean isVolatile,
     String reference,
     boolean isNoexcept,
-    @Nullable List<Type> thrown) {
-  public static final FunctionSuffix NONE = new FunctionSuffix(false, false, "", false, null);
+    @Nullable List<Type> thrown,
+    boolean saysVoid) {
+  public static final FunctionSuffix NONE =
+      new FunctionSuffix(false, false, "", false, null, false);
 
   /** The qualifiers as they are written after the parenthesis, with a space before each. */
   public String qualifiers() {
@@ -32,6 +35,6 @@ public record FunctionSuffix(
     }
     List<Type> mapped = new ArrayList<>(thrown);
     mapped.replaceAll(change);
-    return new FunctionSuffix(isConst, isVolatile, reference, isNoexcept, mapped);
+    return new FunctionSuffix(isConst, isVolatile, reference, isNoexcept, mapped, saysVoid);
   }
 }

@@ -7,15 +7,24 @@ public final class Mangler {
   /** The part after {@code SWIGTYPE}: {@code Ns::Class *} gives {@code _p_Ns__Class}. */
   public static String descriptor(Type type) {
     StringBuilder name = new StringBuilder("_");
-    append(type, name);
+    append(type, name, false);
     return name.toString();
   }
 
-  private static void append(Type type, StringBuilder name) {
+  /**
+   * The same for the name of an opaque class, which shows a {@code (void)} but no function's const.
+   */
+  public static String className(Type type) {
+    StringBuilder name = new StringBuilder("_");
+    append(type, name, true);
+    return name.toString();
+  }
+
+  private static void append(Type type, StringBuilder name, boolean forClass) {
     Type inner = Types.inner(type);
     if (inner != null) {
       if (type instanceof Type.MemberPointer member) {
-        append(member.owner(), name.append("m_"));
+        append(member.owner(), name.append("m_"), forClass);
         name.append("__");
       } else if (type instanceof Type.Array array) {
         appendText(array.size().toString(), name.append("a_"));
@@ -25,16 +34,17 @@ public final class Mangler {
       } else {
         name.append(type instanceof Type.Reference ref ? ref.rvalue() ? "z_" : "r_" : "p_");
       }
-      append(inner, name);
+      append(inner, name, forClass);
     } else if (type instanceof Type.Callable callable) {
-      name.append(callable.suffix().isConst() ? "q_const__f_" : "f_");
+      name.append(callable.suffix().isConst() && !forClass ? "q_const__f_" : "f_");
       name.append(callable.suffix().reference().replace("&", "r_"));
+      name.append(forClass && callable.suffix().saysVoid() ? "void" : "");
       String separator = "";
       for (Parameter parameter : callable.parameters()) {
-        append(parameter.type(), name.append(separator));
+        append(parameter.type(), name.append(separator), forClass);
         separator = "_";
       }
-      append(callable.result(), name.append("__"));
+      append(callable.result(), name.append("__"), forClass);
     } else {
       appendText(type.key().replace("< ", "T ").replace(" >", " t"), name);
     }

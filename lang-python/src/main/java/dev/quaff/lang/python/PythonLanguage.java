@@ -70,7 +70,7 @@ public final class PythonLanguage implements LanguageModule {
         macros,
         "python.swg",
         flags.has("keyword") ? List.of("kwargs") : List.of(),
-        Set.of(Dialect.Ability.KEYWORD_ARGUMENTS));
+        Set.of(Dialect.Ability.KEYWORD_ARGUMENTS, Dialect.Ability.OPTIONAL_ARGUMENTS));
   }
 
   @Override

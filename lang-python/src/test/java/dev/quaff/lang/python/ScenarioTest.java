@@ -2,6 +2,7 @@ package dev.quaff.lang.python;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quaff.testkit.Scenario;
 import dev.quaff.testkit.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -58,6 +60,18 @@ class ScenarioTest {
       }
       python.build(name.substring(0, name.length() - 2), words(flags[0]), words(flags[1]));
     }
+    assertThat(python.run("check.py").orFail().err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sharedScenarioWorks(Scenario scenario, @TempDir Path folder) throws IOException {
+    Workspace workspace = scenario.install(new Workspace(folder));
+    workspace.write("helpers.py", Files.readAllBytes(SCENARIOS.resolve("helpers.py")));
+    workspace.write(
+        "check.py", Files.readAllBytes(Path.of("src/test/callers", scenario.id() + ".py")));
+    PythonBinding python = new PythonBinding(workspace);
+    python.build("m", List.of("-c++", "-threads"), List.of("-pthread"));
     assertThat(python.run("check.py").orFail().err()).isEmpty();
   }
 

@@ -12,6 +12,19 @@ public interface CallingConvention {
    */
   String head(String name, String result, List<String> parameters);
 
+  /** The name in C of a function with a flat name. */
+  String symbol(String name);
+
+  /** The statement with which each function for a call starts, or the empty string. */
+  default String prologue() {
+    return "";
+  }
+
+  /** The value of a C type that a function gives after an error. */
+  default String nullOf(String type) {
+    return "0";
+  }
+
   /** The C type in which the language holds a pointer. */
   String handleType();
 }

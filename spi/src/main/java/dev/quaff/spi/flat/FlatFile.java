@@ -1,5 +1,6 @@
 package dev.quaff.spi.flat;
 
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Directive;
@@ -57,6 +58,7 @@ public final class FlatFile {
     String header = "";
     if (hasDirectors()) {
       macros.add("SWIG_DIRECTORS");
+      typemaps.fragments().require("quaff_directors", Location.NONE);
       header = directors.header();
       generation.files().add(generation.paths().header(), header);
     }

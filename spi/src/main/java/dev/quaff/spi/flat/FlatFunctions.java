@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the exported C function for each call. */
 public final class FlatFunctions {
+  /** In a flat name, this comes before the number that tells a function from its overloads. */
+  public static final String OVERLOAD = "__SWIG_";
+
   /** Stands for {@code $null} until it is known whether cleanup must come before the return. */
   private static final String NULL = "quaff_null";
 
@@ -35,6 +38,7 @@ public final class FlatFunctions {
    */
   public record View(
       String head,
+      String prologue,
       String result,
       boolean hasResult,
       List<String> locals,
@@ -84,7 +88,9 @@ public final class FlatFunctions {
             "owner",
             call.ownsResult() ? "1" : "0",
             "wrapname",
-            name);
+            convention.symbol(name),
+            "overname",
+            name.contains(OVERLOAD) ? name.substring(name.lastIndexOf(OVERLOAD)) : "");
     WrapperPlan plan =
         Planner.plan(
             generation.typemaps(),
@@ -106,7 +112,7 @@ public final class FlatFunctions {
     return plan;
   }
 
-  private static View view(String head, String result, WrapperPlan plan) {
+  private View view(String head, String result, WrapperPlan plan) {
     List<Step> steps = new ArrayList<>();
     List<String> late = new ArrayList<>();
     Consumer<String> plain = code -> steps.add(new Step(code, List.of()));
@@ -126,8 +132,18 @@ public final class FlatFunctions {
     plan.outputs().forEach(output -> plain.accept(output.code()));
     plan.finish().forEach(plain);
     boolean hasResult = !result.strip().equals("void");
-    String failure = Objects.requireNonNullElse(plan.result().option("null"), hasResult ? "0" : "");
-    return new View(head, result, hasResult, plan.locals().declarations(), steps, late, failure);
+    String failure =
+        Objects.requireNonNullElse(
+            plan.result().option("null"), hasResult ? convention.nullOf(result) : "");
+    return new View(
+        head,
+        convention.prologue(),
+        result,
+        hasResult,
+        plan.locals().declarations(),
+        steps,
+        late,
+        failure);
   }
 
   /** Adds finished C code after the functions so far. */

@@ -53,7 +53,7 @@ final class DirectorBuilder {
       if (callback != null) {
         callbacks.add(callback);
         List<String> arguments =
-            callback.arguments().stream().map(argument -> argument.types().cType(true)).toList();
+            callback.arguments().stream().map(argument -> argument.types().upcallCType()).toList();
         flat.addMethod(
             type,
             plan,

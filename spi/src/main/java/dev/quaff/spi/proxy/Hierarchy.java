@@ -1,6 +1,7 @@
 package dev.quaff.spi.proxy;
 
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Item;
 import dev.quaff.ir.symbol.ClassSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,6 +42,16 @@ public final class Hierarchy {
       chain.add(step);
     }
     return chain;
+  }
+
+  /** Whether a base proxy has a member of some name. */
+  public boolean inheritsName(ClassModel type, String name) {
+    return chain(type).stream()
+        .skip(1)
+        .flatMap(above -> above.members().stream())
+        .anyMatch(
+            member ->
+                member instanceof Item.Named named && named.declared().targetName().equals(name));
   }
 
   /** What a proxy extends, with a warning for each base that it cannot. */

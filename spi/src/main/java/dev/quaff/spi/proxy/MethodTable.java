@@ -10,6 +10,7 @@ import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Type;
+import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.typemaps.plan.FunctionCalls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +87,7 @@ final class MethodTable {
     List<Entry> added = new ArrayList<>();
     int number = 0;
     for (Function function : set.functions()) {
-      String suffix = set.functions().size() > 1 ? "__SWIG_" + number++ : "";
+      String suffix = set.functions().size() > 1 ? FlatFunctions.OVERLOAD + number++ : "";
       Signature signature = signatures.of(calls.of(function, owner));
       if (signature == null) {
         continue;
@@ -149,7 +150,7 @@ final class MethodTable {
                           declared.function,
                           route,
                           signature,
-                          overloaded ? "__SWIG_" + table.size() : declared.suffix,
+                          overloaded ? FlatFunctions.OVERLOAD + table.size() : declared.suffix,
                           type);
               if (entry != null) {
                 table.put(key, entry);
@@ -284,15 +285,5 @@ final class MethodTable {
       }
     }
     return null;
-  }
-
-  /** Whether a base proxy has a field, constant or method of some name. */
-  boolean inheritsName(ClassModel type, String name) {
-    return hierarchy.chain(type).stream()
-        .skip(1)
-        .flatMap(above -> above.members().stream())
-        .anyMatch(
-            member ->
-                member instanceof Item.Named named && named.declared().targetName().equals(name));
   }
 }

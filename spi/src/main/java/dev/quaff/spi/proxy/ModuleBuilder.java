@@ -100,7 +100,7 @@ final class ModuleBuilder {
 
   private List<ProxyMember> wrap(Item item, @Nullable ClassModel owner) {
     String prefix = owner == null ? "" : owner.name().flat() + "_";
-    Predicate<String> inherited = name -> owner != null && methods.inheritsName(owner, name);
+    Predicate<String> inherited = name -> owner != null && hierarchy.inheritsName(owner, name);
     if (item instanceof ClassModel type) {
       return wrapClass(type);
     } else if (item instanceof Variable variable) {

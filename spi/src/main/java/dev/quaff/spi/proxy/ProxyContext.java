@@ -37,6 +37,7 @@ public final class ProxyContext {
     typemaps.defineVariable("module", moduleClassName());
     typemaps.defineVariable("imclassname", bridgeName);
     typemaps.defineTypeWord("proxyclass", names::proxyName);
+    typemaps.defineTypeWord("hasproxy", type -> Boolean.toString(names.classFor(type) != null));
     typemaps.defineTypeWord(words.own("classname"), names::proxyName);
     typemaps.defineTypeWord(words.own("interfacename"), type -> names.interfaceName(type, true));
     typemaps.defineTypeWord("interfacename", type -> names.interfaceName(type, false));
@@ -79,7 +80,8 @@ public final class ProxyContext {
 
   /** The code typemaps of a class, whether or not this module wraps it. */
   public TypeCode codeOf(ClassModel type) {
-    return new TypeCode(this, type.type(), type.name(), type.declared(), Map.of());
+    return new TypeCode(
+        this, type.type(), type.name(), type.declared().noEarlierThan(type.end()), Map.of());
   }
 
   boolean hasProxies() {

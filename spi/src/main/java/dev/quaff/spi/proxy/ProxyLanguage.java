@@ -1,13 +1,27 @@
 package dev.quaff.spi.proxy;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.ir.model.TypeName;
 import dev.quaff.spi.flat.CallingConvention;
 import java.util.List;
+import java.util.Set;
 
 /** What a language adds to the shared model: its names, its rules, and the printing. */
 public interface ProxyLanguage extends CallingConvention {
   /** The text of one top-level type, without what the language puts around a file. */
-  record Unit(TypeName name, String imports, String text) {}
+  record Unit(TypeName name, String imports, String text) {
+    /** A type that is in no namespace of its own. */
+    public static Unit topLevel(String name, String imports, String text) {
+      return new Unit(new TypeName(List.of(), List.of(), name), imports, text);
+    }
+  }
+
+  /** What the proxy model needs of the passes. */
+  Set<Dialect.Ability> ABILITIES =
+      Set.of(
+          Dialect.Ability.NESTED_CLASSES,
+          Dialect.Ability.NAMESPACES,
+          Dialect.Ability.SEPARATE_TYPE_NAMES);
 
   /** The language's names for typemaps, variables and pragmas. */
   Vocabulary vocabulary();

@@ -2,6 +2,7 @@ package dev.quaff.spi.proxy;
 
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.TypeName;
+import dev.quaff.typemaps.expand.Expansion;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,10 +27,28 @@ public sealed interface ProxyMember
    *
    * @param value an expression; empty for an enumerator that counts on from the one before
    * @param isLiteral whether the value is known without calling C
+   * @param typemap the one that gave its type
    */
   record NamedValue(
-      Declared declared, String name, String type, String value, boolean isLiteral, boolean hides)
-      implements ProxyMember {}
+      Declared declared,
+      String name,
+      String type,
+      String value,
+      boolean isLiteral,
+      boolean hides,
+      @Nullable Expansion typemap)
+      implements ProxyMember {
+    /** A value whose type comes from no typemap. */
+    public NamedValue(
+        Declared declared,
+        String name,
+        String type,
+        String value,
+        boolean isLiteral,
+        boolean hides) {
+      this(declared, name, type, value, isLiteral, hides, null);
+    }
+  }
 
   /** The code of {@code %proxycode}. */
   record Verbatim(String code) implements ProxyMember {}

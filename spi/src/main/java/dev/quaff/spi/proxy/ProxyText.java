@@ -63,7 +63,7 @@ public final class ProxyText {
             .site()
             .with(words.bridgeWord() + "call", call)
             .with("imfuncname", binding.name())
-            .with("keepalive", borrows ? "this" : "null");
+            .with("keepalive", borrows ? "\nret.swigKeepAlive(this);" : "");
     return new Signatures(context)
         .require(
             signature.resultSearch(),
@@ -72,6 +72,25 @@ public final class ProxyText {
             signature.call().result(),
             site,
             true);
+  }
+
+  /**
+   * A typemap's code as a body. A lone semicolon stays, and so does a call of another constructor.
+   */
+  public static String asBlock(String code) {
+    String plain = code.strip();
+    return plain.startsWith("{") || plain.startsWith(":") || plain.equals(";")
+        ? plain
+        : "{\n" + plain + "\n}";
+  }
+
+  /** The body of a constructor, given the call that makes the object. */
+  public String construction(ProxyMember.Constructor constructor, ProxyClass owner, String call) {
+    String typemap = context.vocabulary().own("construct");
+    String connect =
+        constructor.connects() ? "\n" + owner.code().attribute(typemap, "directorconnect") : "";
+    return asBlock(
+        owner.code().code(typemap).replace("$directorconnect", connect).replace("$imcall", call));
   }
 
   /** The block of a method: its call, or its upcall if the object is an overrider. */

@@ -41,6 +41,21 @@ public record Signature(
       return spelling(proxy, isResult);
     }
 
+    /** The type in C of an overrider's argument. */
+    public String upcallCType() {
+      return upcallSpelling(c);
+    }
+
+    /** The type in the bridge of an overrider's argument. */
+    public String upcallBridgeType() {
+      return upcallSpelling(bridge);
+    }
+
+    /** Such an argument comes from C, as a result does, unless the typemap has a type for it. */
+    private static String upcallSpelling(Expansion typemap) {
+      return Objects.requireNonNullElse(typemap.option("directorin"), spelling(typemap, true));
+    }
+
     private static String spelling(Expansion typemap, boolean isResult) {
       String out = isResult ? typemap.option("out") : null;
       return (out == null ? typemap.code() : out).strip();

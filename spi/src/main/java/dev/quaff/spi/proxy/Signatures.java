@@ -1,7 +1,5 @@
 package dev.quaff.spi.proxy;
 
-import dev.quaff.spi.proxy.Signature.Layers;
-
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Type;

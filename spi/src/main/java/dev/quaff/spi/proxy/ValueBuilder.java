@@ -13,6 +13,7 @@ import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.VariableCalls;
+import dev.quaff.typemaps.table.Typemap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,12 +87,14 @@ final class ValueBuilder {
               : Objects.requireNonNullElse(ValueText.of(constant.value(), proxyType), "");
     }
     if (!literal.isEmpty()) {
-      return new ProxyMember.NamedValue(declared, name, proxyType, literal, wantsLiteral, hides);
+      return new ProxyMember.NamedValue(
+          declared, name, proxyType, literal, wantsLiteral, hides, signature.result().proxy());
     }
     Binding getter = bindings.add(call.symbol(), call, signature);
     return getter == null
         ? null
-        : new ProxyMember.NamedValue(declared, name, proxyType, fetched(getter), false, hides);
+        : new ProxyMember.NamedValue(
+            declared, name, proxyType, fetched(getter), false, hides, signature.result().proxy());
   }
 
   private String givenValue(Declared declared) {
@@ -127,7 +130,7 @@ final class ValueBuilder {
     boolean isSimple = style == ProxyMember.EnumStyle.SIMPLE;
     boolean hasInstances =
         style == ProxyMember.EnumStyle.PROPER || style == ProxyMember.EnumStyle.TYPESAFE;
-    Type carrier = context.isWide(model) ? LONG_LONG : Type.INT;
+    Type carrier = carrier(model, hasInstances);
     EnumRange range = EnumRange.of(model, context.generation().module());
     String flat =
         model.scoped() || !model.name().namespace().isEmpty() ? model.name().flat() + "_" : prefix;
@@ -168,6 +171,24 @@ final class ValueBuilder {
     return List.of(
         new ProxyMember.Enumeration(
             name, codeOf(type, name, model.declared(), values), style, range, values));
+  }
+
+  /**
+   * Enumerators that are numbers have the type in which their enumeration is passed, if it has one.
+   */
+  private Type carrier(EnumModel model, boolean hasInstances) {
+    Type type = model.type();
+    Typemap own =
+        type == null || hasInstances
+            ? null
+            : context.typemaps().searchNamed(type, "", model.declared()).find(words.proxyType());
+    if (type != null
+        && own != null
+        && !own.isBuiltIn()
+        && ValueText.isInteger(own.code().strip())) {
+      return type;
+    }
+    return context.isWide(model) ? LONG_LONG : Type.INT;
   }
 
   /** An enumerator of a real enumeration type, whose value the language's compiler must know. */

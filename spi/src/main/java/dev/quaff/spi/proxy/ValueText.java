@@ -28,6 +28,10 @@ final class ValueText {
 
   private ValueText() {}
 
+  static boolean isInteger(String type) {
+    return INTEGERS.containsKey(type) || type.equals("byte");
+  }
+
   /** A value as a literal of a proxy's type, or null if that type has none for it. */
   static @Nullable String of(Value value, String type) {
     if (value instanceof Value.Text text) {

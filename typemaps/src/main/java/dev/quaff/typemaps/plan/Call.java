@@ -12,6 +12,7 @@ import dev.quaff.typemaps.expand.Typemaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,10 @@ public record Call(
 
   /** The converted arguments, as they are held and as they are passed. */
   public record Arguments(List<Operand> held, List<String> passed, Typemaps.Site site) {
+    Arguments followedBy(List<String> more) {
+      return new Arguments(held, Stream.concat(passed.stream(), more.stream()).toList(), site);
+    }
+
     public String list(int from) {
       return String.join(", ", passed.subList(from, passed.size()));
     }
@@ -61,6 +66,10 @@ public record Call(
 
   public Features features() {
     return declared.features();
+  }
+
+  Call doing(Action other) {
+    return new Call(role, declared, symbol, parameters, hasSelf, result, function, owner, other);
   }
 
   /** The same call under another flat name. */

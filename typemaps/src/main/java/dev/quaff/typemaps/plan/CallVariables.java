@@ -21,7 +21,8 @@ final class CallVariables {
     variables.put("symname", call.symbol());
     variables.put("name", owner == null ? name.toString() : name.last().toString());
     variables.put("decl", declaration);
-    variables.put("fulldecl", hasResult ? call.result().declare(declaration) : declaration);
+    variables.put(
+        "fulldecl", hasResult ? call.result().spelling() + " " + declaration : declaration);
     variables.put("parentclassname", owner == null ? "" : owner.type().name().toString());
     variables.put("parentclasssymname", owner == null ? "" : owner.declared().targetName());
     variables.put("isvoid", Typedefs.isVoid(call.result()) ? "1" : "0");

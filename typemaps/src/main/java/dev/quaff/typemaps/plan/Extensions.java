@@ -100,7 +100,13 @@ final class Extensions {
         function.kind() == Function.Kind.CONSTRUCTOR
             ? new Type.Pointer(extension.owner())
             : function.type().result();
-    String body = typemaps.substitute(extension.body(), List.of(), site.with("self", "self"));
+    String body =
+        typemaps.substitute(
+            extension.body(),
+            List.of(),
+            site.with("self", "self")
+                .with("symname", function.declared().targetName())
+                .with("wrapname", ""));
     return "SWIGINTERN " + result.declare(extension.function() + parameters) + " " + body + "\n\n";
   }
 }

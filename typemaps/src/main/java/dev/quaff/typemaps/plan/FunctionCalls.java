@@ -97,6 +97,24 @@ public final class FunctionCalls {
   }
 
   private Call of(Function function, @Nullable ClassModel owner, Route route) {
+    Call call = plain(function, owner, route);
+    if (!function.isShortened() || function.features().parameters("varargs") == null) {
+      return call;
+    }
+    // The compiler knows nothing of the default values that %varargs gives.
+    List<Parameter> all = function.type().parameters();
+    List<String> defaults =
+        all.subList(function.arity(), all.size()).stream()
+            .filter(Parameter::hasDefault)
+            .map(
+                parameter ->
+                    "(" + parameter.type().spelling() + ")(" + parameter.defaultValue() + ")")
+            .toList();
+    return call.doing(
+        (arguments, store) -> call.action().write(arguments.followedBy(defaults), store));
+  }
+
+  private Call plain(Function function, @Nullable ClassModel owner, Route route) {
     String name = function.declared().targetName();
     List<Parameter> parameters = new ArrayList<>(function.parameters());
     if (!function.compact()) {
@@ -253,7 +271,7 @@ public final class FunctionCalls {
     // An overrider that calls its base comes back here, and must not be dispatched to again.
     String upcall =
         function.is(Specifier.PURE)
-            ? pure(function)
+            ? pure(function, arguments)
             : store.apply(object + function.declared().name() + list);
     if (subclasses == Subclasses.KNOWN_TO_PROXY) {
       return route.upcall ? upcall : call;
@@ -287,12 +305,21 @@ public final class FunctionCalls {
     String director = DirectorNames.cast(owner, arguments.held().get(0).variable());
     return choose(
         director,
-        function.is(Specifier.PURE) ? pure(function) : store.apply(director + "->" + accessor),
+        function.is(Specifier.PURE)
+            ? pure(function, arguments)
+            : store.apply(director + "->" + accessor),
         "QUAFF_PROTECTED(" + Literals.quote(function.declared().targetName()) + ");");
   }
 
-  private static String pure(Function function) {
-    return "QUAFF_PURE_VIRTUAL(" + Literals.quote(function.declared().name().toString()) + ");";
+  private static String pure(Function function, Call.Arguments arguments) {
+    StringBuilder unused = new StringBuilder();
+    arguments
+        .held()
+        .forEach(operand -> unused.append("(void)").append(operand.variable()).append(";\n"));
+    return unused
+        + "QUAFF_PURE_VIRTUAL("
+        + Literals.quote(function.declared().name().toString())
+        + ");";
   }
 
   private static String choose(String condition, String then, String otherwise) {

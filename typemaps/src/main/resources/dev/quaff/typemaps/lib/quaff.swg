@@ -188,11 +188,11 @@ SWIGINTERN int NAME(TYPE candidate) {
 
 /* How a converted value is stored in a data member, or in a global through a setter function. */
 %typemap(memberin) char * {
-  char *copy = Quaff_CopyString($input);
+  char *copy = Quaff_CopyString((const char *)$input);
   QUAFF_DELETE_ARRAY($1);
   $1 = ($1_type)copy;
 }
-%typemap(memberin, warning=SWIGWARN_TYPEMAP_CHARLEAK_MSG) const char * "$1 = ($1_type)Quaff_CopyString($input);"
+%typemap(memberin, warning=SWIGWARN_TYPEMAP_CHARLEAK_MSG) const char * "$1 = ($1_type)Quaff_CopyString((const char *)$input);"
 %typemap(memberin) char [ANY] "if ($input) memcpy($1, $input, $1_dim0); else memset($1, 0, $1_dim0);"
 %typemap(memberin, readonly=1) SWIGTYPE [], char [] ""
 #ifdef __cplusplus
@@ -208,5 +208,7 @@ namespace std {}
 %ignorewarn("351:operator delete is not wrapped") operator delete;
 %ignorewarn("394:operator new[] is not wrapped") operator new[];
 %ignorewarn("395:operator delete[] is not wrapped") operator delete[];
-%namewarn("", rename="$ignore") operator ->;
+%rename(__deref__) *::operator ->;
+%rename(__ref__) *::operator *();
+%rename(__ref__) *::operator *() const;
 #endif

@@ -1,19 +1,7 @@
 /* %shared_ptr(Class): every proxy of the class holds it by a shared pointer. Use it before the class
    is declared, and for all the classes of a hierarchy. */
 %include <python/convertible.swg>
-
-#ifndef SWIG_SHARED_PTR_NAMESPACE
-#define SWIG_SHARED_PTR_NAMESPACE boost
-#endif
-#ifdef SWIG_SHARED_PTR_SUBNAMESPACE
-#define SWIG_SHARED_PTR_QNAMESPACE SWIG_SHARED_PTR_NAMESPACE::SWIG_SHARED_PTR_SUBNAMESPACE
-#else
-#define SWIG_SHARED_PTR_QNAMESPACE SWIG_SHARED_PTR_NAMESPACE
-#endif
-
-namespace SWIG_SHARED_PTR_QNAMESPACE {
-template <class T> class shared_ptr {};
-}
+%include <shared_ptr_names.swg>
 
 %fragment("quaff_shared_ptr", "runtime", fragment="quaff_convert") %contents "runtime/shared_ptr.hpp"
 %fragment("SWIG_null_deleter", "header", fragment="quaff_shared_ptr") ""

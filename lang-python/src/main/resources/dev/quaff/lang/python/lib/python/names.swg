@@ -44,10 +44,9 @@
 %quaff_arithmetic(rshift, >>)
 %quaff_binary(lt, <) %quaff_binary(le, <=) %quaff_binary(gt, >) %quaff_binary(ge, >=)
 %quaff_binary(eq, ==) %quaff_binary(ne, !=)
-%quaff_unary(__pos__, +) %quaff_unary(__neg__, -) %quaff_unary(__ref__, *)
+%quaff_unary(__pos__, +) %quaff_unary(__neg__, -)
 %rename(__invert__) *::operator ~;
 %rename(__call__) *::operator ();
-%rename(__deref__) *::operator ->;
 %rename(__nonzero__) *::operator bool;
 
 %namewarn("", rename="$ignore") *::operator &();

@@ -1,0 +1,29 @@
+/* Numbers, and pointers as IntPtr. */
+
+/* All ones, as std::string::npos is, stays all ones. */
+#define %csharp_checked_size(TO, FROM, VALUE) if ((unsigned long long)VALUE + 1 != 0) { %proxy_checked(TO, FROM, VALUE) }
+
+%proxy_boolean(unsigned int, "bool")
+%proxy_number(char, char, "char", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(signed char, signed char, "sbyte", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(unsigned char, unsigned char, "byte", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(short, short, "short", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(unsigned short, unsigned short, "ushort", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(int, int, "int", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(unsigned int, unsigned int, "uint", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(long, int, "int", %proxy_unchecked, %proxy_checked)
+%proxy_number(unsigned long, unsigned int, "uint", %proxy_unchecked, %csharp_checked_size)
+%proxy_number(long long, long long, "long", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(unsigned long long, unsigned long long, "ulong", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(float, float, "float", %proxy_unchecked, %proxy_unchecked)
+%proxy_number(double, double, "double", %proxy_unchecked, %proxy_unchecked)
+%apply unsigned long { size_t };
+%apply const unsigned long & { const size_t & };
+
+%typemap(csout, excode=SWIGEXCODE) void "$imcall;$excode"
+
+%proxy_value("void *", "global::System.IntPtr", void *VOID_INT_PTR)
+%typemap(in) void *VOID_INT_PTR "$1 = ($1_ltype)$input;"
+%typemap(out) void *VOID_INT_PTR "$result = (void *)$1;"
+%typemap(directorin) void *VOID_INT_PTR "$input = (void *)$1;"
+%typemap(directorout) void *VOID_INT_PTR "$result = ($1_ltype)$input;"

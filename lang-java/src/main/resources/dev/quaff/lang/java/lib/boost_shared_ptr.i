@@ -1,0 +1,2 @@
+/* %shared_ptr(Class) for boost::shared_ptr. */
+%include <java/shared.swg>

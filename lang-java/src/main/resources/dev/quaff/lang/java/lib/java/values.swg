@@ -1,0 +1,89 @@
+/* Numbers, JNI's own types, and bytes with their count. */
+
+%define %java_number(TYPE, PROXY, BOX, INWARD, OUTWARD)
+%proxy_number(TYPE, j##PROXY, #PROXY, INWARD, OUTWARD)
+%typemap(jboxtype) TYPE, const TYPE & #BOX
+%enddef
+
+/* A byte above 127 may have come from C with its sign extended. */
+#define %java_checked_char(TO, FROM, VALUE) if (VALUE > 0xFF && VALUE < 0xFF80 && !%proxy_fits(TO, FROM, VALUE)) { QUAFF_OUT_OF_RANGE("char"); }
+
+%typemap(jboxtype) SWIGTYPE "$typemap(jstype, $1_type)"
+%proxy_boolean(jboolean, "boolean")
+%typemap(jboxtype) bool, const bool & "Boolean"
+%java_number(char, char, Character, %java_checked_char, %proxy_unchecked)
+%java_number(signed char, byte, Byte, %proxy_unchecked, %proxy_unchecked)
+%java_number(unsigned char, short, Short, %proxy_checked, %proxy_unchecked)
+%java_number(short, short, Short, %proxy_unchecked, %proxy_unchecked)
+%java_number(unsigned short, int, Integer, %proxy_checked, %proxy_unchecked)
+%java_number(int, int, Integer, %proxy_unchecked, %proxy_unchecked)
+%java_number(unsigned int, long, Long, %proxy_checked, %proxy_unchecked)
+%java_number(long, int, Integer, %proxy_unchecked, %proxy_checked)
+%java_number(unsigned long, long, Long, %proxy_checked, %proxy_unchecked)
+%java_number(long long, long, Long, %proxy_unchecked, %proxy_unchecked)
+%java_number(float, float, Float, %proxy_unchecked, %proxy_unchecked)
+%java_number(double, double, Double, %proxy_unchecked, %proxy_unchecked)
+%apply unsigned long { size_t };
+%apply const unsigned long & { const size_t & };
+
+%typemap(javaout) void "$jnicall;"
+
+%define %java_read_big(TARGET, TYPE)
+  {
+    unsigned long long quaff_big;
+    if (!Quaff_ReadBig(jenv, $input, &quaff_big)) SWIG_fail;
+    TARGET = (TYPE)quaff_big;
+  }
+%enddef
+%proxy_value("jobject", "java.math.BigInteger", unsigned long long, const unsigned long long &)
+%typemap(in, noblock=1, fragment="quaff_big") unsigned long long { %java_read_big($1, $1_ltype) }
+%typemap(in, noblock=1, fragment="quaff_big") const unsigned long long & ($*1_ltype temp) {
+  %java_read_big(temp, $*1_ltype)
+  $1 = &temp;
+}
+%typemap(out, fragment="quaff_big") unsigned long long "$result = Quaff_NewBig(jenv, $1);"
+%typemap(out, fragment="quaff_big") const unsigned long long & "$result = Quaff_NewBig(jenv, *$1);"
+%typemap(directorin, fragment="quaff_big") unsigned long long, const unsigned long long & "$input = Quaff_NewBig(jenv, $1);"
+%typemap(directorout, noblock=1, fragment="quaff_big") unsigned long long { %java_read_big($result, $1_ltype) }
+%typemap(directorout, noblock=1, fragment="quaff_big") const unsigned long long & {
+  static thread_local $*1_ltype quaff_kept;
+  %java_read_big(quaff_kept, $*1_ltype)
+  $result = &quaff_kept;
+}
+
+%define %java_native_type(TYPE, PROXY)
+%proxy_value(#TYPE, PROXY, TYPE)
+%typemap(in) TYPE "$1 = $input;"
+%typemap(out) TYPE "$result = $1;"
+%typemap(directorin) TYPE "$input = $1;"
+%typemap(directorout) TYPE "$result = $input;"
+%enddef
+%define %java_native_primitive(PROXY)
+%java_native_type(j##PROXY, #PROXY)
+%java_native_type(j##PROXY##Array, "PROXY[]")
+%enddef
+%foreach(%java_native_primitive, boolean, char, byte, short, int, long, float, double)
+%java_native_type(jstring, "String")
+%java_native_type(jobject, "java.lang.Object")
+%java_native_type(jobjectArray, "java.lang.Object[]")
+
+/* What the function writes to the bytes is copied back. */
+%proxy_value("jbyteArray", "byte[]", (char *STRING, size_t LENGTH))
+%typemap(in, cleanup="if ($1) QUAFF_JNI->ReleaseByteArrayElements(jenv, $input, (jbyte *)$1, 0);") (char *STRING, size_t LENGTH) %{
+  $2 = $input ? ($2_ltype)QUAFF_JNI->GetArrayLength(jenv, $input) : 0;
+  if ($input && !($1 = ($1_ltype)QUAFF_JNI->GetByteArrayElements(jenv, $input, NULL))) SWIG_fail;
+%}
+%typemap(directorin) (char *STRING, size_t LENGTH) %{
+  if ($1) {
+    if (!($input = jenv->NewByteArray((jsize)$2))) SWIG_fail;
+    jenv->SetByteArrayRegion($input, 0, (jsize)$2, (const jbyte *)$1);
+  }
+%}
+/* The bytes may be in read-only memory, which is safe as long as the overrider changes none. */
+%typemap(directorargout) (char *STRING, size_t LENGTH) %{
+  if (jbyte *quaff_bytes = $input ? jenv->GetByteArrayElements($input, NULL) : NULL) {
+    if (memcmp($1, quaff_bytes, (size_t)$2) != 0) memcpy((void *)$1, quaff_bytes, (size_t)$2);
+    jenv->ReleaseByteArrayElements($input, quaff_bytes, JNI_ABORT);
+  }
+%}
+%apply (char *STRING, size_t LENGTH) { (char *STRING, int LENGTH) };
