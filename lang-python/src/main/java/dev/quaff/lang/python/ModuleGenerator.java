@@ -11,11 +11,11 @@ import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.script.DescriptorCode;
+import dev.quaff.spi.script.ScriptDirectors;
 import dev.quaff.typemaps.output.Sections;
-import dev.quaff.typemaps.output.TypeTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,7 +34,7 @@ final class ModuleGenerator {
   private final Hierarchies hierarchies;
   private final Docstrings docstrings;
   private final ProxyFunctions proxies;
-  private final DirectorGenerator directors;
+  private final ScriptDirectors directors;
   private final List<String> statements = new ArrayList<>();
   private final List<Views.ClassData> classes = new ArrayList<>();
   private final StringBuilder callbacks = new StringBuilder();
@@ -51,7 +51,8 @@ final class ModuleGenerator {
     this.hierarchies = new Hierarchies(context, imports);
     this.docstrings = new Docstrings(context);
     this.proxies = new ProxyFunctions(context, docstrings);
-    this.directors = new DirectorGenerator(context);
+    this.directors =
+        new ScriptDirectors(context.generation(), "PyObject *", context.variables("0"));
   }
 
   void generate() {
@@ -71,8 +72,7 @@ final class ModuleGenerator {
           .files()
           .add(
               Path.of(name.isEmpty() ? "swigpyrun.h" : name),
-              context.render(
-                  "external_runtime", new Views.ExternalRuntime(sections.text(Sections.RUNTIME))));
+              context.render("external_runtime", sections.text(Sections.RUNTIME)));
       return;
     }
     if (!CodeText.isIdentifier(context.extensionName())) {
@@ -170,21 +170,13 @@ final class ModuleGenerator {
   }
 
   private Views.Extension extension(String directorDeclarations) {
-    Map<String, String> texts = new HashMap<>();
-    for (String section :
-        List.of(
-            Sections.BEGIN,
-            Sections.RUNTIME,
-            Sections.HEADER,
-            Sections.EXTENSIONS,
-            Sections.WRAPPER)) {
-      texts.put(section, sections.text(section));
-    }
+    Map<String, String> texts = DescriptorCode.sectionTexts(sections);
     texts.put(
         Sections.INIT,
         new ContainerTypes(context).statements() + sections.text(Sections.INIT) + callbacks);
-    TypeTable types =
-        TypeTable.build(context.typemaps(), members.typeLists(), List.copyOf(texts.values()));
+    DescriptorCode types =
+        DescriptorCode.of(
+            context.generation(), context.extensionName(), members.typeLists(), texts.values());
     List<String> defines =
         new ArrayList<>(
             List.of(

@@ -61,6 +61,11 @@ public final class PythonLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> sharedFolders() {
+    return List.of("script");
+  }
+
+  @Override
   public Setup setup(Flags flags) {
     List<String> macros = new ArrayList<>(List.of("SWIGPYTHON"));
     if (flags.has("builtin")) {

@@ -1,7 +1,6 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.typemaps.output.TypeTable;
-import dev.quaff.typemaps.plan.DirectorClass;
+import dev.quaff.spi.script.DescriptorCode;
 import java.util.List;
 import java.util.Map;
 
@@ -24,15 +23,8 @@ public final class Views {
       String success,
       String failure) {}
 
-  /** A function that chooses an overload. With two rounds, the first takes only exact matches. */
-  public record Dispatcher(
-      String name, List<String> locals, int rounds, List<Overload> overloads, String failure) {}
-
-  /** One overload. It is tried if the condition on the number of arguments holds. */
-  public record Overload(String condition, List<Check> checks, String wrapper) {}
-
-  /** The test of one argument. The condition is empty unless the argument is optional. */
-  public record Check(String condition, String code, String rejected) {}
+  /** A function that chooses an overload. */
+  public record Dispatcher(String name, List<String> locals, String choice, String failure) {}
 
   /** A function that reads or writes a global variable, or that sets a constant late. */
   public record Accessor(
@@ -60,37 +52,12 @@ public final class Views {
       String name,
       List<String> defines,
       Map<String, String> sections,
-      TypeTable types,
+      DescriptorCode types,
       String directors,
       List<ClassData> classes,
       List<Entry> entries,
       List<Global> globals,
       String globalsName) {}
-
-  /** The header of {@code -external-runtime}. */
-  public record ExternalRuntime(String runtime) {}
-
-  /** The declarations of all the director classes. */
-  public record DirectorHeader(String guard, List<DirectorClass> classes) {}
-
-  /**
-   * A director's override of a virtual method.
-   *
-   * @param fallback the statement that runs when there is no Python object to call
-   * @param rescue for a method that must not throw, what to do instead; otherwise empty
-   */
-  public record DirectorMethod(
-      String signature,
-      String name,
-      String fallback,
-      boolean callsPython,
-      List<String> locals,
-      List<String> arguments,
-      List<String> inputs,
-      String onError,
-      List<String> outputs,
-      String returned,
-      String rescue) {}
 
   /**
    * The Python file.

@@ -4,6 +4,7 @@ import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.OverloadSet;
+import dev.quaff.spi.script.OverloadChoice;
 import dev.quaff.typemaps.expand.Expansion;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.Conventions;
@@ -43,7 +44,7 @@ final class Wrappers {
             plan(
                 calls.of(function, owner),
                 name,
-                functions.size() == 1 ? "" : "__SWIG_" + plans.size());
+                functions.size() == 1 ? "" : OverloadChoice.suffix(plans.size()));
         if (plan != null) {
           plans.add(plan);
         }
@@ -53,7 +54,7 @@ final class Wrappers {
       context.emit("wrapper", steps.view(name, plans.get(0)));
     } else if (!plans.isEmpty()) {
       for (int at = 0; at < plans.size(); at++) {
-        context.emit("wrapper", steps.view(name + "__SWIG_" + at, plans.get(at)));
+        context.emit("wrapper", steps.view(name + OverloadChoice.suffix(at), plans.get(at)));
       }
       context.emit("dispatcher", Dispatchers.view(context, name, plans));
     }

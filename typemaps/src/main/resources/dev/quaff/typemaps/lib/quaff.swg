@@ -193,6 +193,13 @@ SWIGINTERN int NAME(TYPE candidate) {
   $1 = ($1_type)copy;
 }
 %typemap(memberin, warning=SWIGWARN_TYPEMAP_CHARLEAK_MSG) const char * "$1 = ($1_type)Quaff_CopyString((const char *)$input);"
+/* Only a string that this setter made is freed: a global's first may well be a literal. */
+%typemap(globalin) char * {
+  static char *quaff_owned = NULL;
+  char *copy = Quaff_CopyString((const char *)$input);
+  if ((const char *)$1 == quaff_owned) QUAFF_DELETE_ARRAY(quaff_owned);
+  $1 = ($1_type)(quaff_owned = copy);
+}
 %typemap(memberin) char [ANY] "if ($input) memcpy($1, $input, $1_dim0); else memset($1, 0, $1_dim0);"
 %typemap(memberin, readonly=1) SWIGTYPE [], char [] ""
 #ifdef __cplusplus

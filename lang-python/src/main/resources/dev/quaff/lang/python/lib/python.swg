@@ -63,17 +63,18 @@
 #define %append_output(value) $result = SWIG_Python_AppendOutput($result, value)
 #define %set_constant(name, value) SWIG_Python_SetConstant(d, name, value)
 #define %raise(value, name, type) QUAFF_FAIL_AFTER(Quaff_RaiseObject(value))
-#define %error_block(code...) do { code; } while (0)
 #define %argument_fail(code, type, name, number) QUAFF_FAIL_AFTER(Quaff_BadValue(code, `name`, number, `type`))
 #define %argument_nullref(type, name, number) %argument_fail(SWIG_NullReferenceError, type, name, number)
 #define %variable_fail(code, type, name) %argument_fail(code, type, name, QUAFF_VARIABLE)
 #define %variable_nullref(type, name) %variable_fail(SWIG_NullReferenceError, type, name)
-#define %dirout_fail(code, type) QUAFF_CHECK_RESULT(code, `type`)
-#define %dirout_nullref(type) QUAFF_CHECK_RESULT(SWIG_ValueError, `type`)
-#define %newpointer_flags 0
-#define %newinstance_flags 0
-#define %convertptr_flags 0
-#define %implicitconv_flag 0
+#define %set_overrider_input(value) $input = value
+#define %quaff_to_pointer SWIG_ConvertPtr
+#define %quaff_from_pointer SWIG_NewPointerObj
+#define %quaff_to_packed SWIG_ConvertPacked
+#define %quaff_from_packed SWIG_NewPackedObj
+#define %quaff_from_value quaff::from_value
+#define %quaff_is_null(object) (object == Py_None)
+#define QUAFF_BUILT_IN_OUTPUTS
 
 /* Fails the call, or the assignment, if a conversion fails. */
 #define %check_argument(conversion...) QUAFF_CHECK((conversion), "$symname", $argnum, "$1_type")
@@ -81,6 +82,5 @@
 #define %check_result(conversion...) QUAFF_CHECK_RESULT((conversion), "$1_type")
 
 %include <python/names.swg>
-%include <python/objects.swg>
-%include <python/values.swg>
-%include <python/strings.swg>
+%include <script.swg>
+%include <python/native.swg>

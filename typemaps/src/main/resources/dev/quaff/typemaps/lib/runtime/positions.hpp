@@ -16,12 +16,12 @@ inline size_t checked_count(int count) {
 
 /* The place before an element, or the end. */
 template <class Container> auto gap_at(Container &container, int index) -> decltype(container.begin()) {
-  if (index < 0 || static_cast<size_t>(index) > container.size()) QUAFF_THROW(std::out_of_range("index"));
+  if (index < 0 || static_cast<size_t>(index) > container.size()) QUAFF_THROW(std::out_of_range("index out of range"));
   return std::next(container.begin(), index);
 }
 
 template <class Container> auto element_at(Container &container, int index) -> decltype(container.begin()) {
-  if (static_cast<size_t>(index) == container.size()) QUAFF_THROW(std::out_of_range("index"));
+  if (static_cast<size_t>(index) == container.size()) QUAFF_THROW(std::out_of_range("index out of range"));
   return gap_at(container, index);
 }
 

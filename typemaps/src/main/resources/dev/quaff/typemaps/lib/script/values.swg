@@ -3,7 +3,7 @@
 /* An input through a pointer or a reference. It may also be a wrapped pointer. */
 %define %quaff_input(TYPE, AS, FRAGMENT, PATTERN, FLAGS)
 %typemap(in, noblock=1, fragment=FRAGMENT) PATTERN (TYPE val, $*1_ltype temp, void *argp = 0) {
-  if (!SWIG_IsOK(SWIG_ConvertPtr($input, &argp, $descriptor, FLAGS))) {
+  if (!SWIG_IsOK(%quaff_to_pointer($input, &argp, $descriptor, FLAGS))) {
     %check_argument(AS($input, &val));
     temp = ($*1_ltype)val;
     argp = &temp;
@@ -17,11 +17,11 @@
 %quaff_input(TYPE, AS, FRAGMENT, TYPE INDIRECTION INOUT, SWIG_POINTER_NO_NULL)
 %typemap(in, numinputs=0) TYPE INDIRECTION OUTPUT ($*1_ltype temp = ($*1_ltype)0) "$1 = &temp;"
 %typemap(argout, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION OUTPUT, TYPE INDIRECTION INOUT { %append_output(FROM((TYPE)*$1)); }
-%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE INDIRECTION INPUT, TYPE INDIRECTION INOUT
-  %{$1 = SWIG_IsOK(AS($input, NULL)) || SWIG_IsOK(SWIG_ConvertPtr($input, NULL, $descriptor, INPUT_FLAGS));%}
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT, noblock=1) TYPE INDIRECTION INPUT, TYPE INDIRECTION INOUT
+  { $1 = SWIG_IsOK(AS($input, NULL)) || SWIG_IsOK(%quaff_to_pointer($input, NULL, $descriptor, INPUT_FLAGS)); }
 %enddef
 
-/* The typemaps that bring a value from Python. AS(object, TYPE *) converts or tests. */
+/* The typemaps that bring a value from the language. AS(object, TYPE *) converts or tests. */
 %define %typemaps_asval(PRECEDENCE, AS, FRAGMENT, TYPE...)
 %typemap(in, noblock=1, fragment=FRAGMENT) TYPE (TYPE val) {
   %check_argument(AS($input, &val));
@@ -52,25 +52,32 @@
 #endif
 %enddef
 
-/* The typemaps that take a value to Python. FROM(TYPE) gives a new reference. */
+/* The typemaps that take a value to the language. FROM(TYPE) makes it there. */
 %define %typemaps_from(FROM, FRAGMENT, TYPE...)
-%typemap(out, fragment=FRAGMENT) TYPE %{$result = FROM((TYPE)$1);%}
-%typemap(out, fragment=FRAGMENT) const TYPE & %{$result = FROM((TYPE)*$1);%}
-%typemap(varout, fragment=FRAGMENT) TYPE, const TYPE & %{$result = FROM((TYPE)$1);%}
-%typemap(constcode, fragment=FRAGMENT) TYPE %{SWIG_Python_SetConstant(d, "$symname", FROM((TYPE)($value)));%}
+%typemap(out, fragment=FRAGMENT, noblock=1) TYPE { %set_output(FROM((TYPE)$1)); }
+%typemap(out, fragment=FRAGMENT, noblock=1) const TYPE & { %set_output(FROM((TYPE)*$1)); }
+%typemap(varout, fragment=FRAGMENT, noblock=1) TYPE, const TYPE & { %set_output(FROM((TYPE)$1)); }
+%typemap(constcode, fragment=FRAGMENT, noblock=1) TYPE { %set_constant("$symname", FROM((TYPE)($value))); }
 #ifdef __cplusplus
 %typemap(throws, noblock=1, fragment=FRAGMENT) TYPE, const TYPE & { %raise(FROM((TYPE)$1), "$type", 0); }
-%typemap(directorin, fragment=FRAGMENT) TYPE, const TYPE & %{$input = FROM((TYPE)$1);%}
+%typemap(directorin, fragment=FRAGMENT, noblock=1) TYPE, const TYPE & { %set_overrider_input(FROM((TYPE)$1)); }
 #endif
 %enddef
 
-/* Both ways, and as INPUT, OUTPUT and INOUT. */
+/* INPUT, OUTPUT and INOUT. */
+%define %quaff_indirect(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, INPUT_FLAGS)
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, *, INPUT_FLAGS)
+#ifdef __cplusplus
+%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, &, SWIG_POINTER_NO_NULL)
+#endif
+%enddef
+
+/* Both ways. In some languages INPUT and its kin need no typemaps.i. */
 %define %quaff_value(TYPE, AS, FROM, FRAGMENT, PRECEDENCE)
 %typemaps_asval(PRECEDENCE, AS, FRAGMENT, TYPE)
 %typemaps_from(FROM, FRAGMENT, TYPE)
-%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, *, 0)
-#ifdef __cplusplus
-%quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, &, SWIG_POINTER_NO_NULL)
+#ifdef QUAFF_BUILT_IN_OUTPUTS
+%quaff_indirect(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, 0)
 #endif
 %enddef
 
@@ -81,21 +88,24 @@
 %quaff_value(TYPE, SWIG_AsVal(TYPE), SWIG_From(TYPE), FRAGMENT, PRECEDENCE)
 %enddef
 
-%quaff_number(bool, "quaff_numbers", SWIG_TYPECHECK_BOOL)
-%quaff_number(signed char, "quaff_numbers", SWIG_TYPECHECK_INT8)
-%quaff_number(unsigned char, "quaff_numbers", SWIG_TYPECHECK_UINT8)
-%quaff_number(short, "quaff_numbers", SWIG_TYPECHECK_INT16)
-%quaff_number(unsigned short, "quaff_numbers", SWIG_TYPECHECK_UINT16)
-%quaff_number(int, "quaff_numbers", SWIG_TYPECHECK_INT32)
-%quaff_number(unsigned int, "quaff_numbers", SWIG_TYPECHECK_UINT32)
-%quaff_number(long, "quaff_numbers", SWIG_TYPECHECK_INT64)
-%quaff_number(unsigned long, "quaff_numbers", SWIG_TYPECHECK_UINT64)
-%quaff_number(long long, "quaff_numbers", SWIG_TYPECHECK_INT128)
-%quaff_number(unsigned long long, "quaff_numbers", SWIG_TYPECHECK_UINT128)
-%quaff_number(size_t, "quaff_numbers", SWIG_TYPECHECK_SIZE)
-%quaff_number(ptrdiff_t, "quaff_numbers", SWIG_TYPECHECK_PTRDIFF)
-%quaff_number(float, "quaff_numbers", SWIG_TYPECHECK_FLOAT)
-%quaff_number(double, "quaff_numbers", SWIG_TYPECHECK_DOUBLE)
+%define %quaff_each_number(MACRO)
+MACRO(bool, "quaff_numbers", SWIG_TYPECHECK_BOOL)
+MACRO(signed char, "quaff_numbers", SWIG_TYPECHECK_INT8)
+MACRO(unsigned char, "quaff_numbers", SWIG_TYPECHECK_UINT8)
+MACRO(short, "quaff_numbers", SWIG_TYPECHECK_INT16)
+MACRO(unsigned short, "quaff_numbers", SWIG_TYPECHECK_UINT16)
+MACRO(int, "quaff_numbers", SWIG_TYPECHECK_INT32)
+MACRO(unsigned int, "quaff_numbers", SWIG_TYPECHECK_UINT32)
+MACRO(long, "quaff_numbers", SWIG_TYPECHECK_INT64)
+MACRO(unsigned long, "quaff_numbers", SWIG_TYPECHECK_UINT64)
+MACRO(long long, "quaff_numbers", SWIG_TYPECHECK_INT128)
+MACRO(unsigned long long, "quaff_numbers", SWIG_TYPECHECK_UINT128)
+MACRO(size_t, "quaff_numbers", SWIG_TYPECHECK_SIZE)
+MACRO(ptrdiff_t, "quaff_numbers", SWIG_TYPECHECK_PTRDIFF)
+MACRO(float, "quaff_numbers", SWIG_TYPECHECK_FLOAT)
+MACRO(double, "quaff_numbers", SWIG_TYPECHECK_DOUBLE)
+%enddef
+%quaff_each_number(%quaff_number)
 %quaff_number(char, "quaff_strings", SWIG_TYPECHECK_CHAR)
 
 #ifdef __cplusplus
@@ -114,14 +124,14 @@
   %check_argument(Quaff_AsEnum($input, &val, sizeof $1));
   $1 = ($1_ltype)val;
 }
-%typemap(out, fragment="quaff_numbers") enum SWIGTYPE "$result = QUAFF_FROM_ENUM($1);"
+%typemap(out, fragment="quaff_numbers", noblock=1) enum SWIGTYPE { %set_output(QUAFF_FROM_ENUM($1)); }
 %typemap(varin, fragment="quaff_numbers") enum SWIGTYPE {
   long long quaff_value = 0;
   %check_variable(Quaff_AsEnum($input, &quaff_value, sizeof $1));
   $1 = ($1_ltype)quaff_value;
 }
-%typemap(varout, fragment="quaff_numbers") enum SWIGTYPE, const enum SWIGTYPE & "$result = QUAFF_FROM_ENUM($1);"
-%typemap(constcode, fragment="quaff_numbers") enum SWIGTYPE "SWIG_Python_SetConstant(d, \"$symname\", QUAFF_FROM_ENUM($value));"
+%typemap(varout, fragment="quaff_numbers", noblock=1) enum SWIGTYPE, const enum SWIGTYPE & { %set_output(QUAFF_FROM_ENUM($1)); }
+%typemap(constcode, fragment="quaff_numbers", noblock=1) enum SWIGTYPE { %set_constant("$symname", QUAFF_FROM_ENUM($value)); }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_INT32, fragment="quaff_numbers") enum SWIGTYPE, const enum SWIGTYPE &, enum SWIGTYPE && {
   long long value = 0;
   $1 = SWIG_CheckState(Quaff_AsEnum($input, &value, sizeof($1_basetype)));
@@ -134,9 +144,9 @@
   temp = ($*1_ltype)val;
   $1 = &temp;
 }
-%typemap(out, fragment="quaff_numbers") const enum SWIGTYPE &, enum SWIGTYPE && "$result = QUAFF_FROM_ENUM(*$1);"
+%typemap(out, fragment="quaff_numbers", noblock=1) const enum SWIGTYPE &, enum SWIGTYPE && { %set_output(QUAFF_FROM_ENUM(*$1)); }
 %typemap(throws, noblock=1, fragment="quaff_numbers") enum SWIGTYPE { %raise(QUAFF_FROM_ENUM($1), "$type", 0); }
-%typemap(directorin, fragment="quaff_numbers") enum SWIGTYPE, const enum SWIGTYPE & "$input = QUAFF_FROM_ENUM($1);"
+%typemap(directorin, fragment="quaff_numbers", noblock=1) enum SWIGTYPE, const enum SWIGTYPE & { %set_overrider_input(QUAFF_FROM_ENUM($1)); }
 %typemap(directorout, fragment="quaff_numbers") enum SWIGTYPE {
   long long quaff_value = 0;
   %check_result(Quaff_AsEnum($input, &quaff_value, sizeof $result));

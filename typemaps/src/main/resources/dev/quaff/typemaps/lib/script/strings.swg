@@ -42,15 +42,15 @@
 %quaff_counted_string(CHAR, NAME, FRAGMENT, LENGTH, 0)
 %quaff_counted_string(CHAR, NAME, FRAGMENT, SIZE, 1)
 
-%typemap(out, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR [] %{$result = SWIG_From##NAME##Ptr((const CHAR *)$1);%}
-%typemap(out, fragment=FRAGMENT) CHAR *& %{$result = SWIG_From##NAME##Ptr((const CHAR *)*$1);%}
-%typemap(out, fragment=FRAGMENT) CHAR [ANY], const CHAR [ANY]
-  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1 ? LENGTH_OF((const CHAR *)$1, $1_dim0) : 0);%}
-%typemap(varout, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR [] %{$result = SWIG_From##NAME##Ptr((const CHAR *)$1);%}
-%typemap(varout, fragment=FRAGMENT) CHAR [ANY], const CHAR [ANY]
-  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, LENGTH_OF((const CHAR *)$1, $1_dim0));%}
-%typemap(constcode, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR [], CHAR [ANY], const CHAR [ANY]
-  %{SWIG_Python_SetConstant(d, "$symname", SWIG_From##NAME##Ptr((const CHAR *)($value)));%}
+%typemap(out, fragment=FRAGMENT, noblock=1) CHAR *, const CHAR *, CHAR [] { %set_output(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
+%typemap(out, fragment=FRAGMENT, noblock=1) CHAR *& { %set_output(SWIG_From##NAME##Ptr((const CHAR *)*$1)); }
+%typemap(out, fragment=FRAGMENT, noblock=1) CHAR [ANY], const CHAR [ANY]
+  { %set_output(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1 ? LENGTH_OF((const CHAR *)$1, $1_dim0) : 0)); }
+%typemap(varout, fragment=FRAGMENT, noblock=1) CHAR *, const CHAR *, CHAR [] { %set_output(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
+%typemap(varout, fragment=FRAGMENT, noblock=1) CHAR [ANY], const CHAR [ANY]
+  { %set_output(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, LENGTH_OF((const CHAR *)$1, $1_dim0))); }
+%typemap(constcode, fragment=FRAGMENT, noblock=1) CHAR *, const CHAR *, CHAR [], CHAR [ANY], const CHAR [ANY]
+  { %set_constant("$symname", SWIG_From##NAME##Ptr((const CHAR *)($value))); }
 
 /* Only a string that this setter made is freed: the first may well be a literal. */
 %typemap(varin, fragment=FRAGMENT) CHAR *, const CHAR * {
@@ -68,10 +68,10 @@
 %typemap(varin, readonly=1) CHAR [] ""
 
 /* An array that is read whole, with any NULs in it. */
-%typemap(out, fragment=FRAGMENT) CHAR FIXSIZE[ANY], const CHAR FIXSIZE[ANY]
-  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1_dim0);%}
-%typemap(varout, fragment=FRAGMENT) CHAR FIXSIZE[ANY], const CHAR FIXSIZE[ANY]
-  %{$result = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1_dim0);%}
+%typemap(out, fragment=FRAGMENT, noblock=1) CHAR FIXSIZE[ANY], const CHAR FIXSIZE[ANY]
+  { %set_output(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1_dim0)); }
+%typemap(varout, fragment=FRAGMENT, noblock=1) CHAR FIXSIZE[ANY], const CHAR FIXSIZE[ANY]
+  { %set_output(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1_dim0)); }
 
 %typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR *&, CHAR []
   %{$1 = SWIG_CheckState(SWIG_As##NAME##PtrAndSize($input, NULL, NULL, NULL));%}
@@ -80,10 +80,10 @@
 
 #ifdef __cplusplus
 %typemap(throws, noblock=1, fragment=FRAGMENT) CHAR *, const CHAR * { %raise(SWIG_From##NAME##Ptr($1), "$type", 0); }
-%typemap(directorin, fragment=FRAGMENT) CHAR *, const CHAR *, CHAR *&, CHAR [], CHAR [ANY]
-  %{$input = SWIG_From##NAME##Ptr((const CHAR *)$1);%}
-%typemap(directorin, fragment=FRAGMENT) (CHAR *STRING, size_t LENGTH), (CHAR *STRING, int LENGTH)
-  %{$input = SWIG_From##NAME##PtrAndSize((const CHAR *)$1, (size_t)$2);%}
+%typemap(directorin, fragment=FRAGMENT, noblock=1) CHAR *, const CHAR *, CHAR *&, CHAR [], CHAR [ANY]
+  { %set_overrider_input(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
+%typemap(directorin, fragment=FRAGMENT, noblock=1) (CHAR *STRING, size_t LENGTH), (CHAR *STRING, int LENGTH)
+  { %set_overrider_input(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, (size_t)$2)); }
 %typemap(directorout, fragment=FRAGMENT) CHAR *, const CHAR * {
   CHAR *quaff_text = NULL;
   int quaff_alloc = SWIG_OLDOBJ;
@@ -103,9 +103,8 @@
 %enddef
 
 %quaff_strings(char, Char, "quaff_strings", SWIG_TYPECHECK_STRING, SWIG_strnlen, Quaff_CopyString)
-%fragment("t_output_helper", "header") ""
 
-/* Python lends a const narrow string, so there is nothing to copy. */
+/* The language lends a const narrow string, so there is nothing to copy. */
 %typemap(in, noblock=1, fragment="quaff_strings") const char * (const char *text = 0) {
   %check_argument(Quaff_AsCString($input, &text));
   $1 = ($1_ltype)text;

@@ -47,7 +47,7 @@
   %quaff_new_buffer(CHAR)
   $2 = ($2_ltype)size;
 }
-%typemap(typecheck, precedence=SWIG_TYPECHECK_SIZE) (TEXT, SIZE) "$1 = PyIndex_Check($input);"
+%typemap(typecheck, precedence=SWIG_TYPECHECK_SIZE, fragment=FRAGMENT) (TEXT, SIZE) "$1 = SWIG_IsOK(SWIG_AsVal_size_t($input, NULL));"
 %typemap(argout, noblock=1, fragment=FRAGMENT) (TEXT, SIZE) { %append_output(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
 %enddef
 
@@ -58,7 +58,7 @@
   used = ($*2_ltype)size;
   $2 = &used;
 }
-%typemap(typecheck, precedence=SWIG_TYPECHECK_SIZE) (TEXT, SIZE) "$1 = PyIndex_Check($input);"
+%typemap(typecheck, precedence=SWIG_TYPECHECK_SIZE, fragment=FRAGMENT) (TEXT, SIZE) "$1 = SWIG_IsOK(SWIG_AsVal_size_t($input, NULL));"
 %typemap(argout, noblock=1, fragment=FRAGMENT) (TEXT, SIZE) {
   %append_output(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, (size_t)*$2 < size$argnum ? (size_t)*$2 : size$argnum));
 }

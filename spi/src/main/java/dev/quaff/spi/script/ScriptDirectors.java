@@ -1,4 +1,4 @@
-package dev.quaff.lang.python;
+package dev.quaff.spi.script;
 
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
@@ -7,53 +7,97 @@ import dev.quaff.ir.model.Director;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Mangler;
+import dev.quaff.spi.Generation;
 import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.output.Sections;
 import dev.quaff.typemaps.plan.Conventions;
 import dev.quaff.typemaps.plan.DirectorClass;
 import dev.quaff.typemaps.plan.DirectorNames;
 import dev.quaff.typemaps.plan.DirectorPlan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes the C++ subclasses through which Python overrides virtual methods. */
-final class DirectorGenerator {
-  private final Context context;
+/**
+ * Writes the C++ subclasses through which a scripting language overrides virtual methods. The
+ * language has the template {@code director_method}, and its runtime the class {@code
+ * Swig::Director}.
+ */
+public final class ScriptDirectors {
+  /** The declarations of all the director classes. */
+  public record DirectorHeader(String guard, String selfType, List<DirectorClass> classes) {}
+
+  /**
+   * A director's override of a virtual method.
+   *
+   * @param fallback the statement that runs when there is no overrider to call
+   * @param rescue for a method that must not throw, what to do instead; otherwise empty
+   */
+  public record DirectorMethod(
+      String signature,
+      String name,
+      String fallback,
+      boolean usable,
+      List<String> locals,
+      List<String> arguments,
+      List<String> inputs,
+      String onError,
+      List<String> outputs,
+      String returned,
+      String rescue) {}
+
+  private final Generation generation;
+  private final String selfType;
+  private final Map<String, String> variables;
   private final List<DirectorClass> classes = new ArrayList<>();
 
-  DirectorGenerator(Context context) {
-    this.context = context;
+  /**
+   * Starts with no class.
+   *
+   * @param selfType the C type that {@code Swig::Director} is made from, ready to take a name
+   * @param variables the language's special variables
+   */
+  public ScriptDirectors(Generation generation, String selfType, Map<String, String> variables) {
+    this.generation = generation;
+    this.selfType = selfType;
+    this.variables = new HashMap<>(variables);
+    this.variables.putAll(
+        Map.of("result", "quaff_reply", "self", "swig_get_self()", "temporaries", "NULL"));
   }
 
   /** The declarations of all the classes. */
-  String header() {
-    return context.render(
-        "director_header",
-        new Views.DirectorHeader(
-            "QUAFF_" + Mangler.identifier(context.module().name()) + "_DIRECTORS_H", classes));
+  public String header() {
+    return generation
+        .renderer()
+        .render(
+            "director_header",
+            new DirectorHeader(
+                "QUAFF_" + Mangler.identifier(generation.module().name()) + "_DIRECTORS_H",
+                selfType,
+                classes));
   }
 
-  void add(ClassModel type, Director director) {
+  /** Adds the overriding methods of a class to the wrapper section. */
+  public void add(ClassModel type, Director director) {
     List<DirectorPlan> plans = new ArrayList<>();
     for (Director.Method method : director.methods()) {
-      Map<String, String> variables = context.variables("0");
-      variables.putAll(
-          Map.of("result", "quaff_reply", "self", "swig_get_self()", "temporaries", "NULL"));
       DirectorPlan plan =
           DirectorPlan.of(
-              context.typemaps(),
+              generation.typemaps(),
               method,
               type,
               new Conventions(index -> "quaff_argument" + index, variables, action -> action));
       if (plan.usable() || method.function().is(Specifier.PURE)) {
         plans.add(plan);
-        context.emit("director_method", view(type, plan));
+        String code = generation.renderer().render("director_method", view(type, plan));
+        generation.typemaps().sections().add(Sections.WRAPPER, generation.layOut(code) + "\n");
       }
     }
     classes.add(DirectorClass.of(type, director, plans));
   }
 
-  private Views.DirectorMethod view(ClassModel type, DirectorPlan plan) {
+  private DirectorMethod view(ClassModel type, DirectorPlan plan) {
     Function function = plan.method().function();
     Declared declared = function.declared();
     List<String> arguments = new ArrayList<>();
@@ -74,7 +118,7 @@ final class DirectorGenerator {
             plan.locals());
     boolean returnsNothing = plan.returned().isEmpty();
     String onError =
-        context.typemaps().substitute(handler, List.of(), site)
+        generation.typemaps().substitute(handler, List.of(), site)
             + "\n"
             + (returnsNothing && !handler.isEmpty()
                 ? "return;"
@@ -90,7 +134,7 @@ final class DirectorGenerator {
     outputs.addAll(plan.outputs());
     String signature =
         DirectorPlan.signature(function, DirectorNames.of(type) + "::" + declared.name().last());
-    return new Views.DirectorMethod(
+    return new DirectorMethod(
         signature,
         Literals.quote(declared.targetName()),
         plan.fallback(),

@@ -1,4 +1,4 @@
-/* wchar_t, and pointers to and arrays of it, as str. */
+/* wchar_t, and pointers to and arrays of it, as strings. */
 %fragment("quaff_wide", "runtime", fragment="quaff_numbers") %contents "runtime/wide.h"
 %quaff_number(wchar_t, "quaff_wide", SWIG_TYPECHECK_UNICHAR)
 %quaff_strings(wchar_t, WChar, "quaff_wide", SWIG_TYPECHECK_UNISTRING, SWIG_wcsnlen, Quaff_CopyWideString)

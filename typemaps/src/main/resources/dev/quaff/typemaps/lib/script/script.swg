@@ -1,0 +1,22 @@
+/* The built-in typemaps of the languages that check types at run time. A language first defines:
+
+     %check_argument, %check_variable, %check_result   fail if a conversion has failed
+     %set_output, %append_output, %set_constant,
+     %set_overrider_input, %raise                      take a value that has just been made
+     %quaff_to_pointer, %quaff_from_pointer,
+     %quaff_to_packed, %quaff_from_packed,
+     %quaff_from_value, %quaff_is_null                 its runtime's functions for objects
+
+   Its fragments quaff_numbers and quaff_strings define SWIG_AsVal_int, SWIG_FromCharPtr and so on. */
+%include <objects.swg>
+%include <values.swg>
+%include <strings.swg>
+
+/* What typemaps that serve several of these languages are written with. */
+#define %error_block(code...) do { code; } while (0)
+#define %dirout_fail(code, type) QUAFF_CHECK_RESULT(code, `type`)
+#define %dirout_nullref(type) QUAFF_CHECK_RESULT(SWIG_ValueError, `type`)
+#define %newpointer_flags 0
+#define %newinstance_flags 0
+#define %convertptr_flags 0
+#define %implicitconv_flag 0
