@@ -11,6 +11,10 @@ static class Values {
     Same(1L << 40, (long)m.same_wide(Wide.FAR));
     Same(long.MinValue, m.same_long(long.MinValue));
 
+    var unnamed = new Switch { state = Switch.ON, mask = Switch.ALL };
+    Same(1, unnamed.state);
+    Same(1L << 40, unnamed.mask);
+
     Same(4, m.byte_count("😀"));
     Same("😀", m.smile());
     Same("é😀", m.same_text("é😀"));

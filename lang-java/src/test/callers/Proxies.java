@@ -25,6 +25,8 @@ public class Proxies {
     Checks.same(1, new Gate().close());
     Checks.fails(IOException.class, "locked", new Gate()::open);
 
+    Checks.same(3, new zoo.Bowl().level());
+
     Pet pet =
         new Pet() {
           @Override

@@ -11,6 +11,12 @@ public class Values {
     Checks.same(1L << 40, m.same_wide(Wide.FAR).swigValue());
     Checks.same(Long.MIN_VALUE, m.same_long(Long.MIN_VALUE));
 
+    Switch unnamed = new Switch();
+    unnamed.setState(Switch.ON);
+    unnamed.setMask(Switch.ALL);
+    Checks.same(1, unnamed.getState());
+    Checks.same(1L << 40, unnamed.getMask());
+
     Checks.same(4, m.byte_count("😀"));
     Checks.same(3, m.byte_count("a\0b"));
     Checks.same("😀", m.smile());

@@ -19,7 +19,11 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities) {
     /** The {@code nspace} feature is honoured. */
     NAMESPACES,
     /** A type does not clash with a function, and a named enumeration holds its enumerators. */
-    SEPARATE_TYPE_NAMES
+    SEPARATE_TYPE_NAMES,
+    /**
+     * Overloads are chosen at compile time, so of two that differ only in const the first is kept.
+     */
+    STATIC_OVERLOADS
   }
 
   public boolean has(Ability ability) {

@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 final class MemberList {
   private final Diagnostics diagnostics;
   private final boolean separatesTypes;
+  private final boolean keepsFirst;
 
   /** In source order. A group of overloads stands where its last function does. */
   private final Map<Object, Supplier<Item>> items = new LinkedHashMap<>();
@@ -33,6 +34,7 @@ final class MemberList {
 
   MemberList(Dialect dialect, Diagnostics diagnostics) {
     this.separatesTypes = dialect.has(Dialect.Ability.SEPARATE_TYPE_NAMES);
+    this.keepsFirst = dialect.has(Dialect.Ability.STATIC_OVERLOADS);
     this.diagnostics = diagnostics;
   }
 
@@ -133,7 +135,7 @@ final class MemberList {
         warnOfRedefinition(declared, earlier, false, diagnostics);
         return;
       }
-      group = new Overloads(diagnostics);
+      group = new Overloads(keepsFirst, diagnostics);
       overloads.put(key, group);
     }
     group.add(callable);

@@ -19,10 +19,13 @@ import java.util.Map;
 
 /** The functions of one name. Of those that no caller could tell apart, it keeps one. */
 final class Overloads {
+  private final boolean keepsFirst;
   private final Diagnostics diagnostics;
   private final Map<String, Draft.Callable> bySignature = new LinkedHashMap<>();
 
-  Overloads(Diagnostics diagnostics) {
+  /** Of two that differ only in const, it keeps either the first or the one that is not const. */
+  Overloads(boolean keepsFirst, Diagnostics diagnostics) {
+    this.keepsFirst = keepsFirst;
     this.diagnostics = diagnostics;
   }
 
@@ -37,14 +40,15 @@ final class Overloads {
     }
     Function rival = earlier.function();
     if (!function.type().suffix().qualifiers().equals(rival.type().suffix().qualifiers())) {
-      boolean replaces = rival.type().suffix().isConst() && !function.type().suffix().isConst();
+      boolean replaces =
+          !keepsFirst && rival.type().suffix().isConst() && !function.type().suffix().isConst();
       Function loser = replaces ? rival : function;
       bySignature.put(signature, replaces ? callable : earlier);
       loser
           .declared()
           .warn(
               diagnostics,
-              Warning.LANG_OVERLOAD_CONST,
+              keepsFirst ? Warning.LANG_OVERLOAD_IGNORED : Warning.LANG_OVERLOAD_CONST,
               "'"
                   + loser.describe()
                   + "' is not wrapped, because it differs from an overload only in its qualifiers",

@@ -228,7 +228,11 @@ final class ClassBinder {
       Name name = spelledName(simple, naming, declaration.location(), home, block);
       symbol =
           new Symbol.Enumeration(
-              name, spelledTag(Tag.ENUM, naming), new Scope(Scope.Kind.ENUMERATION, home, name));
+              name,
+              spelledTag(Tag.ENUM, naming),
+              new Scope(Scope.Kind.ENUMERATION, home, name),
+              naming instanceof Declaration.Naming.ByDeclarator declarator
+                  && !declarator.isTypedef());
       declare(simple, symbol, naming, home);
     }
     List<Declaration.Enumerator> enumerators = declaration.enumerators();

@@ -92,6 +92,9 @@ final class DirectiveBinder {
         && written == null
         && Types.isBuiltin(type, "bool")) {
       type = Type.INT;
+    } else if (written == null && Types.isBuiltin(type, "float")) {
+      // Interfaces expect a double of every real literal, whatever its suffix.
+      type = new Type.Builtin("double");
     }
     return new Directive.ConstantDecl(
         constant.location(), constant.name(), type, expression, constant.isMacro());

@@ -25,10 +25,12 @@ public record Features(Map<String, Directive.Feature> byName) {
     return byName.containsKey(name) && !isOn(name);
   }
 
-  /** A feature's value, or the empty string if it is absent or 0. */
+  /** A feature's value, or the empty string if it is absent, blank or 0. */
   public String text(String name) {
     Directive.Feature feature = byName.get(name);
-    return feature == null || feature.value().equals("0") ? "" : feature.value();
+    return feature == null || feature.value().equals("0") || feature.value().isBlank()
+        ? ""
+        : feature.value();
   }
 
   /** The value of a feature that holds code, without the braces that it may be written in. */

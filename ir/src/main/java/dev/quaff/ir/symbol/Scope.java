@@ -2,6 +2,8 @@ package dev.quaff.ir.symbol;
 
 import dev.quaff.ir.type.Name;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -103,6 +105,11 @@ public final class Scope {
 
   public void declareValue(String name, Symbol symbol) {
     values.put(name, symbol);
+  }
+
+  /** The variables, functions and enumerators that it declares, in no order. */
+  public Collection<Symbol> values() {
+    return Collections.unmodifiableCollection(values.values());
   }
 
   public void declareFunctionTemplate(String name, TemplateSymbol symbol) {

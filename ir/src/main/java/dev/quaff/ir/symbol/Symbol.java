@@ -23,8 +23,13 @@ public sealed interface Symbol extends Referent
   /** A namespace, under its own name or an alias. */
   record Namespace(Scope scope) implements Symbol {}
 
-  /** An enumeration. Its scope holds the enumerators. */
-  record Enumeration(Name name, Tag tag, Scope scope) implements Symbol, Referent.Enumeration {
+  /**
+   * An enumeration. Its scope holds the enumerators.
+   *
+   * @param isUnnamed whether it is known only as a variable's type, so that its name is made up
+   */
+  record Enumeration(Name name, Tag tag, Scope scope, boolean isUnnamed)
+      implements Symbol, Referent.Enumeration {
     public Type.Named type() {
       return new Type.Named(name, tag, this);
     }

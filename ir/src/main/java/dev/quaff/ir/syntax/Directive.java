@@ -40,7 +40,7 @@ public sealed interface Directive extends Node {
       implements Directive {}
 
   /**
-   * {@code %feature}. An empty value clears it.
+   * {@code %feature}. An empty value clears it, and a blank one sets it to no text.
    *
    * @param parameters the list that {@code %catches} and {@code %varargs} take
    */

@@ -4,7 +4,6 @@ import dev.quaff.spi.flat.CallingConvention;
 import dev.quaff.spi.proxy.ProxyClass;
 import dev.quaff.spi.proxy.ProxyContext;
 import dev.quaff.spi.proxy.ProxyDirector;
-import dev.quaff.spi.proxy.ProxyDirector.Callback;
 import dev.quaff.spi.proxy.ProxyText;
 import dev.quaff.spi.proxy.Signature;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ public final class DirectorPrinter {
    * @param resets the statements that give the {@code out} parameters a value
    */
   public record Upcall(
-      Callback callback,
+      ProxyDirector.Callback callback,
       String types,
       String attributes,
       String returns,
@@ -82,7 +81,7 @@ public final class DirectorPrinter {
         + (bare.equals(type) || type.startsWith("params") ? "" : ".MakeByRefType()");
   }
 
-  private Upcall upcall(Callback callback) {
+  private Upcall upcall(ProxyDirector.Callback callback) {
     List<String> parameters = new ArrayList<>();
     List<String> arguments = new ArrayList<>();
     List<String> resets = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.quaff.lang.csharp;
 
 import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.proxy.Binding;
@@ -78,12 +79,18 @@ final class MethodPrinter {
             method.relation() == ProxyMethod.Relation.OVERRIDES
                 ? "override"
                 : method.isVirtual() ? "virtual" : "");
+    String modifiers = text.modifiers(binding.declared(), ProxyText.join(" ", usual)).strip();
+    Function function = binding.signature().call().function();
+    if (function != null && function.callee().pointee() != null) {
+      // The modifiers were written for the pointee, whose bases a smart pointer does not have.
+      modifiers = modifiers.replaceAll("\\s*\\b(override|sealed|new)\\b", "");
+    }
     return attributes(binding.declared())
         + line(binding.signature().result().proxy().option("outattributes"))
         + ProxyText.join(
             " ",
             List.of(
-                text.modifiers(binding.declared(), ProxyText.join(" ", usual)),
+                modifiers,
                 method.isStatic() ? "static" : "",
                 declaration(method),
                 text.surround(block, binding.signature()::attributes)));

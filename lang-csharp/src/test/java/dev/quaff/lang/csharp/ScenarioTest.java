@@ -35,4 +35,9 @@ class ScenarioTest {
   void proxiesAndCollectionsWork(@TempDir Path folder) throws IOException {
     new CSharpBinding(new Workspace(folder).copy(OWN)).build("shapes", "-c++").run("Proxies");
   }
+
+  @Test
+  void featuresSpellModifiersAndValues(@TempDir Path folder) throws IOException {
+    new CSharpBinding(new Workspace(folder).copy(OWN)).build("spelling", "-c++").run("Spelling");
+  }
 }

@@ -4,7 +4,6 @@ import dev.quaff.spi.flat.CallingConvention;
 import dev.quaff.spi.proxy.ProxyClass;
 import dev.quaff.spi.proxy.ProxyContext;
 import dev.quaff.spi.proxy.ProxyDirector;
-import dev.quaff.spi.proxy.ProxyDirector.Callback;
 import dev.quaff.spi.proxy.Signature;
 import dev.quaff.spi.proxy.TypeCode;
 import java.util.List;
@@ -23,7 +22,7 @@ public final class DirectorPrinter {
 
   /** A callback, for the template. The classes are those of the overridden method's parameters. */
   public record Upcall(
-      Callback callback, String returns, String parameters, List<String> classes) {}
+      ProxyDirector.Callback callback, String returns, String parameters, List<String> classes) {}
 
   /** The C functions, for the template. */
   public record Natives(
@@ -84,7 +83,7 @@ public final class DirectorPrinter {
         .replace("$jnicall", call);
   }
 
-  private static Upcall upcall(Callback callback) {
+  private static Upcall upcall(ProxyDirector.Callback callback) {
     return new Upcall(
         callback,
         callback.result().bridgeType(true),

@@ -14,9 +14,12 @@ import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.typemaps.plan.FunctionCalls;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which methods each proxy has, and what they are to the methods of its bases. */
@@ -24,7 +27,7 @@ final class MethodTable {
   /**
    * A method of a proxy.
    *
-   * @param route the bases through which it is inherited from an interface; empty if it is not
+   * @param route the bases through which it is inherited; empty if the class itself declares it
    * @param suffix tells its C function from those of its overloads
    * @param result the type that it is declared to give
    */
@@ -76,6 +79,9 @@ final class MethodTable {
       }
       for (List<ClassModel> route : hierarchy.interfaceRoutes(type)) {
         addInherited(type, route, table);
+      }
+      if (type.director() != null && context.hasProxies()) {
+        addOverridable(type, table);
       }
       tables.put(type.symbol(), table);
     }
@@ -156,6 +162,43 @@ final class MethodTable {
                 table.put(key, entry);
               }
             });
+  }
+
+  /**
+   * Declares again the virtual methods that a director inherits from another module's plain class.
+   * That class always calls virtually, so an overrider that called it would call itself.
+   */
+  private void addOverridable(ClassModel type, Map<String, Entry> table) {
+    List<ClassModel> chain = hierarchy.chain(type);
+    Set<String> hidden = new HashSet<>(table.keySet());
+    for (int at = 1; at < chain.size(); at++) {
+      ClassModel base = chain.get(at);
+      List<ClassModel> route = chain.subList(1, at + 1);
+      boolean isForeign =
+          base.director() == null && !Objects.equals(base.importedFrom(), type.importedFrom());
+      of(base)
+          .forEach(
+              (key, above) -> {
+                if (!hidden.add(key) || !isForeign || !above.isVirtual || above.isProtected) {
+                  return;
+                }
+                List<ClassModel> whole = new ArrayList<>(route);
+                whole.addAll(above.route);
+                Signature signature = signatures.of(calls.inherited(above.function, type, whole));
+                Entry entry =
+                    signature == null
+                        ? null
+                        : relate(
+                            above.function,
+                            whole,
+                            signature,
+                            FlatFunctions.OVERLOAD + "inherited" + table.size(),
+                            type);
+                if (entry != null) {
+                  table.put(key, entry);
+                }
+              });
+    }
   }
 
   /** Gives null, after a warning, if a base has a method that this one cannot stand beside. */

@@ -19,7 +19,7 @@ public record ProxyDirector(
    * @param name the name of the proxy's method
    * @param returns the declared result of that method
    * @param signature its signature
-   * @param statement the call with its result converted, without {@code return} and semicolon
+   * @param statement the call with its result converted, as an expression
    */
   public record Callback(
       int number,

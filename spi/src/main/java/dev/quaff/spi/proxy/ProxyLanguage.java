@@ -21,7 +21,8 @@ public interface ProxyLanguage extends CallingConvention {
       Set.of(
           Dialect.Ability.NESTED_CLASSES,
           Dialect.Ability.NAMESPACES,
-          Dialect.Ability.SEPARATE_TYPE_NAMES);
+          Dialect.Ability.SEPARATE_TYPE_NAMES,
+          Dialect.Ability.STATIC_OVERLOADS);
 
   /** The language's names for typemaps, variables and pragmas. */
   Vocabulary vocabulary();

@@ -150,7 +150,10 @@ final class ValueBuilder {
         value = fixed(enumerator, name, Objects.requireNonNullElse(written, ""));
       } else {
         Type own =
-            isSimple && type == null && Types.isBuiltin(enumerator.type(), "char")
+            isSimple
+                    && type == null
+                    && Types.isBuiltin(enumerator.type(), "char")
+                    && givenValue(enumerator.declared()).isEmpty()
                 ? enumerator.type()
                 : carrier;
         String fallback =

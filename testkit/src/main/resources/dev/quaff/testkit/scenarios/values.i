@@ -11,6 +11,10 @@
 const unsigned long long ALL_ONES = 0xFFFFFFFFFFFFFFFFULL;
 enum Flags : unsigned { LOW = 1, HIGH = 1u << 31 };
 enum Wide : long long { NEAR = -1, FAR = 1LL << 40 };
+struct Switch {
+  enum { OFF, ON } state;
+  enum { NONE, ALL = 1LL << 40 } mask;
+};
 inline Flags same_flags(Flags flags) { return flags; }
 inline Wide same_wide(Wide wide) { return wide; }
 inline bool is_high(Flags flags) { return flags == HIGH; }

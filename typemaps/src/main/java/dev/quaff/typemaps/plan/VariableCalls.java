@@ -1,6 +1,8 @@
 package dev.quaff.typemaps.plan;
 
+import dev.quaff.ir.expr.IntegerType;
 import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Constant;
@@ -8,6 +10,7 @@ import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Symbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.text.CodeText;
@@ -43,6 +46,12 @@ public final class VariableCalls {
    */
   private Type exposedType(Variable variable) {
     Type type = variable.type();
+    Symbol.Enumeration unnamed = unnamedEnumeration(type);
+    if (unnamed != null) {
+      return unnamed.scope().values().stream().allMatch(VariableCalls::fitsInt)
+          ? Type.INT
+          : new Type.Builtin("long long");
+    }
     Features features = variable.declared().features();
     boolean isClass =
         ClassSymbol.of(type) != null
@@ -60,6 +69,21 @@ public final class VariableCalls {
     return natural && typemaps.module().dialect().cplusplus()
         ? Types.reference(Types.constant(type), false)
         : new Type.Pointer(type);
+  }
+
+  /** No target language has a type for such an enumeration, so its variable is a number. */
+  private static Symbol.@Nullable Enumeration unnamedEnumeration(Type type) {
+    return Typedefs.shape(type) instanceof Type.Named named
+            && named.referent() instanceof Symbol.Enumeration enumeration
+            && enumeration.isUnnamed()
+        ? enumeration
+        : null;
+  }
+
+  private static boolean fitsInt(Symbol enumerator) {
+    return !(enumerator instanceof Symbol.Entity entity
+            && entity.value() instanceof Value.Integral integral)
+        || IntegerType.INT.holds(integral.value());
   }
 
   /** Whether a type that is not wrapped has a conversion of its own. */
@@ -216,6 +240,10 @@ public final class VariableCalls {
               + Literals.quote(variable.declared().targetName())
               + ");\n";
       value = "*" + held;
+    }
+    Symbol.Enumeration unnamed = unnamedEnumeration(variable.type());
+    if (unnamed != null) {
+      value = "(" + unnamed.name() + ")" + value;
     }
     String place = place(variable, owner, self, false);
     Expansion custom =

@@ -37,7 +37,7 @@
     void InsertRange(int index, const std::vector< TYPE > &values) { quaff::insert_all(*$self, quaff::gap_at(*$self, index), values); }
     void SetRange(int index, const std::vector< TYPE > &values) {
       auto start = quaff::gap_at(*$self, index);
-      if (values.size() > $self->size() - (size_t)index) QUAFF_THROW(std::out_of_range("index"));
+      if (values.size() > $self->size() - (size_t)index) QUAFF_THROW(std::out_of_range("index out of range"));
       std::copy(values.begin(), values.end(), start);
     }
     void RemoveAt(int index) { $self->erase(quaff::element_at(*$self, index)); }
