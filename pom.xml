@@ -27,6 +27,7 @@
     <module>lang-python</module>
     <module>lang-java</module>
     <module>lang-csharp</module>
+    <module>lang-go</module>
     <module>dist</module>
     <module>benchmarks</module>
   </modules>

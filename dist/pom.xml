@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-go</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
       <artifactId>quaff-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,0 +1,111 @@
+package dev.quaff.lang.go;
+
+import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.ModuleModel;
+import dev.quaff.ir.type.Mangler;
+import dev.quaff.spi.Generation;
+import dev.quaff.spi.flat.CallingConvention;
+import dev.quaff.spi.flat.FlatFunctions;
+import dev.quaff.typemaps.expand.Typemaps;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the parts of one run share, and how Go calls C. */
+final class Context implements CallingConvention {
+  final Generation generation;
+  final Typemaps typemaps;
+  final Imports imports;
+  final Names names;
+  final GoTypes types;
+  final FlatFunctions functions;
+
+  /** The C declarations that cgo reads. */
+  final List<String> preamble = new ArrayList<>();
+
+  /** Tells this module's C names from those of the others in a program. */
+  private final String suffix;
+
+  private final List<String> declarations = new ArrayList<>();
+
+  Context(Generation generation) {
+    this.generation = generation;
+    this.typemaps = generation.typemaps();
+    this.imports = new Imports(generation);
+    this.names = new Names(generation, imports);
+    this.types = new GoTypes(typemaps, names);
+    this.functions = new FlatFunctions(generation, this);
+    ModuleModel module = generation.module();
+    List<String> identity =
+        new ArrayList<>(
+            List.of(module.name(), generation.flags().value("import-prefix", ""), packageName()));
+    for (Item item : module.items()) {
+      identity.add(item instanceof Item.Named named ? named.declared().targetName() : "");
+    }
+    this.suffix =
+        Mangler.identifier(Imports.lastPart(module.name()))
+            + "_"
+            + Integer.toHexString(identity.hashCode());
+    typemaps.defineVariable("module", packageName());
+    typemaps.defineTypeWord("proxyclass", types::usual);
+    typemaps.defineTypeWord("gotypename", types::usual);
+    typemaps.defineTypeWord("hasproxy", type -> "false");
+    typemaps.defineTypeWord("enumcarrier", type -> "intgo");
+  }
+
+  String packageName() {
+    return generation.flags().value("package", Imports.lastPart(generation.module().name()));
+  }
+
+  @Override
+  public String symbol(String name) {
+    return "_wrap_" + name + "_" + suffix;
+  }
+
+  @Override
+  public String head(String name, String result, List<String> parameters) {
+    return result
+        + " "
+        + symbol(name)
+        + "("
+        + (parameters.isEmpty() ? "void" : String.join(", ", parameters))
+        + ")";
+  }
+
+  @Override
+  public String prologue() {
+    return "QUAFF_ENTER;";
+  }
+
+  @Override
+  public String nullOf(String type) {
+    return type.equals("_gostring_") || type.equals("_goslice_")
+        ? "QUAFF_EMPTY(" + type + ")"
+        : "0";
+  }
+
+  @Override
+  public String handleType() {
+    return "void *";
+  }
+
+  /** Tells cgo of a C function, and gives its name in Go. */
+  String declare(String name, String result, List<String> parameters) {
+    preamble.add(head(name, result, parameters));
+    return "C." + symbol(name);
+  }
+
+  /** Adds Go code, as one or more declarations at the top level. */
+  void add(String template, Object view) {
+    addVerbatim(Layout.of(generation.renderer().render(template, view)));
+  }
+
+  void addVerbatim(String code) {
+    if (!code.isBlank()) {
+      declarations.add(code.strip());
+    }
+  }
+
+  List<String> declarations() {
+    return declarations;
+  }
+}

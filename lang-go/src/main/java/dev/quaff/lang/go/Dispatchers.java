@@ -1,0 +1,85 @@
+package dev.quaff.lang.go;
+
+import dev.quaff.ir.model.ClassModel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.StringJoiner;
+
+/**
+ * Writes the function that chooses among overloads, by the number and the types of its arguments.
+ */
+public final class Dispatchers {
+  /** The function, for the template. The receiver is a type or the empty string. */
+  public record View(
+      String receiver, GoFunction function, List<String> fixed, List<Choice> choices) {}
+
+  /**
+   * One overload, for the template.
+   *
+   * @param tests the type of each argument, and whether it may be nil
+   */
+  public record Choice(GoFunction target, List<Test> tests, String call) {}
+
+  /** The test of one argument. */
+  public record Test(String type, boolean takesNil) {}
+
+  private final Context context;
+
+  Dispatchers(Context context) {
+    this.context = context;
+  }
+
+  /** The function for some overloads, whose first {@code fixed} parameters are the same. */
+  static GoFunction over(String name, List<GoFunction> overloads, int fixed) {
+    List<String> parameters = new ArrayList<>(overloads.get(0).parameters().subList(0, fixed));
+    parameters.add(GoFunction.ANY);
+    boolean alike = overloads.stream().map(GoFunction::result).distinct().count() == 1;
+    return new GoFunction(name, parameters, alike ? overloads.get(0).result() : "interface{}");
+  }
+
+  GoFunction write(String name, String receiver, List<GoFunction> overloads, int fixed) {
+    List<Choice> choices = new ArrayList<>();
+    for (GoFunction overload :
+        overloads.stream().sorted(Comparator.comparingInt(this::generality)).toList()) {
+      List<String> types = overload.parameters().subList(fixed, overload.parameters().size());
+      List<Test> tests =
+          types.stream()
+              .map(
+                  type ->
+                      new Test(
+                          type,
+                          context.types.isInterface(type)
+                              || type.startsWith("*")
+                              || type.startsWith("[]")))
+              .toList();
+      StringJoiner call =
+          new StringJoiner(", ", (receiver.isEmpty() ? "" : "p.") + overload.name() + "(", ")");
+      for (int at = 0; at < overload.parameters().size(); at++) {
+        call.add(at < fixed ? "arg" + (at + 1) : "value" + (at - fixed));
+      }
+      choices.add(new Choice(overload, tests, call.toString()));
+    }
+    GoFunction function = over(name, overloads, fixed);
+    context.add(
+        "dispatcher",
+        new View(receiver, function, function.parameters().subList(0, fixed), choices));
+    return function;
+  }
+
+  /**
+   * An object also has the interfaces of its bases, and that of any opaque type; so those are tried
+   * later.
+   */
+  private int generality(GoFunction overload) {
+    int sum = 0;
+    for (String type : overload.parameters()) {
+      ClassModel wrapped = context.names.classNamed(type);
+      sum +=
+          wrapped != null
+              ? -wrapped.symbol().lineage().size()
+              : context.names.isOpaque(type) ? 1 : 0;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,123 @@
+package dev.quaff.lang.go;
+
+import dev.quaff.ir.expr.IntegerType;
+import dev.quaff.ir.expr.Value;
+import dev.quaff.ir.model.Constant;
+import dev.quaff.ir.model.EnumModel;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.plan.VariableCalls;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Wraps constants and enumerators: as Go constants if their values are known, and else as
+ * variables.
+ */
+public final class Values {
+  /** A declaration, for the template. */
+  public record View(String keyword, String name, String type, String value) {}
+
+  private final Context context;
+  private final Calls calls;
+
+  Values(Context context) {
+    this.context = context;
+    this.calls = new Calls(context);
+  }
+
+  /** The prefix is the name of its class, or the empty string. */
+  void constant(Constant constant, String prefix) {
+    add(
+        constant,
+        constant.type(),
+        prefix + Names.exported(constant.declared().targetName()),
+        prefix.isEmpty());
+  }
+
+  void enumeration(EnumModel model, String prefix) {
+    Type type = model.type();
+    // The name of a typedef alone makes no type of an enumerator.
+    boolean isTyped = type != null && !model.name().simple().isEmpty() && model.isTagged();
+    for (Constant enumerator : model.enumerators()) {
+      String own = enumerator.declared().targetName();
+      String name =
+          prefix + Names.exported(model.scoped() ? model.name().simple() + "_" + own : own);
+      add(
+          enumerator,
+          isTyped
+              ? Objects.requireNonNull(type)
+              : Types.isBuiltin(enumerator.type(), "char")
+                  ? enumerator.type()
+                  : new Type.Named(Name.of("intgo")),
+          name,
+          false);
+    }
+  }
+
+  private void add(Constant constant, Type type, String name, boolean mayBeLiteral) {
+    Calls.Typed typed = calls.type(VariableCalls.getter(constant, type, name));
+    if (typed == null || !context.names.claim(name, constant.declared())) {
+      return;
+    }
+    String go = typed.as(name, false).result();
+    Value value = constant.value();
+    String literal = mayBeLiteral && value != null ? literal(value, go) : null;
+    if (literal != null) {
+      context.add("value", new View("const", name, go, literal));
+    } else if (calls.write(typed, "swigGet" + name, "") != null) {
+      context.add("value", new View("var", name, go, "swigGet" + name + "()"));
+    }
+  }
+
+  private static String quote(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    text.chars()
+        .forEach(
+            c ->
+                literal.append(
+                    c < ' '
+                        ? String.format(Locale.ROOT, "\\x%02x", c)
+                        : (c == '"' || c == '\\' ? "\\" : "") + (char) c));
+    return literal.append('"').toString();
+  }
+
+  private static @Nullable String literal(Value value, String type) {
+    if (value instanceof Value.Text text) {
+      // The encoding of other characters is the C compiler's choice.
+      boolean plain =
+          type.equals("string") && text.value().chars().allMatch(c -> c > 0 && c < 0x7f);
+      return plain ? quote(text.value()) : null;
+    } else if (type.startsWith("float")) {
+      double number =
+          value instanceof Value.Real real
+              ? real.value()
+              : ((Value.Integral) value).value().doubleValue();
+      boolean fits =
+          type.equals("float32") ? Float.isFinite((float) number) : Double.isFinite(number);
+      return fits && Double.compare(number, -0.0) != 0
+          ? Double.toString(number).replace('E', 'e')
+          : null;
+    }
+    IntegerType holder =
+        switch (type) {
+          case "int" -> IntegerType.INT;
+          case "uint" -> IntegerType.UNSIGNED_INT;
+          case "int8" -> IntegerType.SIGNED_CHAR;
+          case "byte" -> IntegerType.UNSIGNED_CHAR;
+          case "int16" -> IntegerType.SHORT;
+          case "uint16" -> IntegerType.UNSIGNED_SHORT;
+          case "int64" -> IntegerType.LONG_LONG;
+          case "uint64" -> IntegerType.UNSIGNED_LONG_LONG;
+          default -> null;
+        };
+    if (!(value instanceof Value.Integral integral)) {
+      return null;
+    }
+    return holder != null
+        ? holder.wrap(integral.value()).value().toString()
+        : type.equals("bool") ? Boolean.toString(integral.value().signum() != 0) : null;
+  }
+}

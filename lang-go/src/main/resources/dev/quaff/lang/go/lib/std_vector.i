@@ -1,0 +1,34 @@
+/* std::vector, with Add, Get and Set. */
+%include <checked_containers.swg>
+%{
+#include <vector>
+%}
+
+%define %go_vector(CONST_REFERENCE, ELEMENT...)
+  %quaff_container(vector, ELEMENT)
+  typedef CONST_REFERENCE const_reference;
+  size_type size() const;
+  size_type capacity() const;
+  void reserve(size_type n);
+  %rename(isEmpty) empty;
+  bool empty() const;
+  void clear();
+  %rename(add) push_back;
+  void push_back(const value_type &x);
+  %extend {
+    vector(size_type n) { return quaff::sized< std::vector< ELEMENT > >(n, quaff::Prefer<1>()); }
+    const_reference get(int i) { return *quaff::element_at(*$self, i); }
+    void set(int i, const value_type &value) { *quaff::element_at(*$self, i) = value; }
+  }
+%enddef
+
+namespace std {
+template <class T> class vector {
+public:
+  %go_vector(const value_type &, T)
+};
+template <> class vector<bool> {
+public:
+  %go_vector(bool, bool)
+};
+}

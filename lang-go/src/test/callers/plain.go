@@ -1,0 +1,25 @@
+package main
+
+import "demo/plain"
+
+func main() {
+	same(12, plain.LIMIT)
+	same("plain", plain.NAME)
+	same(5, plain.GREEN)
+	plain.SetCounter(plain.GetCounter() + 1)
+	same(8, plain.Twice())
+
+	point := plain.NewPoint()
+	point.SetX(1.5)
+	point.SetLabel("here")
+	same(1.5, point.GetX())
+	same("here", point.GetLabel())
+	plain.DeletePoint(point)
+
+	remainder := []int{0}
+	same(3, plain.Divide(17, 5, remainder))
+	same(2, remainder[0])
+	fails("at least 1", func() { plain.Divide(1, 1, nil) })
+	same(1, plain.As_number(true))
+	same("QUIET", plain.Shout("quiet"))
+}

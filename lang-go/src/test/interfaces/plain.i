@@ -1,0 +1,28 @@
+%module plain
+%include <typemaps.i>
+%go_import("strings")
+%apply int *OUTPUT { int *remainder };
+%typemap(gotype) int flag "bool"
+%typemap(imtype) int flag "int"
+%typemap(goin) int flag %{
+if $input {
+	$result = 1
+}
+%}
+%typemap(goout) const char *shout "$result = strings.ToUpper(swigCopyString($input))"
+%inline %{
+#define LIMIT 12
+#define NAME "plain"
+int counter = 3;
+typedef struct { double x; char label[8]; } point;
+enum colour { RED, GREEN = 5 };
+int divide(int a, int b, int *remainder) { *remainder = a % b; return a / b; }
+int as_number(int flag) { return flag; }
+const char *shout(const char *text) { return text; }
+%}
+%insert(go_wrapper) %{
+// Twice is written in Go.
+func Twice() int {
+	return 2 * GetCounter()
+}
+%}

@@ -1,0 +1,39 @@
+package dev.quaff.lang.go;
+
+import dev.quaff.testkit.Scenario;
+import dev.quaff.testkit.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Calls the scenarios that all languages share, and those of Go's own features. */
+class ScenarioTest {
+  private static final Path OWN = Path.of("src/test/interfaces");
+
+  @ParameterizedTest
+  @EnumSource
+  void sharedScenarioWorks(Scenario scenario, @TempDir Path folder) throws IOException {
+    new GoBinding(scenario.install(new Workspace(folder))).generate("m", "-c++").run(scenario.id());
+  }
+
+  @Test
+  void typemapsAndSectionsWorkInC(@TempDir Path folder) throws IOException {
+    new GoBinding(new Workspace(folder).copy(OWN)).generate("plain").run("plain");
+  }
+
+  @Test
+  void pointersToTextStayPointers(@TempDir Path folder) throws IOException {
+    new GoBinding(new Workspace(folder).copy(OWN)).generate("pointers", "-c++").run("pointers");
+  }
+
+  @Test
+  void classesAreSharedBetweenPackages(@TempDir Path folder) throws IOException {
+    new GoBinding(new Workspace(folder).copy(OWN))
+        .generate("bases", "-c++")
+        .generate("derived", "-c++")
+        .run("packages");
+  }
+}
