@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The general flags and the form of messages. */
 class CommandTest {
@@ -109,11 +110,12 @@ class CommandTest {
     assertThat(workspace.path("out/n.py")).exists();
   }
 
-  @Test
-  void manualListsTheFlagsAsHelpDoes() {
+  @ParameterizedTest
+  @ValueSource(strings = {"-python", "-java", "-csharp", "-go"})
+  void manualListsTheFlagsAsHelpDoes(String language) {
     assertThat(Path.of(System.getProperty("quaff.root"), "docs/flags.md"))
         .content()
-        .contains(workspace.quaff("-python", "-help").orFail().out());
+        .contains(workspace.quaff(language, "-help").orFail().out().split("\n\n"));
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher and the examples, in a copy of the sources that has never been built. */
 class LauncherTest {
@@ -90,5 +91,12 @@ class LauncherTest {
     Outcome outcome = workspace.run("checkout/examples/build", example).orFail();
     assertThat(outcome.out()).contains(printed);
     assertThat(outcome.err()).contains(warnedOf);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-java", "-csharp", "-go"})
+  void exampleRunsInEachLanguage(String language) {
+    assertThat(workspace.run("checkout/examples/build", language, "tinyxml2").orFail().out())
+        .isEqualTo("Dune, 1965\nUbik, 1969\n");
   }
 }
