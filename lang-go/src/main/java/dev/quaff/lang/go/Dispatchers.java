@@ -48,7 +48,8 @@ public final class Dispatchers {
               .map(
                   type ->
                       new Test(
-                          type,
+                          // Any object has the interface of an opaque type, so that proves nothing.
+                          context.names.isOpaque(type) ? Names.pointerType(type) : type,
                           context.types.isInterface(type)
                               || type.startsWith("*")
                               || type.startsWith("[]")))
@@ -67,18 +68,12 @@ public final class Dispatchers {
     return function;
   }
 
-  /**
-   * An object also has the interfaces of its bases, and that of any opaque type; so those are tried
-   * later.
-   */
+  /** An object also has the interfaces of its bases, so those are tried later. */
   private int generality(GoFunction overload) {
     int sum = 0;
     for (String type : overload.parameters()) {
       ClassModel wrapped = context.names.classNamed(type);
-      sum +=
-          wrapped != null
-              ? -wrapped.symbol().lineage().size()
-              : context.names.isOpaque(type) ? 1 : 0;
+      sum -= wrapped != null ? wrapped.symbol().lineage().size() : 0;
     }
     return sum;
   }

@@ -25,7 +25,7 @@ class ScenarioTest {
   }
 
   @Test
-  void pointersToTextStayPointers(@TempDir Path folder) throws IOException {
+  void pointersKeepTheirTypes(@TempDir Path folder) throws IOException {
     new GoBinding(new Workspace(folder).copy(OWN)).generate("pointers", "-c++").run("pointers");
   }
 

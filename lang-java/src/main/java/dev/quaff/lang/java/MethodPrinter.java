@@ -133,6 +133,7 @@ final class MethodPrinter {
             binding.declared(),
             binding.declared().access() == Access.PROTECTED ? "protected" : "public");
     return helper
+        + (constructor.connects() ? "@java.lang.SuppressWarnings(\"this-escape\")\n" : "")
         + modifiers
         + " "
         + owner.name().simple()

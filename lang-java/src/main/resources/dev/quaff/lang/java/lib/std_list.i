@@ -14,6 +14,7 @@ public:
   }
   %typemap(javabase) std::list< T > "java.util.AbstractSequentialList<$typemap(jboxtype, T)>"
   %proxycode %{
+    @java.lang.SuppressWarnings("this-escape")
     public $javaclassname(java.util.Collection<? extends $typemap(jboxtype, T)> elements) {
       this();
       for ($typemap(jboxtype, T) element : elements) add(element);

@@ -36,12 +36,14 @@
   %typemap(javabase) std::vector< ELEMENT > "java.util.AbstractList<$typemap(jboxtype, ELEMENT)>"
   %typemap(javainterfaces) std::vector< ELEMENT > "java.util.RandomAccess"
   %proxycode %{
+    @java.lang.SuppressWarnings("this-escape")
     public $javaclassname($typemap(jstype, ELEMENT)[] elements) {
       this();
       reserve(elements.length);
       for ($typemap(jstype, ELEMENT) element : elements) add(element);
     }
 
+    @java.lang.SuppressWarnings("this-escape")
     public $javaclassname(java.lang.Iterable<$typemap(jboxtype, ELEMENT)> elements) {
       this();
       for ($typemap(jstype, ELEMENT) element : elements) add(element);

@@ -66,6 +66,7 @@
   %java_collection
   %typemap(javabase) TYPE "java.util.AbstractSet<$typemap(jboxtype, T)>"
   %proxycode %{
+    @java.lang.SuppressWarnings("this-escape")
     public $javaclassname(java.util.Collection<? extends $typemap(jboxtype, T)> elements) {
       this();
       addAll(elements);
