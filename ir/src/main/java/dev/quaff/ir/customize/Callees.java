@@ -76,7 +76,9 @@ final class Callees {
         count++;
       }
     }
-    return count > 1 && !function.declaration().body().isEmpty() ? name + "__SWIG_" + index : name;
+    return count > 1 && !function.declaration().body().isEmpty()
+        ? name + Mangler.OVERLOAD + index
+        : name;
   }
 
   static Callee of(Bound.Variable bound, Variable.Kind kind) {

@@ -2,6 +2,9 @@ package dev.quaff.ir.type;
 
 /** Turns types into parts of C identifiers, with the spellings that interface files rely on. */
 public final class Mangler {
+  /** Comes between the name of an overloaded function and what tells it from the others. */
+  public static final String OVERLOAD = "__SWIG_";
+
   private Mangler() {}
 
   /** The part after {@code SWIGTYPE}: {@code Ns::Class *} gives {@code _p_Ns__Class}. */
@@ -80,5 +83,11 @@ public final class Mangler {
 
   private static boolean isWordPart(char c) {
     return c == '_' || Character.isLetterOrDigit(c);
+  }
+
+  /** The end of a name from its last {@link #OVERLOAD} on, or the empty string if it has none. */
+  public static String overloadSuffix(String name) {
+    int at = name.lastIndexOf(OVERLOAD);
+    return at < 0 ? "" : name.substring(at);
   }
 }

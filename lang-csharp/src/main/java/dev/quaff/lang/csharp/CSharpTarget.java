@@ -2,6 +2,7 @@ package dev.quaff.lang.csharp;
 
 import dev.quaff.ir.model.TypeName;
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.flat.CallingConvention;
 import dev.quaff.spi.proxy.ProxyContext;
 import dev.quaff.spi.proxy.ProxyLanguage;
 import dev.quaff.spi.proxy.ProxyLanguage.Unit;
@@ -47,9 +48,7 @@ final class CSharpTarget implements ProxyLanguage {
         + result
         + " SWIGSTDCALL "
         + symbol(name)
-        + "("
-        + (parameters.isEmpty() ? "void" : String.join(", ", parameters))
-        + ")";
+        + CallingConvention.parameterList(parameters);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.quaff.lang.go;
 
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.ir.type.Type;
-import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.spi.flat.Slot;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Typemaps;
@@ -107,12 +107,7 @@ public final class Calls {
    */
   @Nullable GoFunction write(Typed typed, String name, String receiver) {
     Call call = typed.call;
-    String flat =
-        context.functions.claim(
-            call.symbol()
-                + (name.contains(FlatFunctions.OVERLOAD)
-                    ? name.substring(name.lastIndexOf(FlatFunctions.OVERLOAD))
-                    : ""));
+    String flat = context.functions.claim(call.symbol() + Mangler.overloadSuffix(name));
     List<Slot> slots = typed.arguments.stream().map(Argument::slot).toList();
     List<String> parameters =
         typed.arguments.stream()

@@ -5,8 +5,8 @@ import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.spi.flat.FlatCasts;
-import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.typemaps.plan.FunctionCalls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,8 +94,8 @@ public final class Classes {
 
   /** The name that a numbered overload shares with the others. */
   private static String family(GoFunction function) {
-    int at = function.name().lastIndexOf(FlatFunctions.OVERLOAD);
-    return at < 0 ? function.name() : function.name().substring(0, at);
+    String name = function.name();
+    return name.substring(0, name.length() - Mangler.overloadSuffix(name).length());
   }
 
   private Base base(ClassModel type, List<ClassModel> route, Set<String> taken) {

@@ -63,12 +63,7 @@ final class Context implements CallingConvention {
 
   @Override
   public String head(String name, String result, List<String> parameters) {
-    return result
-        + " "
-        + symbol(name)
-        + "("
-        + (parameters.isEmpty() ? "void" : String.join(", ", parameters))
-        + ")";
+    return result + " " + symbol(name) + CallingConvention.parameterList(parameters);
   }
 
   @Override

@@ -9,8 +9,8 @@ import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.spi.flat.FlatDirectors;
-import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Operand;
 import dev.quaff.typemaps.expand.Typemaps;
@@ -99,7 +99,7 @@ public final class Directors {
             List<String> aliases =
                 methods.size() == 1
                     ? List.of(family)
-                    : List.of(family + FlatFunctions.OVERLOAD + methods.indexOf(method), family);
+                    : List.of(family + Mangler.OVERLOAD + methods.indexOf(method), family);
             if (plan.usable()
                 && CodeText.isIdentifier(family)
                 && addCallback(type, plan, aliases, callbacks)) {
@@ -236,8 +236,7 @@ public final class Directors {
                   || !CodeText.isIdentifier(name)
               ? null
               : calls.type(call.named(call.symbol() + "_SwigBase"));
-      String own =
-          methods.size() == 1 ? name : name + FlatFunctions.OVERLOAD + methods.indexOf(method);
+      String own = methods.size() == 1 ? name : name + Mangler.OVERLOAD + methods.indexOf(method);
       GoFunction made =
           typed != null && context.names.offer(own) ? calls.write(typed, own, "") : null;
       if (made != null) {
@@ -275,8 +274,7 @@ public final class Directors {
     }
     List<GoFunction> overloads = new ArrayList<>();
     for (int at = 0; at < constructors.size(); at++) {
-      String own =
-          "NewDirector" + name + (constructors.size() == 1 ? "" : FlatFunctions.OVERLOAD + at);
+      String own = "NewDirector" + name + (constructors.size() == 1 ? "" : Mangler.OVERLOAD + at);
       Calls.Typed typed = calls.type(functionCalls.of(constructors.get(at), type));
       GoFunction plain = typed == null ? null : calls.write(typed, "swig" + own, "");
       if (plain != null) {

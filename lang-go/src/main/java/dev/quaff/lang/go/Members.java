@@ -6,7 +6,7 @@ import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.syntax.Access;
-import dev.quaff.spi.flat.FlatFunctions;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.FunctionCalls;
 import dev.quaff.typemaps.plan.VariableCalls;
@@ -72,15 +72,12 @@ final class Members {
     Declared declared = set.declared();
     switch (set.kind()) {
       case CONSTRUCTOR -> {
-        if (!Objects.requireNonNull(owner).isAbstract()) {
-          add("New" + name, open, overloaded, packagePlace(declared, new ArrayList<>()));
-        } else {
-          add(
-              "New" + name,
-              open.stream().filter(Function::isExtension).toList(),
-              overloaded,
-              packagePlace(declared, new ArrayList<>()));
-        }
+        boolean isAbstract = Objects.requireNonNull(owner).isAbstract();
+        add(
+            "New" + name,
+            open.stream().filter(function -> !isAbstract || function.isExtension()).toList(),
+            overloaded,
+            packagePlace(declared, new ArrayList<>()));
       }
       case DESTRUCTOR ->
           add("Delete" + prefix, open, false, packagePlace(declared, new ArrayList<>()));
@@ -110,7 +107,7 @@ final class Members {
     for (int at = 0; at < functions.size(); at++) {
       GoFunction made =
           add(
-              overloaded ? name + FlatFunctions.OVERLOAD + at : name,
+              overloaded ? name + Mangler.OVERLOAD + at : name,
               functionCalls.of(functions.get(at), owner),
               place);
       if (made != null) {

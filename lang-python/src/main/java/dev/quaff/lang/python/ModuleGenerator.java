@@ -170,7 +170,7 @@ final class ModuleGenerator {
   }
 
   private Views.Extension extension(String directorDeclarations) {
-    Map<String, String> texts = DescriptorCode.sectionTexts(sections);
+    Map<String, String> texts = sections.standardTexts();
     texts.put(
         Sections.INIT,
         new ContainerTypes(context).statements() + sections.text(Sections.INIT) + callbacks);

@@ -12,6 +12,11 @@ public interface CallingConvention {
    */
   String head(String name, String result, List<String> parameters);
 
+  /** A C parameter list with its parentheses. An empty one says {@code void}. */
+  static String parameterList(List<String> parameters) {
+    return "(" + (parameters.isEmpty() ? "void" : String.join(", ", parameters)) + ")";
+  }
+
   /** The name in C of a function with a flat name. */
   String symbol(String name);
 

@@ -1,6 +1,7 @@
 package dev.quaff.spi.flat;
 
 import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.spi.Generation;
 import dev.quaff.typemaps.output.Sections;
 import dev.quaff.typemaps.plan.Call;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the exported C function for each call. */
 public final class FlatFunctions {
-  /** In a flat name, this comes before the number that tells a function from its overloads. */
-  public static final String OVERLOAD = "__SWIG_";
 
   /** Stands for {@code $null} until it is known whether cleanup must come before the return. */
   private static final String NULL = "quaff_null";
@@ -90,7 +89,7 @@ public final class FlatFunctions {
             "wrapname",
             convention.symbol(name),
             "overname",
-            name.contains(OVERLOAD) ? name.substring(name.lastIndexOf(OVERLOAD)) : "");
+            Mangler.overloadSuffix(name));
     WrapperPlan plan =
         Planner.plan(
             generation.typemaps(),

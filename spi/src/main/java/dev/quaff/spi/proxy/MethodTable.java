@@ -9,8 +9,8 @@ import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.ir.type.Type;
-import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.typemaps.plan.FunctionCalls;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +94,7 @@ final class MethodTable {
     List<Entry> added = new ArrayList<>();
     int number = 0;
     for (Function function : set.functions()) {
-      String suffix = set.functions().size() > 1 ? FlatFunctions.OVERLOAD + number++ : "";
+      String suffix = set.functions().size() > 1 ? Mangler.OVERLOAD + number++ : "";
       Signature signature = signatures.of(calls.of(function, owner));
       if (signature == null) {
         continue;
@@ -146,21 +147,11 @@ final class MethodTable {
                         own.relation));
                 return;
               }
-              Signature signature = signatures.of(calls.inherited(declared.function, type, route));
               boolean overloaded =
                   table.values().stream().anyMatch(other -> other.name().equals(declared.name()));
-              Entry entry =
-                  signature == null
-                      ? null
-                      : relate(
-                          declared.function,
-                          route,
-                          signature,
-                          overloaded ? FlatFunctions.OVERLOAD + table.size() : declared.suffix,
-                          type);
-              if (entry != null) {
-                table.put(key, entry);
-              }
+              String suffix = overloaded ? Mangler.OVERLOAD + table.size() : declared.suffix;
+              inherit(declared.function, route, suffix, type)
+                  .ifPresent(entry -> table.put(key, entry));
             });
   }
 
@@ -184,21 +175,18 @@ final class MethodTable {
                 }
                 List<ClassModel> whole = new ArrayList<>(route);
                 whole.addAll(above.route);
-                Signature signature = signatures.of(calls.inherited(above.function, type, whole));
-                Entry entry =
-                    signature == null
-                        ? null
-                        : relate(
-                            above.function,
-                            whole,
-                            signature,
-                            FlatFunctions.OVERLOAD + "inherited" + table.size(),
-                            type);
-                if (entry != null) {
-                  table.put(key, entry);
-                }
+                String suffix = Mangler.OVERLOAD + "inherited" + table.size();
+                inherit(above.function, whole, suffix, type)
+                    .ifPresent(entry -> table.put(key, entry));
               });
     }
+  }
+
+  /** The entry that declares a base's method again in a class, if there can be one. */
+  private Optional<Entry> inherit(
+      Function function, List<ClassModel> route, String suffix, ClassModel type) {
+    return Optional.ofNullable(signatures.of(calls.inherited(function, type, route)))
+        .map(signature -> relate(function, route, signature, suffix, type));
   }
 
   /** Gives null, after a warning, if a base has a method that this one cannot stand beside. */

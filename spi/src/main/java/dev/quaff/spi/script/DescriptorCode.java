@@ -2,12 +2,9 @@ package dev.quaff.spi.script;
 
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.spi.Generation;
-import dev.quaff.typemaps.output.Sections;
 import dev.quaff.typemaps.output.TypeTable;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The C text of a module's type descriptors.
@@ -18,22 +15,6 @@ import java.util.Map;
 public record DescriptorCode(String declarations, String definitions) {
   /** What the templates print. The array is called {@code quaff_types_} and the name. */
   public record View(String name, TypeTable types) {}
-
-  /** The texts of the sections that every wrapper file has, by their names. */
-  public static Map<String, String> sectionTexts(Sections sections) {
-    Map<String, String> texts = new HashMap<>();
-    for (String section :
-        List.of(
-            Sections.BEGIN,
-            Sections.RUNTIME,
-            Sections.HEADER,
-            Sections.EXTENSIONS,
-            Sections.WRAPPER,
-            Sections.INIT)) {
-      texts.put(section, sections.text(section));
-    }
-    return texts;
-  }
 
   /** Call this once all code is expanded. The code is searched for descriptors by name. */
   public static DescriptorCode of(

@@ -1,6 +1,7 @@
 package dev.quaff.spi.script;
 
 import dev.quaff.ir.expr.Literals;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.spi.Generation;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.plan.Conventions;
@@ -58,7 +59,7 @@ public final class OverloadChoice {
 
   /** The name of one overload's wrapper, after that of the function that chooses. */
   public static String suffix(int position) {
-    return "__SWIG_" + position;
+    return Mangler.OVERLOAD + position;
   }
 
   /** The statements of the function {@code name}. */

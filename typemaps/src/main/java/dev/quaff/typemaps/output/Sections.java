@@ -3,6 +3,7 @@ package dev.quaff.typemaps.output;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Suggestions;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,13 @@ public final class Sections {
   public static final String WRAPPER = "wrapper";
   public static final String INIT = "init";
 
+  private static final List<String> STANDARD =
+      List.of(BEGIN, RUNTIME, HEADER, EXTENSIONS, WRAPPER, INIT);
+
   private final Map<String, StringBuilder> texts = new LinkedHashMap<>();
 
   public Sections() {
-    for (String name : List.of(BEGIN, RUNTIME, HEADER, EXTENSIONS, WRAPPER, INIT)) {
+    for (String name : STANDARD) {
       define(name);
     }
   }
@@ -49,6 +53,13 @@ public final class Sections {
               + "' to insert into"
               + Suggestions.didYouMean(section, texts.keySet()));
     }
+  }
+
+  /** A new map of the texts of the sections that every wrapper file has, by their names. */
+  public Map<String, String> standardTexts() {
+    Map<String, String> standard = new HashMap<>();
+    STANDARD.forEach(section -> standard.put(section, text(section)));
+    return standard;
   }
 
   public String text(String section) {
