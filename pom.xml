@@ -28,6 +28,7 @@
     <module>lang-java</module>
     <module>lang-csharp</module>
     <module>lang-go</module>
+    <module>lang-lua</module>
     <module>dist</module>
     <module>benchmarks</module>
   </modules>

@@ -39,6 +39,11 @@
     </dependency>
     <dependency>
       <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-lua</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
       <artifactId>quaff-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

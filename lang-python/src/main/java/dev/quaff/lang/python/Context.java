@@ -6,30 +6,39 @@ import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.script.Instructions;
+import dev.quaff.spi.script.ScriptDirectors;
+import dev.quaff.spi.script.WrapperSection;
 import dev.quaff.typemaps.expand.Typemaps;
-import dev.quaff.typemaps.output.Sections;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** What all parts of one run share: the options, and the tables of the extension module. */
 final class Context {
   private final Generation generation;
   private final Flags flags;
   private final List<Views.Entry> entries = new ArrayList<>();
-  private final Set<String> cNames = new HashSet<>();
+  private final WrapperSection section;
+  private final Instructions instructions;
   private final boolean implicitConversions;
+  private final ScriptDirectors directors;
 
   Context(Generation generation) {
     this.generation = generation;
     this.flags = generation.flags();
+    this.section = new WrapperSection(generation);
+    this.instructions = new Instructions(generation, "python", "Python");
     this.implicitConversions =
         module().dialect().cplusplus()
             && module().classes().values().stream()
                 .anyMatch(type -> type.declared().features().isOn("implicitconv"));
+    this.directors = new ScriptDirectors(generation, "PyObject *", variables("0"));
+  }
+
+  ScriptDirectors directors() {
+    return directors;
   }
 
   Generation generation() {
@@ -54,20 +63,19 @@ final class Context {
 
   /** Adds a function to the wrapper section. */
   void emit(String template, Object view) {
-    typemaps().sections().add(Sections.WRAPPER, generation.layOut(render(template, view)) + "\n");
+    section.emit(template, view);
   }
 
   void require(String fragment) {
     typemaps().fragments().require(fragment, Location.NONE);
   }
 
-  /** A C name that no other function has. {@code A::b_c} and {@code A_b::c} would share one. */
   String uniqueName(String wanted) {
-    String name = wanted;
-    for (int number = 2; !cNames.add(name); number++) {
-      name = wanted + "_" + number;
-    }
-    return name;
+    return section.uniqueName(wanted);
+  }
+
+  Instructions instructions() {
+    return instructions;
   }
 
   List<Views.Entry> entries() {
@@ -88,7 +96,7 @@ final class Context {
   }
 
   boolean hasDirectors() {
-    return Attribute.isSet(module().options(), "directors") && module().dialect().cplusplus();
+    return directors.isEnabled();
   }
 
   String extensionName() {

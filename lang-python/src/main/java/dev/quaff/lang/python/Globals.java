@@ -9,7 +9,7 @@ import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
-import dev.quaff.typemaps.expand.Expansion;
+import dev.quaff.spi.script.ConstantCode;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.output.Sections;
@@ -132,50 +132,26 @@ final class Globals {
 
   /** Puts a constant in the extension module, and tells whether it could. */
   boolean add(Constant constant, String symbol) {
-    Declared declared = constant.declared();
-    Typemaps.Site site =
-        new Typemaps.Site(declared, context.variables("0"), new Locals())
-            .with("symname", symbol)
-            .with("name", symbol)
-            .with("value", constant.code());
-    Expansion code =
-        context
-            .typemaps()
-            .searchNamed(constant.type(), constant.code(), declared)
-            .expand("constcode", site);
+    ConstantCode code =
+        ConstantCode.of(context.typemaps(), constant, symbol, context.variables("0"));
     if (code == null) {
-      declared.warn(
-          context.diagnostics(),
-          Warning.TYPEMAP_CONST_UNDEF,
-          "'"
-              + declared.name()
-              + "' is not wrapped, because '"
-              + constant.type().spelling()
-              + "' has no 'constcode' typemap");
       return false;
     }
-    List<String> locals = new ArrayList<>(site.locals().declarations());
     if (needsClass(constant)) {
       String name = context.uniqueName("quaff_constant_" + symbol);
+      List<String> locals = new ArrayList<>(code.locals());
       locals.add("PyObject *d = PyModule_GetDict(self)");
       context.emit(
           "accessor",
           new Views.Accessor(
               "PyObject *" + name + "(QUAFF_PARAMETERS)",
               locals,
-              code.code(),
+              code.statements(),
               "PyErr_Occurred() ? NULL : SWIG_Py_Void()",
               "NULL"));
       context.entries().add(Entries.plain(symbol + "_swigconstant", name, "QUAFF_FUNCTION"));
     } else {
-      context
-          .typemaps()
-          .sections()
-          .add(
-              Sections.INIT,
-              locals.isEmpty()
-                  ? code.code()
-                  : "{\n" + String.join(";\n", locals) + ";\n" + code.code() + "\n}");
+      context.typemaps().sections().add(Sections.INIT, code.block());
     }
     return true;
   }

@@ -1,27 +1,20 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.typemaps.expand.Typemaps;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What a module and a class have in common: constants, and directives that insert code. */
 final class Members {
   private final Context context;
   private final Globals globals;
-  private final List<Directive.TypeList> typeLists = new ArrayList<>();
 
   Members(Context context, Globals globals) {
     this.context = context;
     this.globals = globals;
-  }
-
-  List<Directive.TypeList> typeLists() {
-    return typeLists;
   }
 
   /**
@@ -77,10 +70,6 @@ final class Members {
             .sections()
             .insert(insert.section(), code, insert.location(), context.diagnostics());
       }
-    } else if (instruction.directive() instanceof Directive.FragmentUse use) {
-      typemaps.fragments().require(use.name(), use.location());
-    } else if (instruction.directive() instanceof Directive.TypeList list) {
-      typeLists.add(list);
     } else if (instruction.directive() instanceof Directive.Native function) {
       String name = context.uniqueName("quaff_native_" + function.name());
       context.emit(
@@ -95,14 +84,8 @@ final class Members {
               "NULL"));
       context.entries().add(Entries.plain(function.name(), name, "QUAFF_FUNCTION"));
       body.add(function.name() + " = " + context.flat(function.name()));
-    } else if (instruction.directive() instanceof Directive.Pragma pragma
-        && (pragma.language().isEmpty() || pragma.language().equals("python"))) {
-      context
-          .diagnostics()
-          .warn(
-              Warning.NO_EFFECT,
-              pragma.location(),
-              "%pragma " + pragma.name() + " has no effect in Python");
+    } else {
+      context.instructions().follow(instruction.directive());
     }
   }
 }

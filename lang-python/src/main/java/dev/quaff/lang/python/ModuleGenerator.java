@@ -12,9 +12,7 @@ import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.script.DescriptorCode;
-import dev.quaff.spi.script.ScriptDirectors;
 import dev.quaff.typemaps.output.Sections;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +32,6 @@ final class ModuleGenerator {
   private final Hierarchies hierarchies;
   private final Docstrings docstrings;
   private final ProxyFunctions proxies;
-  private final ScriptDirectors directors;
   private final List<String> statements = new ArrayList<>();
   private final List<Views.ClassData> classes = new ArrayList<>();
   private final StringBuilder callbacks = new StringBuilder();
@@ -51,28 +48,13 @@ final class ModuleGenerator {
     this.hierarchies = new Hierarchies(context, imports);
     this.docstrings = new Docstrings(context);
     this.proxies = new ProxyFunctions(context, docstrings);
-    this.directors =
-        new ScriptDirectors(context.generation(), "PyObject *", context.variables("0"));
   }
 
   void generate() {
     Generation generation = context.generation();
     sections.define(PYTHON_BEGIN);
-    List<Item> items = context.module().items();
-    // The prelude's runtime comes first, and the fragments that are part of it right after.
-    int prelude = 0;
-    while (prelude < items.size()
-        && items.get(prelude) instanceof Item.Instruction instruction
-        && instruction.directive().location().file().name().endsWith("/python.swg")) {
-      add(items.get(prelude++));
-    }
-    if (generation.flags().has("external-runtime")) {
-      String name = generation.flags().value("external-runtime", "");
-      generation
-          .files()
-          .add(
-              Path.of(name.isEmpty() ? "swigpyrun.h" : name),
-              context.render("external_runtime", sections.text(Sections.RUNTIME)));
+    List<Item> items = context.instructions().followPrelude("python.swg");
+    if (context.instructions().writeExternalRuntime("swigpyrun.h")) {
       return;
     }
     if (!CodeText.isIdentifier(context.extensionName())) {
@@ -86,8 +68,8 @@ final class ModuleGenerator {
     if (context.hasDirectors()) {
       context.require("quaff_directors");
     }
-    items.subList(prelude, items.size()).forEach(this::add);
-    String declarations = context.hasDirectors() ? directors.header() : "";
+    items.forEach(this::add);
+    String declarations = context.hasDirectors() ? context.directors().header() : "";
     generation
         .files()
         .add(generation.paths().wrapper(), context.render("extension", extension(declarations)));
@@ -141,7 +123,7 @@ final class ModuleGenerator {
       return;
     }
     if (type.director() != null) {
-      directors.add(type, type.director());
+      context.directors().add(type, type.director());
     }
     classes.add(new ClassGenerator(this, context, type).generate(statements));
   }
@@ -176,7 +158,10 @@ final class ModuleGenerator {
         new ContainerTypes(context).statements() + sections.text(Sections.INIT) + callbacks);
     DescriptorCode types =
         DescriptorCode.of(
-            context.generation(), context.extensionName(), members.typeLists(), texts.values());
+            context.generation(),
+            context.extensionName(),
+            context.instructions().typeLists(),
+            texts.values());
     List<String> defines =
         new ArrayList<>(
             List.of(

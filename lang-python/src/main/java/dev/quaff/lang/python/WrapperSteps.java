@@ -3,26 +3,19 @@ package dev.quaff.lang.python;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
-import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Type;
-import dev.quaff.ir.type.Typedefs;
-import dev.quaff.ir.type.Types;
+import dev.quaff.spi.script.WrapperSection;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.WrapperPlan;
-import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
 /** Adds Python's own steps to a plan: taking the arguments, ownership, directors and operators. */
 final class WrapperSteps {
-  /** Stands for {@code $cleanup} until the cleanup is known. */
-  static final String CLEANUP = "QUAFF_CLEANUP";
-
   private static final Set<String> IN_PLACE =
       Set.of(
           "__iadd__",
@@ -37,18 +30,9 @@ final class WrapperSteps {
           "__irshift__");
 
   private final Context context;
-  private final Set<String> overridable = new HashSet<>();
 
   WrapperSteps(Context context) {
     this.context = context;
-    for (ClassModel type : context.module().classes().values()) {
-      if (type.director() != null
-          || (context.hasDirectors()
-              && type.importedFrom() != null
-              && !type.inheritedFeature("director").isEmpty())) {
-        type.symbol().lineage().forEach(ancestor -> overridable.add(ancestor.key()));
-      }
-    }
   }
 
   /** Whether a call is a class's {@code __init__}, and not a constructor under another name. */
@@ -89,7 +73,7 @@ final class WrapperSteps {
     plan.outputs().forEach(output -> steps.add(output.code()));
     steps.addAll(cleanup);
     steps.addAll(plan.finish());
-    steps.replaceAll(step -> step.replace(CLEANUP, String.join("\n", cleanup)));
+    steps.replaceAll(step -> step.replace(WrapperSection.CLEANUP, String.join("\n", cleanup)));
     addMentioned(plan, locals, steps, unpacked);
     boolean guardsLocals = locals.stream().anyMatch(local -> local.startsWith("quaff::Local"));
     return new Views.Wrapper(
@@ -181,16 +165,7 @@ final class WrapperSteps {
   private String result(WrapperPlan plan) {
     Call call = plan.call();
     String code = plan.result().code();
-    Type shape = Typedefs.shape(call.result());
-    Type target =
-        shape instanceof Type.Pointer || shape instanceof Type.Reference
-            ? Types.inner(shape)
-            : null;
-    ClassSymbol symbol = target == null ? null : ClassSymbol.of(target);
-    if (symbol != null
-        && call.role() != Call.Role.CONSTRUCTOR
-        && !plan.action().isEmpty()
-        && overridable.contains(symbol.key())) {
+    if (context.directors().mayReturnDirector(plan)) {
       code =
           "if (!(resultobj = quaff::python_half(result, "
               + (call.ownsResult() ? "SWIG_POINTER_OWN" : "0")
@@ -201,10 +176,7 @@ final class WrapperSteps {
     if (call.hasSelf() && IN_PLACE.contains(call.declared().targetName())) {
       code += "\nresultobj = Quaff_InPlaceResult(resultobj, self, arg1);";
     }
-    Typemap out = plan.result().typemap();
-    if (call.resultBorrowsSelf()
-        && !"0".equals(out.option("keepalive"))
-        && (out.isGeneric() || !out.isBuiltIn() || call.features().isOn("keepalive"))) {
+    if (plan.resultKeepsSelf()) {
       code += "\nQuaff_KeepAlive(resultobj, self);";
     }
     return call.role() == Call.Role.DESTRUCTOR

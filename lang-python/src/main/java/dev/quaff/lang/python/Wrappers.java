@@ -5,6 +5,7 @@ import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.spi.script.OverloadChoice;
+import dev.quaff.spi.script.WrapperSection;
 import dev.quaff.typemaps.expand.Expansion;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.Conventions;
@@ -135,7 +136,7 @@ final class Wrappers {
                 : owner);
     variables.put("overname", overload);
     variables.put("wrapname", name + overload);
-    variables.put("cleanup", WrapperSteps.CLEANUP);
+    variables.put("cleanup", WrapperSection.CLEANUP);
     Features features = call.features();
     boolean releasesLock =
         context.hasThreads()

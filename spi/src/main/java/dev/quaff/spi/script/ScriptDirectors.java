@@ -5,19 +5,29 @@ import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Director;
 import dev.quaff.ir.model.Function;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Mangler;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
 import dev.quaff.spi.Generation;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.output.Sections;
+import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.Conventions;
 import dev.quaff.typemaps.plan.DirectorClass;
 import dev.quaff.typemaps.plan.DirectorNames;
 import dev.quaff.typemaps.plan.DirectorPlan;
+import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Writes the C++ subclasses through which a scripting language overrides virtual methods. The
@@ -32,10 +42,13 @@ public final class ScriptDirectors {
    * A director's override of a virtual method.
    *
    * @param fallback the statement that runs when there is no overrider to call
+   * @param onError the user's code for an overrider that has failed; unless it leaves, the template
+   *     then throws
    * @param rescue for a method that must not throw, what to do instead; otherwise empty
    */
   public record DirectorMethod(
       String signature,
+      String owner,
       String name,
       String fallback,
       boolean usable,
@@ -51,6 +64,7 @@ public final class ScriptDirectors {
   private final String selfType;
   private final Map<String, String> variables;
   private final List<DirectorClass> classes = new ArrayList<>();
+  private final Set<String> overridable = new HashSet<>();
 
   /**
    * Starts with no class.
@@ -64,6 +78,33 @@ public final class ScriptDirectors {
     this.variables = new HashMap<>(variables);
     this.variables.putAll(
         Map.of("result", "quaff_reply", "self", "swig_get_self()", "temporaries", "NULL"));
+    for (ClassModel type : generation.module().classes().values()) {
+      if (type.director() != null
+          || (isEnabled()
+              && type.importedFrom() != null
+              && !type.inheritedFeature("director").isEmpty())) {
+        type.symbol().lineage().forEach(ancestor -> overridable.add(ancestor.key()));
+      }
+    }
+  }
+
+  /** Whether the module asks for directors. */
+  public boolean isEnabled() {
+    return Attribute.isSet(generation.module().options(), "directors")
+        && generation.module().dialect().cplusplus();
+  }
+
+  /** Whether {@code result} may point to a director, whose own object the caller should get. */
+  public boolean mayReturnDirector(WrapperPlan plan) {
+    Type shape = Typedefs.shape(plan.call().result());
+    ClassSymbol target =
+        shape instanceof Type.Pointer || shape instanceof Type.Reference
+            ? ClassSymbol.of(Objects.requireNonNull(Types.inner(shape)))
+            : null;
+    return target != null
+        && plan.call().role() != Call.Role.CONSTRUCTOR
+        && !plan.action().isEmpty()
+        && overridable.contains(target.key());
   }
 
   /** The declarations of all the classes. */
@@ -119,23 +160,14 @@ public final class ScriptDirectors {
     boolean returnsNothing = plan.returned().isEmpty();
     String onError =
         generation.typemaps().substitute(handler, List.of(), site)
-            + "\n"
-            + (returnsNothing && !handler.isEmpty()
-                ? "return;"
-                : "Swig::DirectorMethodException::raise("
-                    + Literals.quote(
-                        "Error detected when calling '"
-                            + type.declared().targetName()
-                            + "."
-                            + declared.targetName()
-                            + "'")
-                    + ");");
+            + (returnsNothing && !handler.isEmpty() ? "\nreturn;" : "");
     List<String> outputs = new ArrayList<>(List.of(plan.result()));
     outputs.addAll(plan.outputs());
     String signature =
         DirectorPlan.signature(function, DirectorNames.of(type) + "::" + declared.name().last());
     return new DirectorMethod(
         signature,
+        Literals.quote(type.declared().targetName()),
         Literals.quote(declared.targetName()),
         plan.fallback(),
         plan.usable(),

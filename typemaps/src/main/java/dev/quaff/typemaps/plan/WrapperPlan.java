@@ -4,6 +4,7 @@ import dev.quaff.ir.type.Types;
 import dev.quaff.typemaps.expand.Expansion;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Operand;
+import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,14 @@ public record WrapperPlan(
       count = input.index >= 0 && !input.optional ? input.index + 1 : count;
     }
     return count;
+  }
+
+  /** Whether the converted result may point into the object, and so must keep it alive. */
+  public boolean resultKeepsSelf() {
+    Typemap out = result.typemap();
+    return call.resultBorrowsSelf()
+        && !"0".equals(out.option("keepalive"))
+        && (out.isGeneric() || !out.isBuiltIn() || call.features().isOn("keepalive"));
   }
 
   public boolean isVariadic() {

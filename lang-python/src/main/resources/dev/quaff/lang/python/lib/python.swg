@@ -21,12 +21,13 @@
 %fragment("quaff_classes", "runtime", fragment="quaff_calls") %contents "runtime/classes.h"
 %fragment("quaff_module", "runtime", fragment="quaff_classes") %contents "runtime/module.h"
 %fragment("quaff_globals", "runtime") %contents "runtime/globals.h"
-%fragment("quaff_directors", "runtime") %contents "runtime/director.hpp"
+%fragment("quaff_directors", "runtime", fragment="quaff_director_base") %contents "runtime/director.hpp"
 
 %fragment("quaff_numbers", "runtime") %contents "runtime/numbers.h"
 %fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
+%fragment("quaff_wide_needs", "runtime", fragment="quaff_numbers") ""
 
-%fragment("quaff_convert", "runtime", fragment="quaff_strings") %contents "runtime/convert.hpp"
+%fragment("quaff_convert", "runtime", fragment="quaff_strings,quaff_held") %contents "runtime/convert.hpp"
 %fragment("StdTraits", "header", fragment="quaff_convert") ""
 
 %define %pythoncode %insert("python") %enddef

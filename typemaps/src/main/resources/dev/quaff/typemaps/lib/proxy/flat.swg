@@ -11,7 +11,6 @@
 #ifdef __cplusplus
 %runtime "runtime/flat.hpp"
 #endif
-%fragment("quaff_unicode", "runtime") %contents "runtime/unicode.h"
 
 #define %quaff_standard_code(NAME, CODE) QUAFF_CODE_##NAME
 

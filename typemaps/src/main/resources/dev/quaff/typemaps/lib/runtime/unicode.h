@@ -1,4 +1,5 @@
 /* Converts between UTF-16 and the encodings of C. What is not valid becomes U+FFFD. */
+#include <stdint.h>
 #include <wchar.h>
 
 /* Reads the character at *at, and steps over it. */

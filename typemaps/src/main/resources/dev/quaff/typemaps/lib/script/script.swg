@@ -7,7 +7,10 @@
      %quaff_to_packed, %quaff_from_packed,
      %quaff_from_value, %quaff_is_null                 its runtime's functions for objects
 
-   Its fragments quaff_numbers and quaff_strings define SWIG_AsVal_int, SWIG_FromCharPtr and so on. */
+   Its fragments quaff_numbers and quaff_strings define SWIG_AsVal_int, SWIG_FromCharPtr and so on.
+   quaff_wide_needs brings what its runtime/wide.h depends on. */
+%fragment("quaff_held", "runtime") %contents "runtime/held.hpp"
+%fragment("quaff_director_base", "runtime") %contents "runtime/director_base.hpp"
 %include <objects.swg>
 %include <values.swg>
 %include <strings.swg>

@@ -1,9 +1,7 @@
 /* The base of the C++ subclasses through which Python overrides virtual methods. */
-#include <map>
 #include <string>
 #include <vector>
 
-#define SWIG_DIRECTOR_CAST(object) quaff::director_of(object)
 #define QUAFF_IS_SUBCLASSED quaff_subclassed
 #define QUAFF_DIRECTOR_SELF self
 #define QUAFF_IS_UPCALL(object) quaff::is_upcall(quaff::director_of(object), swig_obj[0])
@@ -83,14 +81,14 @@ public:
   [[noreturn]] static void raise(const char *message) { throw DirectorPureVirtualException(message); }
 };
 
-class Director {
+class Director : public quaff::ResultKeeper {
 public:
   explicit Director(PyObject *self) : quaff_link{self, nullptr, 0} {}
 
   virtual ~Director() {
-    if ((quaff_link.holder || !results.empty()) && Py_IsInitialized()) {
+    if ((quaff_link.holder || !quaff_results.empty()) && Py_IsInitialized()) {
       QUAFF_HOLD_LOCK;
-      results.clear();
+      quaff_results.clear();
       if (SwigPyObject *holder = quaff_link.holder) {
         holder->director = nullptr;
         /* A Python object that is about to go may still use the C++ one in its __del__. */
@@ -109,35 +107,20 @@ public:
     if (quaff_link.holder) Quaff_SetOwned(quaff_link.holder, 0);
   }
 
-  /* Keeps a result that C++ gets by pointer or reference, until the same method returns again. */
-  template <class T> T *quaff_keep(const char *method, T value) const {
-    std::shared_ptr<T> kept = std::make_shared<T>(std::move(value));
-    results[method] = kept;
-    return kept.get();
-  }
-
   /* Keeps the Python object behind a pointer that an overrider returned, if nothing else does. */
   void quaff_keep_object(PyObject *object) const {
     SwigPyObject *holder = Quaff_HolderOf(object);
     if (holder && holder->own && Py_REFCNT(object) == 1) {
-      results[object] = std::make_shared<quaff::Ref>(Quaff_NewRef(object));
+      quaff_results[object] = std::make_shared<quaff::Ref>(Quaff_NewRef(object));
     }
   }
 
   mutable QuaffDirectorLink quaff_link;
-
-private:
-  mutable std::map<const void *, std::shared_ptr<void>> results;
 };
 
 } // namespace Swig
 
 namespace quaff {
-
-template <class T, If<std::is_polymorphic<T>::value> = 0> Swig::Director *director_of(T *object) {
-  return dynamic_cast<Swig::Director *>(const_cast<typename std::remove_cv<T>::type *>(object));
-}
-template <class T, If<!std::is_polymorphic<T>::value> = 0> Swig::Director *director_of(T *) { return nullptr; }
 
 inline bool is_upcall(Swig::Director *director, PyObject *self) {
   return director && (director->swig_get_self() == self || PyWeakref_CheckProxy(self));

@@ -44,12 +44,3 @@ template <template <class> class Pointer, class T> struct ConvertShared {
 
 } // namespace
 } // namespace quaff
-
-/* A deleter for a shared pointer that owns nothing. */
-struct SWIG_null_deleter {
-  void operator()(const void *) const {}
-};
-#define SWIG_NO_NULL_DELETER_0 , SWIG_null_deleter()
-#define SWIG_NO_NULL_DELETER_1
-#define SWIG_NO_NULL_DELETER_SWIG_POINTER_NEW
-#define SWIG_NO_NULL_DELETER_SWIG_POINTER_OWN

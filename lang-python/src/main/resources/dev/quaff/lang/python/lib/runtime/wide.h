@@ -42,16 +42,6 @@ SWIGINTERN PyObject *SWIG_FromWCharPtrAndSize(const wchar_t *text, size_t size) 
 
 SWIGINTERN PyObject *SWIG_FromWCharPtr(const wchar_t *text) { return SWIG_FromWCharPtrAndSize(text, text ? wcslen(text) : 0); }
 
-SWIGINTERN size_t SWIG_wcsnlen(const wchar_t *text, size_t size) {
-  const wchar_t *end = wmemchr(text, 0, size);
-  return end ? (size_t)(end - text) : size;
-}
-
-SWIGINTERN wchar_t *Quaff_CopyWideString(const wchar_t *text) {
-  wchar_t *copy = text ? QUAFF_NEW_ARRAY(wchar_t, wcslen(text) + 1) : NULL;
-  return copy ? wcscpy(copy, text) : NULL;
-}
-
 SWIGINTERN int SWIG_AsVal_wchar_t(PyObject *object, wchar_t *out) {
   long long value = 0;
   int result = PyUnicode_Check(object) ? SWIG_AsWCharArray(object, out, 1) : Quaff_AsSigned(object, &value, WCHAR_MIN, WCHAR_MAX);

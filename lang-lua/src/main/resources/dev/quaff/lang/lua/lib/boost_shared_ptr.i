@@ -1,0 +1,8 @@
+/* %shared_ptr(Class): every object of the class holds it by a shared pointer. Use it before the class
+   is declared, and for all the classes of a hierarchy. */
+%include <shared_ptr_names.swg>
+
+%fragment("quaff_shared_kind", "runtime", fragment="quaff_held,SWIG_null_deleter") %contents "runtime/shared_ptr.hpp"
+#define %quaff_to_shared(input, held, descriptor, POINTER...) quaff::load_shared(L, input, held, descriptor)
+#define %quaff_from_shared(value, descriptor, POINTER...) quaff::push_shared(L, value, descriptor)
+%include <shared.swg>
