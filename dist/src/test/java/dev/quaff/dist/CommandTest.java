@@ -111,7 +111,7 @@ class CommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-python", "-java", "-csharp", "-go"})
+  @ValueSource(strings = {"-python", "-java", "-csharp", "-go", "-lua"})
   void manualListsTheFlagsAsHelpDoes(String language) {
     assertThat(Path.of(System.getProperty("quaff.root"), "docs/flags.md"))
         .content()

@@ -94,7 +94,7 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-java", "-csharp", "-go"})
+  @ValueSource(strings = {"-java", "-csharp", "-go", "-lua"})
   void exampleRunsInEachLanguage(String language) {
     assertThat(workspace.run("checkout/examples/build", language, "tinyxml2").orFail().out())
         .isEqualTo("Dune, 1965\nUbik, 1969\n");

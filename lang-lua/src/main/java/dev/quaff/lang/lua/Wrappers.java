@@ -150,6 +150,10 @@ final class Wrappers implements OverloadChoice.Style {
         && call.owner().director() != null) {
       code += "\nquaff::adopt(L, result);";
     }
+    if (call.role() == Call.Role.DESTRUCTOR && generation.flags().has("eluac")) {
+      // Only then can Lua code call a destructor.
+      code += "\nQuaff_Forget(L);";
+    }
     return plan.resultKeepsSelf() ? code + "\nif (SWIG_arg) Quaff_KeepAlive(L);" : code;
   }
 

@@ -76,13 +76,29 @@ SWIGRUNTIME QUAFF_COLD const char *Quaff_PushFault(lua_State *L, int code, int i
 
 SWIGRUNTIME QUAFF_COLD void Quaff_BadValue(lua_State *L, int code, const char *function, int index, const char *expected) {
   if (code == SWIG_ERROR_RELEASE_NOT_OWNED) {
-    SWIG_Lua_pushferrstring(L, "Cannot release ownership as memory is not owned for argument %d of type '%s' in %s", index, expected, function);
+    lua_pushfstring(L, "Cannot release ownership as memory is not owned for argument %d of type '%s' in %s", index,
+                    Quaff_PushTypeName(L, Quaff_ToObject(L, index)->type), function);
   } else {
     SWIG_Lua_pushferrstring(L, "Error in %s (arg %d), expected '%s' got %s", function, index, expected, Quaff_PushFault(L, code, index));
   }
 }
 
 SWIGRUNTIMEINLINE int Quaff_Raise(lua_State *L) { return lua_error(L); }
+
+/* This raises the error itself. */
+#define SWIG_MustGetPtr(L, index, type, flags, number, function) Quaff_MustGetPointer(L, index, type, flags, function, QUAFF_RAISE)
+#define QUAFF_RAISE Quaff_Raise
+
+SWIGRUNTIME void *Quaff_MustGetPointer(lua_State *L, int index, swig_type_info *type, int flags, const char *function, lua_CFunction raise) {
+  void *pointer = NULL;
+  int code = SWIG_ConvertPtr(L, index, &pointer, type, flags);
+  if (code < 0) {
+    index = index < 0 ? lua_gettop(L) + 1 + index : index;
+    Quaff_BadValue(L, code, function, index, type ? Quaff_PushTypeName(L, type) : "void *");
+    raise(L);
+  }
+  return pointer;
+}
 
 /* The first upvalue of a function that catches C++ exceptions. */
 #ifdef QUAFF_EXCEPTIONS

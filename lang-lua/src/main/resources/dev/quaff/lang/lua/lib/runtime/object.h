@@ -94,6 +94,12 @@ SWIGRUNTIMEINLINE int Quaff_Finalise(lua_State *L, lua_CFunction destroy) {
   return 0;
 }
 
+/* The first argument's C++ object has been destroyed. */
+SWIGRUNTIME void Quaff_Forget(lua_State *L) {
+  swig_lua_userdata *object = Quaff_ToObject(L, 1);
+  if (object) object->ptr = NULL;
+}
+
 SWIGRUNTIME int Quaff_CollectPointer(lua_State *L) { return Quaff_Finalise(L, NULL); }
 
 SWIGRUNTIME void Quaff_SetFunction(lua_State *L, const char *name, lua_CFunction function) {

@@ -66,10 +66,10 @@ SWIGRUNTIME QUAFF_NOINLINE int SWIG_ConvertPtrAndOwn(lua_State *L, int index, vo
       return SWIG_ERROR;
     }
   }
-  if ((flags & SWIG_POINTER_NO_NULL) && !object->ptr) {
-    return SWIG_NullReferenceError;
-  } else if ((flags & SWIG_POINTER_RELEASE) == SWIG_POINTER_RELEASE && (!object->own || object->type->is_smart)) {
+  if ((flags & SWIG_POINTER_RELEASE) == SWIG_POINTER_RELEASE && (!object->own || object->type->is_smart)) {
     return SWIG_ERROR_RELEASE_NOT_OWNED;
+  } else if ((flags & SWIG_POINTER_NO_NULL) && !object->ptr) {
+    return SWIG_NullReferenceError;
   }
   if (pointer && !type) {
     *pointer = Quaff_Address(object);

@@ -60,6 +60,8 @@ SWIGINTERNINLINE void call_lua(lua_State *L, int arguments, int results) {
 
 } // namespace quaff
 
+#undef QUAFF_RAISE
+#define QUAFF_RAISE quaff::raise_error
 #undef lua_call
 #define lua_call(...) quaff::call_lua(__VA_ARGS__)
 #define lua_error(...) quaff::raise_error(__VA_ARGS__)
