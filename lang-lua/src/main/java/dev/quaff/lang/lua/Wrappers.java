@@ -84,6 +84,8 @@ final class Wrappers implements OverloadChoice.Style {
         Map.of(
             "owner",
             call.ownsResult() ? "1" : "0",
+            "result",
+            "result",
             "title",
             title(call),
             "overname",

@@ -3,30 +3,45 @@
 #include <float.h>
 #include <math.h>
 
-/* The sign, and the magnitude in two's complement. */
+/* Exact for a number, and loose for a string that Lua would read as one. */
+SWIGINTERN int Quaff_IsNumber(lua_State *L, int index) {
+  int type = lua_type(L, index);
+  if (type != LUA_TSTRING) return type == LUA_TNUMBER ? SWIG_OK : SWIG_TypeError;
+  /* Most strings can be told from numerals without parsing them. */
+  return (unsigned char)*lua_tostring(L, index) <= '9' && lua_isnumber(L, index) ? QUAFF_LOOSE : SWIG_TypeError;
+}
+
+/* Gives the sign, and the value in two's complement. */
 SWIGINTERN QUAFF_NOINLINE int Quaff_AsWhole(lua_State *L, int index, unsigned long long *bits, int *negative) {
-  int result = lua_type(L, index) == LUA_TNUMBER && LUA_VERSION_NUM < 503 ? SWIG_OK : QUAFF_LOOSE;
-  lua_Number number = lua_tonumber(L, index);
-  if (!lua_isnumber(L, index)) return SWIG_TypeError;
-  *negative = number < 0;
+  int result = Quaff_IsNumber(L, index);
+  lua_Number number;
+  if (result < 0) return result;
 #if LUA_VERSION_NUM >= 503
-  if ((*bits = (unsigned long long)lua_tointeger(L, index)) != 0) return result;
+  {
+    int exact = 0;
+    lua_Integer value = lua_tointegerx(L, index, &exact);
+    *bits = (unsigned long long)value;
+    *negative = value < 0;
+    result = exact && lua_isinteger(L, index) ? SWIG_OK : QUAFF_LOOSE;
+    if (exact) return result;
+  }
 #endif
+  number = lua_tonumber(L, index);
+  *negative = number < 0;
   if (!(number >= -9223372036854775808.0 && number < 18446744073709551616.0)) return SWIG_OverflowError;
   *bits = *negative ? (unsigned long long)(long long)number : (unsigned long long)number;
   return (*negative ? (lua_Number)(long long)*bits : (lua_Number)*bits) == number ? result : SWIG_ValueError;
 }
 
-SWIGINTERNINLINE int Quaff_AsInteger(lua_State *L, int index, unsigned long long *bits, long long least, unsigned long long most) {
-  int result = SWIG_OK, negative = 0;
+/* Only a test needs to know how well the value fits. A conversion takes one call of Lua's. */
+SWIGINTERNINLINE int Quaff_AsInteger(lua_State *L, int index, int tests, unsigned long long *bits, long long least, unsigned long long most) {
+  int result = SWIG_OK, negative = 0, exact = 0;
 #if LUA_VERSION_NUM >= 503
-  if (QUAFF_LIKELY(lua_isinteger(L, index))) {
-    lua_Integer value = lua_tointeger(L, index);
-    *bits = (unsigned long long)value;
-    negative = value < 0;
-  } else
+  lua_Integer value = tests ? 0 : lua_tointegerx(L, index, &exact);
+  *bits = (unsigned long long)value;
+  negative = value < 0;
 #endif
-    result = Quaff_AsWhole(L, index, bits, &negative);
+  if (tests || !QUAFF_LIKELY(exact)) result = Quaff_AsWhole(L, index, bits, &negative);
   return result >= 0 && (negative ? (long long)*bits < least : *bits > most) ? SWIG_OverflowError : result;
 }
 
@@ -40,7 +55,7 @@ SWIGINTERNINLINE int Quaff_AsInteger(lua_State *L, int index, unsigned long long
 #define QUAFF_INTEGER(name, type, least, most)                                   \
   SWIGINTERNINLINE int Quaff_As_##name(lua_State *L, int index, type *out) {     \
     unsigned long long bits = 0;                                                 \
-    int result = Quaff_AsInteger(L, index, &bits, least, most);                  \
+    int result = Quaff_AsInteger(L, index, !out, &bits, least, most);            \
     if (out) *out = (type)bits;                                                  \
     return result;                                                               \
   }                                                                              \
@@ -60,14 +75,13 @@ QUAFF_INTEGER(size_t, size_t, 0, (size_t)-1)
 QUAFF_INTEGER(ptrdiff_t, ptrdiff_t, -(long long)((size_t)-1 / 2) - 1, (size_t)-1 / 2)
 
 SWIGINTERNINLINE int Quaff_As_double(lua_State *L, int index, double *out) {
-  int result = QUAFF_LIKELY(lua_type(L, index) == LUA_TNUMBER) ? SWIG_OK : lua_isnumber(L, index) ? QUAFF_LOOSE : SWIG_TypeError;
-  if (out) *out = (double)lua_tonumber(L, index);
-  return result;
+  /* Lua gives zero for what is no number. */
+  return out && (*out = (double)lua_tonumber(L, index)) != 0 ? SWIG_OK : Quaff_IsNumber(L, index);
 }
 
 SWIGINTERNINLINE int Quaff_As_float(lua_State *L, int index, float *out) {
-  double value = 0;
-  int result = Quaff_As_double(L, index, &value);
+  double value = (double)lua_tonumber(L, index);
+  int result = Quaff_IsNumber(L, index);
   int fits = (value <= FLT_MAX && value >= -FLT_MAX) || !isfinite(value);
   if (out) *out = fits ? (float)value : 0;
   return !fits ? SWIG_OverflowError : (double)(float)value == value ? result : SWIG_AddCast(result);
@@ -90,7 +104,7 @@ SWIGINTERNINLINE int Quaff_As_bool(lua_State *L, int index, QUAFF_BOOL *out) {
 /* Any value that has the enumeration's size, with or without a sign. */
 SWIGINTERNINLINE int Quaff_As_enum(lua_State *L, int index, long long *out, size_t size) {
   unsigned long long bits = 0, most = size < sizeof bits ? (1ULL << (size * CHAR_BIT)) - 1 : ULLONG_MAX;
-  int result = Quaff_AsInteger(L, index, &bits, -(long long)(most / 2) - 1, most);
+  int result = Quaff_AsInteger(L, index, 1, &bits, -(long long)(most / 2) - 1, most);
   *out = (long long)bits;
   return result;
 }

@@ -49,15 +49,17 @@ SWIGRUNTIME QUAFF_NOINLINE const swig_cast_info *Quaff_FindCastByName(lua_State 
 }
 
 /* A null type takes any pointer. If a cast allocates, *own gets SWIG_CAST_NEW_MEMORY. */
-SWIGRUNTIME QUAFF_NOINLINE int SWIG_ConvertPtrAndOwn(lua_State *L, int index, void **pointer, swig_type_info *type, int flags, int *own) {
-  swig_lua_userdata *object = Quaff_ToObject(L, index);
+#define SWIG_ConvertPtrAndOwn(L, index, pointer, type, flags, own) Quaff_Convert(L, index, Quaff_ToObject(L, index), pointer, type, flags, own)
+
+SWIGRUNTIME QUAFF_NOINLINE int Quaff_Convert(lua_State *L, int index, swig_lua_userdata *object, void **pointer, swig_type_info *type, int flags, int *own) {
   const swig_cast_info *cast = NULL;
   int allocated = 0;
   if (own) *own = 0;
   if (!object) {
-    if (!lua_isnoneornil(L, index) && (type || !lua_isuserdata(L, index))) return SWIG_ERROR;
-    if (pointer) *pointer = lua_touserdata(L, index);
-    return (flags & SWIG_POINTER_NO_NULL) && !lua_touserdata(L, index) ? SWIG_NullReferenceError : SWIG_OK;
+    void *foreign = type ? NULL : lua_touserdata(L, index);
+    if (lua_type(L, index) > LUA_TNIL && (type || !lua_isuserdata(L, index))) return SWIG_ERROR;
+    if (pointer) *pointer = foreign;
+    return (flags & SWIG_POINTER_NO_NULL) && !foreign ? SWIG_NullReferenceError : SWIG_OK;
   }
   if (type && type != object->type) {
     for (cast = object->type->cast; cast && cast->type && cast->type != type;) ++cast;
@@ -84,12 +86,12 @@ SWIGRUNTIME QUAFF_NOINLINE int SWIG_ConvertPtrAndOwn(lua_State *L, int index, vo
 
 /* Nearly every argument is an object of the very class. */
 SWIGRUNTIME int SWIG_Lua_ConvertPtr(lua_State *L, int index, void **pointer, swig_type_info *type, int flags) {
-  swig_lua_userdata *object = flags & SWIG_POINTER_RELEASE ? NULL : Quaff_ToObject(L, index);
-  if (QUAFF_LIKELY(object && object->type == type && object->ptr)) {
+  swig_lua_userdata *object = Quaff_ToObject(L, index);
+  if (QUAFF_LIKELY(object && object->type == type && object->ptr && !(flags & SWIG_POINTER_RELEASE))) {
     if (pointer) *pointer = object->ptr;
     return SWIG_OK;
   }
-  return SWIG_ConvertPtrAndOwn(L, index, pointer, type, flags, NULL);
+  return Quaff_Convert(L, index, object, pointer, type, flags, NULL);
 }
 
 SWIGRUNTIME void SWIG_Lua_NewPointerObj(lua_State *L, const volatile void *pointer, swig_type_info *type, int own) {
