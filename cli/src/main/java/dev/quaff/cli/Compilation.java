@@ -100,7 +100,10 @@ final class Compilation {
     }
     List<Node> syntax = Predefined.features(flags, setup);
     syntax.addAll(Parser.parse(tokens, dialect.cplusplus(), diagnostics));
-    if (diagnostics.hasErrors()) {
+    if (flags.has("debug-parse")) {
+      ParseReport.print(syntax, out);
+    }
+    if (diagnostics.hasErrors() || flags.has("debug-parse")) {
       return;
     }
     Binder.Result bound = Binder.bind(syntax, dialect, diagnostics);

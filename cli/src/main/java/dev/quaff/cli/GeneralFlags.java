@@ -78,6 +78,7 @@ final class GeneralFlags {
           Flag.of("debug-tags", "Print the IR"),
           Flag.of("debug-template", "Print the IR"),
           Flag.of("debug-typedef", "Print the IR"),
+          Flag.of("debug-parse", "Only parse, and list the declarations that are not understood"),
           Flag.of("debug-typemap", "Print every typemap directive"),
           Flag.of("debug-tmsearch", "Print each search for a typemap"),
           Flag.of("debug-tmused", "Print each typemap that is used"),

@@ -22,19 +22,24 @@ import java.util.stream.Collectors;
 
 /** Takes C++ text through the stages, with no library and no language. */
 final class Stages {
-  private static final Dialect DIALECT = new Dialect(true, Set.of());
-
   final Diagnostics diagnostics = new Diagnostics();
   private final SourceFile file;
 
+  private final Dialect dialect;
+
   Stages(String name, String text) {
+    this(name, text, true);
+  }
+
+  Stages(String name, String text, boolean cplusplus) {
+    dialect = new Dialect(cplusplus, Set.of());
     file = new SourceFile(name, text, false);
   }
 
   private Preprocessed preprocess() {
     return Preprocessor.run(
         List.of(file),
-        PreprocessorOptions.defaults(true),
+        PreprocessorOptions.defaults(dialect.cplusplus()),
         new SourceLoader(Path.of(""), List.of(), Library.NONE),
         diagnostics);
   }
@@ -48,12 +53,12 @@ final class Stages {
   }
 
   List<Node> parse() {
-    return Parser.parse(preprocess(), true, diagnostics);
+    return Parser.parse(preprocess(), dialect.cplusplus(), diagnostics);
   }
 
   String ir() {
     Customizer.Result drafts =
-        Customizer.customize(Binder.bind(parse(), DIALECT, diagnostics), DIALECT, diagnostics);
-    return ModelPrinter.print(Assembler.assemble(drafts, "", List.of(), DIALECT, diagnostics));
+        Customizer.customize(Binder.bind(parse(), dialect, diagnostics), dialect, diagnostics);
+    return ModelPrinter.print(Assembler.assemble(drafts, "", List.of(), dialect, diagnostics));
   }
 }

@@ -6,6 +6,8 @@ import dev.quaff.ir.diag.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the preprocessing tokens of one text. */
@@ -20,6 +22,9 @@ public final class Lexer {
   private static final String[] SINGLE_TEXTS = SINGLES.split("", -1);
   private static final Set<String> LITERAL_PREFIXES =
       Set.of("L", "u", "U", "u8", "R", "LR", "uR", "UR", "u8R");
+
+  private static final Pattern UNIVERSAL_NAME =
+      Pattern.compile("\\\\(u|U000\\p{XDigit})\\p{XDigit}{4}");
 
   private final String text;
   private final Location origin;
@@ -79,7 +84,7 @@ public final class Lexer {
     String spelling = null;
     if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
       kind = number();
-    } else if (isNameCharacter(c)) {
+    } else if (isNameCharacter(c) || startsUniversalName()) {
       kind = nameOrLiteral(location);
     } else if (c == '"' || c == '\'') {
       kind = quoted(location);
@@ -97,6 +102,10 @@ public final class Lexer {
       spelling =
           kind != PpToken.Kind.STRING && spelling.indexOf('\n') >= 0
               ? spelling.replace("\\\n", "")
+              : spelling;
+      spelling =
+          kind == PpToken.Kind.IDENTIFIER && spelling.indexOf('\\') >= 0
+              ? withCharacters(spelling)
               : spelling;
     }
     return new PpToken(kind, spelling, space, first, false, location);
@@ -183,6 +192,20 @@ public final class Lexer {
         || c > 0xa0;
   }
 
+  private boolean startsUniversalName() {
+    return peek(0) == '\\' && UNIVERSAL_NAME.matcher(text).region(at, text.length()).lookingAt();
+  }
+
+  /** An identifier with the characters that its universal names stand for. */
+  private static String withCharacters(String identifier) {
+    return UNIVERSAL_NAME
+        .matcher(identifier)
+        .replaceAll(
+            name ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(name.group().substring(2), 16))));
+  }
+
   private PpToken.Kind number() {
     at++;
     while (true) {
@@ -207,7 +230,7 @@ public final class Lexer {
     int start = at;
     // Typemaps write $*1_type and $&1_type where a name goes.
     at += peek(0) == '$' && (peek(1) == '*' || peek(1) == '&') ? 2 : 1;
-    while (isNameCharacter(peek(0)) || joinsLines()) {
+    while (isNameCharacter(peek(0)) || joinsLines() || startsUniversalName()) {
       at++;
     }
     char next = peek(0);

@@ -2,6 +2,8 @@ package dev.quaff.frontend.parse;
 
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Term;
+import dev.quaff.ir.syntax.Node;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Parameter;
@@ -32,6 +34,14 @@ final class Declarator {
   final Set<Specifier> words = EnumSet.noneOf(Specifier.class);
   Expression initializer = Expression.NONE;
   String body = "";
+  @Nullable Term constraint;
+
+  /** What an {@code auto} is deduced from. */
+  @Nullable Term source;
+
+  /** The declarations between the names of the parameters and the body, in old C. */
+  @Nullable List<Node> oldStyle;
+
   private final List<UnaryOperator<Type>> prefixes = new ArrayList<>();
   private final Deque<UnaryOperator<Type>> suffixes = new ArrayDeque<>();
   private @Nullable Declarator nested;
@@ -66,6 +76,15 @@ final class Declarator {
         type -> signature.result().equals(Type.AUTO) ? signature.withResult(type) : signature);
   }
 
+  void addVirtualSpecifier(String word) {
+    words.add(
+        switch (word) {
+          case "override" -> Specifier.OVERRIDE;
+          case "abstract" -> Specifier.PURE;
+          default -> Specifier.FINAL;
+        });
+  }
+
   void nest(Declarator inner) {
     nested = inner;
     name = inner.name;
@@ -93,8 +112,19 @@ final class Declarator {
     return apply(Type.INT) instanceof Type.Callable;
   }
 
+  /** The declared type. An {@code auto} in it gets what it is to be deduced from. */
+  Type type(Specifiers specifiers) {
+    Type base = specifiers.type();
+    if (source == null) {
+      return apply(base);
+    }
+    Expression operand =
+        Types.base(base) instanceof Type.Decltype exact ? exact.operand() : Expression.NONE;
+    return apply(Types.withBase(base, new Type.Decltype(operand, source)));
+  }
+
   Parameter toParameter(Specifiers specifiers, Expression defaultValue) {
-    Type type = apply(specifiers.type());
+    Type type = type(specifiers);
     return new Parameter(isPack ? new Type.Expansion(type) : type, name.toString(), defaultValue);
   }
 }

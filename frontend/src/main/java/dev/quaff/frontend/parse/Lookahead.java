@@ -21,13 +21,22 @@ final class Lookahead {
   static @Nullable Token afterAngles(Token open) {
     int depth = 0;
     Token previous = open;
+    Token doubtful = null;
     for (Token token = open; ; token = after(token)) {
       switch (token.kind) {
-        case LT ->
-            depth +=
-                token == open || previous.kind == IDENTIFIER || previous.kind == TEMPLATE ? 1 : 0;
+        case LT -> {
+          boolean opens = token == open || previous.kind == IDENTIFIER || previous.kind == TEMPLATE;
+          depth += opens ? 1 : 0;
+          boolean spaced = !token.source.space().isEmpty() && !token.next.source.space().isEmpty();
+          doubtful = opens && spaced && token != open ? token : doubtful;
+        }
         case GT -> depth--;
         case SEMICOLON, RPAREN, RBRACKET, RBRACE, ASSIGN, EOF -> {
+          if (doubtful != null && depth == 1 && token.kind != ASSIGN) {
+            // In "X<a < b>" the brackets balance only if the second is a comparison.
+            doubtful.kind = OPERATOR_SYMBOL;
+            return afterAngles(open);
+          }
           return null;
         }
         default -> {}
@@ -60,7 +69,8 @@ final class Lookahead {
 
   /** {@code Class::*}. */
   static boolean isMemberPointer(Token token) {
-    Token end = startsName(token) ? afterName(token) : token;
+    Token end =
+        startsName(token) ? afterName(token) : token.kind == DECLTYPE ? after(token.next) : token;
     return end != token && end.kind == SCOPE && end.next.kind == STAR;
   }
 
@@ -104,11 +114,21 @@ final class Lookahead {
 
   /** Whether the {@code (} after a declared name holds parameters, and not an initialiser. */
   static boolean opensParameters(Token open) {
-    Token first = open.next;
+    Token first = open.next.kind == TYPENAME ? open.next.next : open.next;
     if (startsName(first)) {
       Token end = afterName(first);
       boolean call = end.kind == LPAREN && !opensDeclarator(end, false) && !opensParameters(end);
-      return !call && end.kind != OPERATOR_SYMBOL && end.kind != LBRACE && !isValueWord(first);
+      boolean operand =
+          end.kind == ARROW
+              || end.kind == LT
+              || end.kind == GT
+              || ((end.kind == STAR || end.kind == AMPERSAND) && end.next.kind == NUMBER);
+      return !call
+          && !operand
+          && !hasValue(open)
+          && end.kind != OPERATOR_SYMBOL
+          && end.kind != LBRACE
+          && !isValueWord(first);
     }
     return switch (first.kind) {
       case NUMBER,
@@ -127,6 +147,20 @@ final class Lookahead {
     };
   }
 
+  /** Whether one of the items in some parentheses is a literal. */
+  private static boolean hasValue(Token open) {
+    for (Token token = open.next;
+        open.closer != null && token != open.closer;
+        token = after(token)) {
+      if (token.kind == ASSIGN || token.kind == LT) {
+        return false;
+      } else if (token.kind == COMMA && (token.next.kind == NUMBER || token.next.kind == STRING)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean isValueWord(Token token) {
     return switch (token.image) {
       case "true",
@@ -137,6 +171,9 @@ final class Lookahead {
           "alignof",
           "static_cast",
           "const_cast",
+          "dynamic_cast",
+          "requires",
+          "typeid",
           "reinterpret_cast" ->
           true;
       default -> false;
@@ -171,10 +208,19 @@ final class Lookahead {
             SCOPE,
             ELLIPSIS,
             LBRACKET,
-            NOEXCEPT -> {}
+            THROW,
+            ARROW,
+            NOEXCEPT -> {
+          if (token == start && (token.kind == NOEXCEPT || token.kind == LBRACKET)) {
+            return false;
+          }
+          afterPointer &= token.kind != ARROW;
+          token = token.kind == NOEXCEPT && token.next.kind == LPAREN ? token.next : token;
+        }
         case LPAREN -> {
           boolean operand = token != start && (start.kind == DECLTYPE || start.kind == TYPENAME);
           if (token == start
+              || (after(token).kind == ELLIPSIS && start.kind == IDENTIFIER)
               || !(operand || opensDeclarator(token, false) || opensParameters(token))) {
             return false;
           }
@@ -258,8 +304,37 @@ final class Lookahead {
             && (!isMacroLike(end) || end.next.kind == LPAREN));
   }
 
-  private static boolean isContextual(Token token) {
-    return token.image.equals("final") || token.image.equals("override");
+  /** The words that may follow a class's name or a function's declarator. Two are MSVC's. */
+  static boolean isContextual(Token token) {
+    return token.kind == IDENTIFIER
+        && switch (token.image) {
+          case "final", "override", "sealed", "abstract" -> true;
+          default -> false;
+        };
+  }
+
+  /** Whether the operand of {@code typeof} or the like can only be a type. */
+  static boolean isTypeOperand(Token token) {
+    return switch (token.kind) {
+      case BUILTIN -> token.next.kind != LPAREN && token.next.kind != LBRACE;
+      case CONST, VOLATILE, STRUCT, UNION, ENUM -> true;
+      default -> false;
+    };
+  }
+
+  /** {@code const auto &[a, b]}. */
+  static boolean isStructuredBinding(Token start) {
+    boolean deduced = false;
+    Token token = start;
+    while (token.kind == AUTO
+        || token.kind == CONST
+        || token.kind == STATIC_WORD
+        || token.kind == AMPERSAND
+        || token.kind == AND) {
+      deduced |= token.kind == AUTO;
+      token = token.next;
+    }
+    return deduced && token.kind == LBRACKET;
   }
 
   /** Whether a macro such as {@code __THROW} follows the declarator that ends with a token. */
@@ -299,19 +374,22 @@ final class Lookahead {
   /** Whether the name after {@code class} is an export macro, with the real name to follow. */
   static boolean isMacroBeforeClassName(Token token) {
     Token name = token.next.kind == LPAREN ? after(token.next) : token.next;
-    if (!isMacroLike(token) || name.kind != IDENTIFIER || name.image.equals("final")) {
+    if (!isMacroLike(token) || name.kind != IDENTIFIER || isContextual(name)) {
       return false;
     }
     Token end = afterName(name);
     return end.kind == LBRACE
         || end.kind == COLON
-        || end.image.equals("final")
+        || isContextual(end)
         || isMacroBeforeClassName(name);
   }
 
   /** Whether a class's or an enumeration's body, or its base clause, comes next. */
   static boolean startsDefinition(Token token) {
-    Token next = token.image.equals("final") ? token.next : token;
+    Token next = token;
+    while (isContextual(next)) {
+      next = next.next;
+    }
     return next.kind == LBRACE || (next.kind == COLON && next.next.kind != NUMBER);
   }
 }

@@ -4,6 +4,7 @@ import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Lexeme;
+import dev.quaff.ir.expr.Term;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Node;
 import dev.quaff.ir.syntax.Specifier;
@@ -11,6 +12,7 @@ import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Types;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Lowering {
   /** Where the parser is. {@code className} is null outside any class. */
   record Context(@Nullable String className, boolean inExtend, boolean inNamespace) {}
+
+  private static final int MAX_OLD_STYLE_TOKENS = 200;
 
   private static final Map<String, String> OPERATOR_WORDS =
       Map.ofEntries(
@@ -95,6 +99,71 @@ final class Lowering {
         && !token.image.equals(context.className);
   }
 
+  boolean isExport(Token token) {
+    return cplusplus
+        && token.image.equals("export")
+        && token.kind == GrammarConstants.IDENTIFIER
+        && !isInClass();
+  }
+
+  /** {@code module a.b;} or {@code import a;}. These words can also be ordinary names. */
+  boolean isAboutModules(Token start) {
+    Token token = isExport(start) ? start.next : start;
+    boolean imports = token.image.equals("import");
+    if (!cplusplus
+        || isInClass()
+        || context.inNamespace
+        || !(imports || token.image.equals("module"))) {
+      return false;
+    }
+    Token next = token.next;
+    return next.kind == GrammarConstants.IDENTIFIER
+        ? Set.of(".", ":").contains(next.next.image)
+            || (next.next.image.equals(";") && (imports || token != start))
+        : Set.of(";", ":", "<").contains(next.image) || next.kind == GrammarConstants.STRING;
+  }
+
+  boolean isExplicitObject(Token token) {
+    return cplusplus && token.image.equals("this") && token.next.kind != GrammarConstants.RPAREN;
+  }
+
+  /** Whether declarations and then a body follow a parameter list, as in C before 1989. */
+  boolean hasOldStyleParameters(Token last) {
+    Token token = last.next;
+    if (cplusplus || token.kind == GrammarConstants.SEMICOLON) {
+      return false;
+    }
+    for (int count = 0;
+        count < MAX_OLD_STYLE_TOKENS && token.kind != GrammarConstants.LBRACE;
+        count++, token = Lookahead.after(token)) {
+      if (token.kind == GrammarConstants.SEMICOLON && token.next.kind == GrammarConstants.LBRACE) {
+        return last.next.kind != GrammarConstants.COMMA;
+      } else if (token.kind == GrammarConstants.LPAREN
+          && token.next.kind != GrammarConstants.STAR
+          && count > 0) {
+        return false;
+      }
+    }
+    return false;
+  }
+
+  /** {@code using name = type;} is a typedef. */
+  void lowerAlias(
+      Location location,
+      Name name,
+      Specifiers specifiers,
+      Declarator declarator,
+      List<Node> output) {
+    if (specifiers.definition == null) {
+      output.add(new Declaration.Typedef(location, name.simple(), declarator.type(specifiers)));
+      return;
+    }
+    specifiers.words.add(Specifier.TYPEDEF);
+    declarator.name = name;
+    declarator.location = location;
+    lower(specifiers, List.of(declarator), output);
+  }
+
   Lexeme lexeme(Token token) throws SyntaxError {
     if (token.kind == GrammarConstants.CHARACTER
         && token.image.endsWith("''")
@@ -144,7 +213,7 @@ final class Lowering {
       lowerTagged(definition, specifiers, declarators, output);
     }
     for (Declarator declarator : declarators) {
-      Type type = declarator.apply(specifiers.type());
+      Type type = declarator.type(specifiers);
       Set<Specifier> words = EnumSet.copyOf(specifiers.words);
       words.addAll(declarator.words);
       if (declarator.name.simple().equals("class")) {
@@ -160,7 +229,16 @@ final class Lowering {
       } else if (words.contains(Specifier.TYPEDEF)) {
         output.add(new Declaration.Typedef(declarator.location, declarator.name.simple(), type));
       } else if (type instanceof Type.Callable callable) {
-        output.add(function(declarator, callable, words, specifiers.hasType()));
+        // A deduction guide declares nothing.
+        if (specifiers.hasType() || callable.result().equals(specifiers.type())) {
+          output.add(
+              Signatures.asTemplate(
+                  function(
+                      declarator,
+                      Signatures.complete(callable, declarator),
+                      words,
+                      specifiers.hasType())));
+        }
       } else {
         output.add(
             new Declaration.VariableDecl(
@@ -279,14 +357,6 @@ final class Lowering {
               + type.suffix().qualifiers()
               + ", because it is not an ordinary member function");
     }
-    boolean deduced = Types.parts(type).stream().anyMatch(part -> Types.isBuiltin(part, "auto"));
-    if (cplusplus && deduced && !name.isQualified()) {
-      return new Declaration.Skipped(
-          location,
-          name.simple(),
-          Warning.TYPE_NOT_DEDUCED,
-          "'" + name + "' is not wrapped, because a type in it is deduced");
-    }
     return new Declaration.FunctionDecl(location, name, form, type, words, declarator.body);
   }
 
@@ -294,11 +364,17 @@ final class Lowering {
   static void addTemplates(
       Location location,
       List<Declaration.TemplateParameter> parameters,
+      @Nullable Term constraint,
       List<Node> declared,
       List<Node> output) {
     for (Node node : declared) {
-      if (node instanceof Declaration declaration) {
-        output.add(new Declaration.Template(location, parameters, declaration));
+      if (node instanceof Declaration.Template inner
+          && inner.parameters().stream().anyMatch(Signatures::isInvented)) {
+        List<Declaration.TemplateParameter> all = new ArrayList<>(parameters);
+        all.addAll(inner.parameters());
+        output.add(new Declaration.Template(location, all, constraint, inner.subject()));
+      } else if (node instanceof Declaration declaration) {
+        output.add(new Declaration.Template(location, parameters, constraint, declaration));
       }
     }
   }

@@ -101,7 +101,10 @@ abstract class ParserBase {
   }
 
   void requireType(Specifiers specifiers, boolean inDeclaration) throws SyntaxError {
-    boolean named = inDeclaration && (Lookahead.startsName(peek()) || at(TILDE) || at(OPERATOR));
+    Token first = at(LPAREN) && lowering.isInClass() ? getToken(2) : peek();
+    boolean named =
+        inDeclaration
+            && (Lookahead.startsName(first) || first.kind == TILDE || first.kind == OPERATOR);
     if (!specifiers.hasType() && !named) {
       boolean stray = at(STRAY) || peek().image.equals("%");
       String wanted = inDeclaration ? "a declaration" : "a type";
@@ -135,6 +138,18 @@ abstract class ParserBase {
       getNextToken();
     }
     return at(RBRACKET) ? Expression.NONE : expression(false);
+  }
+
+  /** Reads up to the bracket that closes one that has been read. */
+  Expression restOfGroup(Token open) throws ParseException {
+    if (open.closer == null) {
+      throw new SyntaxError(open, "this '" + open.image + "' is not closed");
+    }
+    List<Lexeme> lexemes = new ArrayList<>();
+    do {
+      lexemes.addAll(expression(false).lexemes());
+    } while (at(COMMA) && lexemes.add(lowering.lexeme(getNextToken())));
+    return new Expression(lexemes);
   }
 
   /** The initialiser in {@code x{1}} or {@code x(1)}. One value is given without its brackets. */
@@ -189,7 +204,7 @@ abstract class ParserBase {
     List<Lexeme> lexemes = new ArrayList<>();
     while (!endsExpression(peek(), inAngles)) {
       Token end =
-          peek().kind == LT && getToken(0).kind == IDENTIFIER
+          peek().kind == LT && (getToken(0).kind == IDENTIFIER || getToken(0).kind == RBRACKET)
               ? afterTemplateArguments(peek())
               : null;
       if (peek().closer == null && (at(LPAREN) || at(LBRACKET) || at(STRAY))) {
@@ -223,7 +238,13 @@ abstract class ParserBase {
   /** In {@code a < b, c > d} an operand follows the {@code >}, so those are comparisons. */
   private static @Nullable Token afterTemplateArguments(Token open) {
     Token end = Lookahead.afterAngles(open);
-    return end == null || end.kind == IDENTIFIER || end.kind == NUMBER ? null : end;
+    return end == null
+            || (end.source.isIdentifier()
+                && Lowering.operatorWord(end) == null
+                && !end.image.equals("requires"))
+            || end.kind == NUMBER
+        ? null
+        : end;
   }
 
   /** An argument of a directive: adjacent strings joined and unquoted, or else the tokens' text. */
@@ -253,13 +274,20 @@ abstract class ParserBase {
           skipGroup();
         }
         skipGroup();
+      } else if (at("true") || at("false")) {
+        getNextToken();
       } else {
         Token end = Lookahead.afterName(peek());
+        // A compiler's own test, such as __is_class(T).
+        end =
+            end == getToken(2) && peek().image.startsWith("__") && end.kind == LPAREN
+                ? Lookahead.after(end)
+                : end;
         do {
           getNextToken();
         } while (peek().index < end.index || (peek() != end && peek().index == end.index));
       }
-    } while (at(AND) || peek().image.equals("||"));
+    } while (at(AND) || peek().image.equals("||") || at("and") || at("or"));
   }
 
   /** Skips a constructor's member initialisers, up to its body. */
@@ -267,6 +295,9 @@ abstract class ParserBase {
     while (!at(EOF)
         && !at(SEMICOLON)
         && !(at(LBRACE) && getToken(0).kind != IDENTIFIER && getToken(0).kind != GT)) {
+      if (at(DECLTYPE)) {
+        skipMacro();
+      }
       moveTo(at(LPAREN) || at(LBRACE) ? skipGroup() : peek());
     }
   }
@@ -277,6 +308,17 @@ abstract class ParserBase {
     if (at(LPAREN)) {
       skipGroup();
     }
+  }
+
+  /** Skips past the next semicolon, and gives it. */
+  Token skipToSemicolon() throws ParseException {
+    while (!at(SEMICOLON)) {
+      if (atBlockEnd() || at(CODE)) {
+        throw new SyntaxError(peek(), "expected ';' before " + SyntaxError.describe(peek()));
+      }
+      moveTo(at(LPAREN) || at(LBRACKET) || at(LBRACE) ? skipGroup() : peek());
+    }
+    return getNextToken();
   }
 
   /** Skips to the end of the declaration: a semicolon, or a body that nothing follows. */

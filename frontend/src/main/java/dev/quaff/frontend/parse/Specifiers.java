@@ -4,6 +4,7 @@ import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.BuiltinSpelling;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Types;
 import java.util.EnumSet;
@@ -30,8 +31,16 @@ final class Specifiers {
     return named != null || !builtin.isEmpty();
   }
 
+  /** Whether the type is {@code auto} or {@code decltype(auto)}. */
+  boolean isDeduced() {
+    return Type.AUTO.equals(named)
+        || (named instanceof Type.Decltype exact && exact.isPlaceholder());
+  }
+
   void addBuiltin(Token keyword) throws SyntaxError {
-    if (!builtin.add(keyword.image) || named != null) {
+    if (named instanceof Type.Named real && keyword.image.equals("_Complex")) {
+      named = new Type.Named(Name.of(real.spelling() + " _Complex"));
+    } else if (!builtin.add(keyword.image) || named != null) {
       throw new SyntaxError(keyword, "'" + keyword.image + "' does not go with the type before it");
     }
   }

@@ -11,58 +11,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The user token manager. It classifies the preprocessor's tokens, and pairs their brackets. */
 final class Tokens implements TokenManager {
-  /** Words that say nothing about a binding. */
-  private static final Set<String> NOISE =
-      Set.of(
-          "__extension__",
-          "__restrict",
-          "__restrict__",
-          "register",
-          "__cdecl",
-          "__stdcall",
-          "__fastcall",
-          "__thiscall",
-          "__vectorcall",
-          "_Noreturn",
-          "_Nullable",
-          "_Nonnull",
-          "_Null_unspecified",
-          "__unaligned",
-          "constinit");
-
-  /** Words that say nothing about a binding, and neither does the list that follows them. */
-  private static final Set<String> NOISE_WITH_ARGUMENTS =
-      Set.of(
-          "__attribute__",
-          "__attribute",
-          "__declspec",
-          "alignas",
-          "_Alignas",
-          "_Pragma",
-          "__pragma",
-          "asm",
-          "__asm",
-          "__asm__");
-
-  private static final Map<String, String> SYNONYMS =
-      Map.ofEntries(
-          Map.entry("__const", "const"),
-          Map.entry("__volatile__", "volatile"),
-          Map.entry("__signed__", "signed"),
-          Map.entry("__inline", "inline"),
-          Map.entry("__inline__", "inline"),
-          Map.entry("__forceinline", "inline"),
-          Map.entry("_Thread_local", "thread_local"),
-          Map.entry("__thread", "thread_local"),
-          Map.entry("_Static_assert", "static_assert"),
-          Map.entry("__typeof__", "decltype"),
-          Map.entry("__typeof", "decltype"),
-          Map.entry("__complex__", "_Complex"));
-
   private static final Map<String, Integer> KINDS = new HashMap<>();
 
   static {
@@ -84,19 +35,23 @@ final class Tokens implements TokenManager {
     this.diagnostics = diagnostics;
     int at = 0;
     while (at < source.size()) {
-      int end = noiseEnd(source, at);
+      int end = Extensions.noiseEnd(source, at, cplusplus);
       PpToken token = source.get(at);
       if (end == at && token.is(">>")) {
         // It may close two template argument lists.
-        add(token.as(PpToken.Kind.PUNCTUATOR, ">"), at);
-        add(token.as(PpToken.Kind.PUNCTUATOR, ">").placed("", false, token.location()), at);
+        add(token.as(PpToken.Kind.PUNCTUATOR, ">"), ">", at);
+        add(token.as(PpToken.Kind.PUNCTUATOR, ">").placed("", false, token.location()), ">", at);
+      } else if (end == at && Extensions.typeEnd(source, at) > at) {
+        end = Extensions.typeEnd(source, at);
+        String word = PpToken.toExpression(source.subList(at, end)).toString();
+        add(token.as(PpToken.Kind.IDENTIFIER, word), word, at);
       } else if (end == at) {
-        add(token, at);
+        add(token, Extensions.standard(source, at), at);
       }
       at = Math.max(end, at + 1);
     }
     Location end = source.isEmpty() ? Location.NONE : source.get(source.size() - 1).location();
-    add(new PpToken(PpToken.Kind.END, "", "", true, false, end), source.size());
+    add(new PpToken(PpToken.Kind.END, "", "", true, false, end), "", source.size());
     last.kind = EOF;
     last.next = last;
     for (Token open : brackets) {
@@ -111,36 +66,17 @@ final class Tokens implements TokenManager {
     return head.next;
   }
 
-  /** The index after an attribute or the like that starts at {@code at}, or else {@code at}. */
-  private int noiseEnd(List<PpToken> source, int at) {
-    PpToken token = source.get(at);
-    PpToken next = source.get(Math.min(at + 1, source.size() - 1));
-    if (token.isIdentifier()
-        && (NOISE.contains(token.text()) || (!cplusplus && token.is("restrict")))) {
-      return at + 1;
-    }
-    boolean attribute = token.is("[") && next.is("[");
-    if (attribute || (next.is("(") && NOISE_WITH_ARGUMENTS.contains(token.text()))) {
-      int depth = 0;
-      for (int end = attribute ? at : at + 1; end < source.size(); end++) {
-        depth +=
-            source.get(end).is(attribute ? "[" : "(")
-                ? 1
-                : source.get(end).is(attribute ? "]" : ")") ? -1 : 0;
-        if (depth == 0) {
-          return end + 1;
-        }
-      }
-    }
-    return at;
-  }
-
-  private void add(PpToken source, int index) {
-    String text =
-        source.isIdentifier() ? SYNONYMS.getOrDefault(source.text(), source.text()) : source.text();
+  private void add(PpToken source, String text, int index) {
     Token token = new Token(kindOf(source, text), text);
     token.source = source;
     token.index = index;
+    if (!cplusplus
+        && last.image != null
+        && last.image.equals("constexpr")
+        && source.isIdentifier()) {
+      // It is a keyword since C23, and before that no word could follow a name.
+      last.kind = CONSTEXPR;
+    }
     if (pair(token)) {
       last.next = token;
       last = token;

@@ -153,6 +153,7 @@ final class Conditionals {
 
   private boolean isDefined(String name) {
     return expander.macros().containsKey(name)
+        || name.equals("__has_include")
         || name.equals("__LINE__")
         || name.equals("__FILE__");
   }

@@ -314,7 +314,7 @@ public final class Preprocessor {
         !options.cplusplus()
             && value.lexemes().stream()
                 .anyMatch(word -> word.is("true") || word.is("false") || word.is("bool"));
-    if (!needsHeader && Evaluator.valueOf(value) != null) {
+    if (!needsHeader && (Evaluator.valueOf(value) != null || mayBeCast(value))) {
       constants.add(
           new Preprocessed.MacroConstant(
               output.size(),
@@ -325,6 +325,22 @@ public final class Preprocessor {
           macro.location(),
           "the constant '" + macro.name() + "' is not wrapped, because it ends in an operator");
     }
+  }
+
+  /** Only the binder can tell whether {@code (name)1} or {@code name(1)} is a cast to a typedef. */
+  private static boolean mayBeCast(Expression value) {
+    List<Lexeme> lexemes = value.lexemes();
+    for (int at = 0; at + 2 < lexemes.size(); at++) {
+      Lexeme next = lexemes.get(at + 1);
+      if (lexemes.get(at).kind() == Lexeme.Kind.NAME
+          && (next.is("(")
+              || next.is("{")
+              || next.is(">")
+              || (next.is(")") && !lexemes.get(at + 2).is(")")))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether this is a constant with an arithmetic operator after it. */

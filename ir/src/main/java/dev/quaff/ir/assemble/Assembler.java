@@ -5,6 +5,7 @@ import dev.quaff.ir.customize.Customizer;
 import dev.quaff.ir.customize.Draft;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.diag.WarningFilter;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Director;
@@ -155,17 +156,21 @@ public final class Assembler {
     }
     if (dialect.cplusplus() && outer.owner() != null && !declared.targetName().isEmpty()) {
       if (!dialect.has(Dialect.Ability.NESTED_CLASSES) && !isFlattened(body)) {
-        if (visible) {
+        // An interface that silences this knows that SWIG leaves the class out, and may stand in
+        // for it.
+        if (WarningFilter.silences(declared.silenced(), Warning.PARSE_NAMED_NESTED_CLASS)
+            || body.symbol().declaration().naming() instanceof Declaration.Naming.ByDeclarator) {
+          return;
+        } else if (visible) {
           declared.warn(
               diagnostics,
               Warning.PARSE_NAMED_NESTED_CLASS,
-              "the nested "
-                  + body.symbol().declaration().tag().keyword()
-                  + " '"
+              "the nested '"
                   + declared.name()
-                  + "' is not wrapped; %feature(\"flatnested\") wraps it at the top level");
+                  + "' is wrapped at the top level, as '"
+                  + declared.targetName()
+                  + "'");
         }
-        return;
       }
     }
     Diagnostics shown = visible ? diagnostics : new Diagnostics();

@@ -51,6 +51,10 @@ final class ClassMembers {
 
   List<Draft> select() {
     List<Draft> all = new ArrayList<>(body.members());
+    all.removeIf(ClassMembers::isImplied);
+    body.callables().stream()
+        .filter(member -> isImplied(member) && !isExtended(member))
+        .forEach(all::add);
     for (Function function : implicitMembers(body, dialect.cplusplus())) {
       all.add(new Draft.Callable(function, Bound.Origin.DECLARED, false));
     }
@@ -85,6 +89,22 @@ final class ClassMembers {
     }
     selected.addAll(new SmartPointer(body, drafts).forwardedMembers());
     return selected;
+  }
+
+  /** Whether a member stands for a free operator, or for {@code <=>}. */
+  private static boolean isImplied(Draft member) {
+    return member instanceof Draft.Callable callable && callable.function().is(Specifier.IMPLICIT);
+  }
+
+  /** Whether the interface has its own way to offer an operator. */
+  private boolean isExtended(Draft.Callable operator) {
+    String name = operator.function().declared().targetName();
+    return body.callables().stream()
+        .anyMatch(
+            other ->
+                !isImplied(other)
+                    && other.function().isExtension()
+                    && other.function().declared().targetName().equals(name));
   }
 
   /** The implicit constructors and destructor that a class has, and that are wanted. */

@@ -2,6 +2,7 @@ package dev.quaff.ir.bind;
 
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
@@ -98,8 +99,13 @@ public final class Binder {
       Block inner = Block.open(block.scope());
       bindAll(imported.members(), inner);
       block.add(new Bound.Import(imported, inner.output()));
-    } else {
-      block.add(new Bound.Rule(block.place(), directives.resolve(node, block.scope())));
+    } else if (!(node instanceof Directive.ConstantDecl macro && macro.isMacro())
+        || Evaluator.valueOf(types.resolve(macro.value(), global)) != null) {
+      // A macro means what it does at file scope, where the wrapper uses it.
+      boolean isMacro = node instanceof Directive.ConstantDecl constant && constant.isMacro();
+      block.add(
+          new Bound.Rule(
+              block.place(), directives.resolve(node, isMacro ? global : block.scope())));
     }
   }
 

@@ -3,6 +3,8 @@ package dev.quaff.ir.bind;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Lexeme;
+import dev.quaff.ir.expr.NumberTypes;
+import dev.quaff.ir.expr.Term;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
@@ -11,6 +13,7 @@ import dev.quaff.ir.symbol.TemplateSymbol;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,7 +105,9 @@ final class ExpressionResolver {
         text = argument.lexemes().size() == 1 ? argument.toString() : "(" + argument + ")";
         value = Evaluator.valueOf(argument);
       } else {
-        text = spellType(Objects.requireNonNull(type), next);
+        Value one = NumberTypes.one(Typedefs.shape(Objects.requireNonNull(type)).key());
+        return new Lexeme(
+            one == null ? Lexeme.Kind.NAME : Lexeme.Kind.TYPE, spellType(type, next), spaced, one);
       }
     }
     return new Lexeme(Lexeme.Kind.NAME, text, spaced, value);
@@ -118,23 +123,39 @@ final class ExpressionResolver {
     return constructs && !CodeText.isIdentifier(text) ? "quaff::Identity< " + text + " >" : text;
   }
 
-  /** The type of {@code decltype(operand)}, as far as declarations alone can tell. */
-  Type typeOf(Expression operand, Scope scope) {
-    String text = operand.toString().replace(" ", "");
-    boolean address = text.startsWith("&");
-    Name name = Name.EMPTY;
-    for (String identifier : text.substring(address ? 1 : 0).split("::", -1)) {
-      name = name.plus(new Name.Segment(identifier));
+  /** The type of a {@code decltype}. What Quaff cannot work out is left to the compiler. */
+  Type typeOf(Type.Decltype decltype, Scope scope) {
+    Term term = decltype.term();
+    if (term == null) {
+      return decltype;
     }
-    if (types.find(name, scope, Scope.Want.ANY) instanceof Symbol.Entity entity
-        && !(address && entity.name().isQualified())
-        && !Types.isBuiltin(Types.base(entity.type()), "auto")) {
-      return address ? new Type.Pointer(entity.type()) : entity.type();
+    // The address of a member is no plain pointer.
+    boolean ofMember =
+        term instanceof Term.Unary unary
+            && unary.operand() instanceof Term.Named named
+            && named.name().isQualified();
+    Type type = ofMember ? null : new TermTypes(types, scope, false).declared(term);
+    if (type != null) {
+      return types.resolve(type, scope.root());
+    } else if (term instanceof Term.Named named
+        && types.find(named.name(), scope, Scope.Want.TYPE) != null) {
+      return types.resolve(new Type.Named(named.name()), scope);
     }
-    Expression resolved = resolve(operand, scope);
-    Value value = Evaluator.valueOf(resolved);
-    return value == null || value instanceof Value.Text
-        ? new Type.Decltype(resolved)
-        : new Type.Builtin(value.typeName());
+    return new Type.Decltype(withoutLocals(resolve(decltype.operand(), scope), scope), null);
+  }
+
+  /** No wrapper can name a parameter, so each gives way to a value of its type. */
+  private static Expression withoutLocals(Expression expression, Scope scope) {
+    List<Lexeme> lexemes = new ArrayList<>(expression.lexemes());
+    for (int at = 0; at < lexemes.size(); at++) {
+      Lexeme lexeme = lexemes.get(at);
+      if (scope.holdsArguments()
+          && !isMember(lexemes, at)
+          && scope.own(lexeme.text(), Scope.Want.ANY) instanceof Symbol.Entity local) {
+        String value = "std::declval< " + Types.reference(local.type(), false).spelling() + " >()";
+        lexemes.set(at, new Lexeme(Lexeme.Kind.NAME, value, lexeme.spaced()));
+      }
+    }
+    return new Expression(lexemes);
   }
 }

@@ -2,6 +2,7 @@ package dev.quaff.ir.bind;
 
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Term;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassFacts;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Binds functions and variables, in a class or outside one. */
 final class MemberBinder {
@@ -41,11 +43,18 @@ final class MemberBinder {
       return;
     }
     Bound.Function function = resolve(written, block.place(), scope);
+    if (function == null) {
+      return;
+    }
     Scope home = written.is(Specifier.FRIEND) ? scope.namespace() : scope;
     if (written.form() == Declaration.Form.ORDINARY && !isInstance) {
       String name = written.name().simple();
+      Symbol.Entity earlier =
+          home.own(name, Scope.Want.ANY) instanceof Symbol.Entity known ? known : null;
       home.declareValue(
-          name, new Symbol.Entity(home.qualify(name), function.declaration().type(), null));
+          name,
+          new Symbol.Entity(
+              home.qualify(name), function.declaration().type(), null, false, earlier));
     }
     add(function, block);
   }
@@ -66,13 +75,24 @@ final class MemberBinder {
   }
 
   /**
-   * {@code scope} is where names are looked up: the place's own, or one with template arguments.
+   * {@code scope} is where names are looked up: the place's own, or one with template arguments. It
+   * gives null if the function's constraint is false.
    */
-  Bound.Function resolve(Declaration.FunctionDecl written, Bound.Place place, Scope scope) {
+  Bound.@Nullable Function resolve(
+      Declaration.FunctionDecl written, Bound.Place place, Scope scope) {
     TypeResolver types = binder.types();
     Name simple = new Name(false, List.of(written.name().last()));
     Name name = simple.mapArguments(argument -> types.resolve(argument, scope));
+    Term constraint = written.type().suffix().constraint();
+    Constraints.Truth holds =
+        constraint == null ? Constraints.Truth.TRUE : types.constraints().of(constraint, scope);
+    if (holds == Constraints.Truth.FALSE) {
+      return null;
+    }
     Type.Callable type = types.resolveCallable(written.type(), scope);
+    if (constraint != null && holds == Constraints.Truth.TRUE) {
+      type = new Type.Callable(type.result(), type.parameters(), type.suffix().requiring(null));
+    }
     List<Declaration.FunctionDecl> spellings = List.of(written);
     if (scope.isInsideTemplate()) {
       spellings =
@@ -93,7 +113,7 @@ final class MemberBinder {
     if (isDeclaredElsewhere(written.name(), block)) {
       return;
     }
-    Type type = binder.types().resolve(written.type(), scope);
+    Type type = binder.types().resolveDeduced(written.type(), scope);
     if (Typedefs.shape(type) instanceof Type.Callable callable) {
       // Declared through a typedef of a function type.
       bindFunction(
@@ -114,8 +134,16 @@ final class MemberBinder {
     }
     type = written.is(Specifier.CONSTEXPR) ? Types.constant(type) : type;
     String name = written.name().simple();
+    boolean isField =
+        scope.owner() != null && !written.is(Specifier.STATIC) && !written.is(Specifier.MUTABLE);
     scope.declareValue(
-        name, new Symbol.Entity(scope.qualify(name), type, Typedefs.isConst(type) ? value : null));
+        name,
+        new Symbol.Entity(
+            scope.qualify(name),
+            type,
+            Typedefs.isConst(type) && !isField ? value : null,
+            isField,
+            null));
     add(
         new Bound.Variable(
             block.place(),

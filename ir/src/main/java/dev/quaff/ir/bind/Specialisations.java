@@ -49,6 +49,8 @@ final class Specialisations {
       // The better candidate is the one whose pattern the other would accept.
       if (pattern != null
           && deduction.matchAll(pattern, arguments)
+          && types.constraints().of(definition.template(), deduction.scope())
+              != Constraints.Truth.FALSE
           && (best == null || new Deduction(best.definition).matchAll(best.pattern, pattern))) {
         best = new Candidate(definition, pattern, deduction);
       }
@@ -56,10 +58,10 @@ final class Specialisations {
     if (best == null) {
       return new Choice(usual, TemplateArguments.bind(primary, arguments), arguments);
     }
-    Scope scope = best.definition.scope().forArguments();
-    best.deduction.found.forEach(scope::declareType);
     return new Choice(
-        (Declaration.ClassDecl) best.definition.template().subject(), scope, arguments);
+        (Declaration.ClassDecl) best.definition.template().subject(),
+        best.deduction.scope(),
+        arguments);
   }
 
   private @Nullable List<Type> pattern(
@@ -85,6 +87,13 @@ final class Specialisations {
 
     Deduction(TemplateSymbol.Definition definition) {
       this.definition = definition;
+    }
+
+    /** A scope in which the parameters stand for what was deduced. */
+    Scope scope() {
+      Scope scope = definition.scope().forArguments();
+      found.forEach(scope::declareType);
+      return scope;
     }
 
     boolean matchAll(List<Type> patterns, List<Type> actuals) {

@@ -58,6 +58,10 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       TemplateSymbol symbol = new TemplateSymbol(scope.qualify(alias.name()), scope);
       symbol.definitions().add(definition);
       scope.declareType(alias.name(), symbol);
+    } else if (template.subject() instanceof Declaration.Concept concept) {
+      TemplateSymbol symbol = new TemplateSymbol(scope.qualify(concept.name()), scope);
+      symbol.definitions().add(definition);
+      scope.declareFunctionTemplate(concept.name(), symbol);
     } else if (template.subject() instanceof Declaration.FunctionDecl function
         && !function.name().isQualified()
         && !template.parameters().isEmpty()) {
@@ -190,7 +194,8 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     boolean isFunction =
         symbol instanceof TemplateSymbol found
             && found.primary().template().subject() instanceof Declaration.FunctionDecl;
-    if (!(symbol instanceof TemplateSymbol template)) {
+    if (!(symbol instanceof TemplateSymbol template)
+        || template.primary().template().subject() instanceof Declaration.Concept) {
       boolean known =
           symbol != null || binder.types().find(name, block.scope(), Scope.Want.ANY) != null;
       binder
@@ -270,12 +275,18 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     boolean outside = owner != null && block.scope() != template.scope();
     Block output = outside ? Block.open(template.scope()) : block;
     boolean any = false;
+    boolean satisfied = false;
     for (TemplateSymbol.Definition definition : template.definitions()) {
       List<Type> all = binder.types().templateArguments().complete(template, definition, arguments);
       if (all == null) {
         continue;
       }
       any = true;
+      Scope scope = TemplateArguments.bind(definition, all);
+      if (binder.types().constraints().of(definition.template(), scope)
+          == Constraints.Truth.FALSE) {
+        continue;
+      }
       Declaration.FunctionDecl written = (Declaration.FunctionDecl) definition.template().subject();
       if (directive.name().isEmpty()) {
         block.add(
@@ -304,14 +315,20 @@ final class TemplateBinder implements TypeResolver.Instantiator {
           definition.isExtension() ? Bound.Origin.EXTENSION : Bound.Origin.DECLARED;
       Bound.Place place =
           new Bound.Place(definition.scope(), definition.access(), origin, directive.name());
-      binder
-          .members()
-          .add(
-              binder.members().resolve(written, place, TemplateArguments.bind(definition, all)),
-              output);
+      Bound.Function function = binder.members().resolve(written, place, scope);
+      if (function != null) {
+        binder.members().add(function, output);
+        satisfied = true;
+      }
     }
     if (!any) {
       wrongArgumentCount(directive, template);
+    } else if (!satisfied) {
+      binder
+          .diagnostics()
+          .error(
+              directive.location(),
+              "'" + directive.template() + "' does not satisfy the template's constraints");
     } else if (outside) {
       block.add(new Bound.Addition(Objects.requireNonNull(owner), output.output(), null, false));
     }

@@ -30,6 +30,8 @@ public final class TypeResolver {
   private final Instantiator instantiator;
   private final ExpressionResolver expressions = new ExpressionResolver(this);
   private final TemplateArguments templateArguments = new TemplateArguments(this);
+  private final Placeholders placeholders = new Placeholders(this);
+  private final Constraints constraints = new Constraints(this);
 
   TypeResolver(Instantiator instantiator) {
     this.instantiator = instantiator;
@@ -37,6 +39,17 @@ public final class TypeResolver {
 
   TemplateArguments templateArguments() {
     return templateArguments;
+  }
+
+  Constraints constraints() {
+    return constraints;
+  }
+
+  /** The type of a variable, which may be deduced from its initialiser. */
+  Type resolveDeduced(Type type, Scope scope) {
+    return Placeholders.hasOne(type)
+        ? placeholders.deduce(type, scope, false)
+        : resolve(type, scope);
   }
 
   public Type resolve(Type type, Scope scope) {
@@ -49,7 +62,7 @@ public final class TypeResolver {
     } else if (type instanceof Type.NonType nonType) {
       return new Type.NonType(resolve(nonType.expression(), scope));
     } else if (type instanceof Type.Decltype decltype) {
-      return expressions.typeOf(decltype.operand(), scope);
+      return decltype.isPlaceholder() ? Type.AUTO : expressions.typeOf(decltype, scope);
     } else if (type instanceof Type.Builtin) {
       return type;
     }
@@ -65,10 +78,18 @@ public final class TypeResolver {
     if (parameters.size() == 1 && Typedefs.isVoid(parameters.get(0).type())) {
       parameters = List.of();
     }
+    Type result = callable.result();
+    if (Types.base(result) instanceof Type.Decltype decltype) {
+      Scope inner = Placeholders.declaring(parameters, scope);
+      result =
+          decltype.isPlaceholder()
+              ? placeholders.later(result, inner, callable.suffix().isConst())
+              : resolve(result, inner);
+    } else {
+      result = resolve(result, scope);
+    }
     return new Type.Callable(
-        resolve(callable.result(), scope),
-        parameters,
-        callable.suffix().mapThrown(thrown -> resolve(thrown, scope)));
+        result, parameters, callable.suffix().mapThrown(thrown -> resolve(thrown, scope)));
   }
 
   public List<Parameter> resolveParameters(List<Parameter> parameters, Scope scope) {

@@ -4,19 +4,24 @@ import dev.quaff.ir.Dialect;
 import dev.quaff.ir.bind.Binder;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,11 +45,14 @@ public final class Customizer {
       ModuleModel.TypeLookup lookup) {}
 
   private final Diagnostics diagnostics;
+  private final Dialect dialect;
   private final Scope global;
   private final Rules rules;
   private final FunctionDrafter functions;
+  private final OperatorDrafter operators;
   private final DataDrafter data;
   private final Map<String, Draft.Body> classes = new LinkedHashMap<>();
+  private final Map<ClassSymbol, Declared> classNames = new HashMap<>();
   private final Map<ClassSymbol, Site> siteAtClassEnd = new HashMap<>();
   private final Map<Location, Features> featuresAtExtend = new HashMap<>();
   private final Map<Location, Integer> renamesAtExtend = new HashMap<>();
@@ -57,6 +65,8 @@ public final class Customizer {
     this.diagnostics = diagnostics;
     this.rules = new Rules(diagnostics);
     this.functions = new FunctionDrafter(rules, dialect, diagnostics);
+    this.dialect = dialect;
+    this.operators = new OperatorDrafter(functions, siteAtClassEnd);
     this.data = new DataDrafter(rules, diagnostics);
   }
 
@@ -106,7 +116,7 @@ public final class Customizer {
       if (member instanceof Bound.Rule rule) {
         follow(rule.directive(), rule.place(), site);
       } else if (member instanceof Bound.Function function) {
-        functions.draft(function, site);
+        draftFunction(function, site);
       } else if (member instanceof Bound.Variable variable) {
         data.draftVariable(variable, site);
       } else if (member instanceof Bound.Enumeration enumeration) {
@@ -136,6 +146,35 @@ public final class Customizer {
               remark.location(),
               site.silenced() + rules.features().silenced(subject),
               remark.message());
+        }
+      }
+    }
+  }
+
+  private void draftFunction(Bound.Function bound, Site site) {
+    int first = site.output().size();
+    functions.draft(bound, site);
+    for (int at = site.output().size() - 1; at >= first; at--) {
+      if (site.output().get(at) instanceof Draft.Callable draft) {
+        Function function = draft.function();
+        Declared declared = function.declared();
+        boolean shown =
+            site.wrapped() && declared.access() == Access.PUBLIC && !declared.isIgnored();
+        boolean replaced = shown && operators.draft(function, bound.place().scope().owner());
+        boolean undeduced =
+            dialect.cplusplus() && Types.parts(function.type().result()).contains(Type.AUTO);
+        if (undeduced && shown && !replaced && !function.is(Specifier.DELETED)) {
+          declared.warn(
+              diagnostics,
+              Warning.TYPE_NOT_DEDUCED,
+              "'"
+                  + declared.name()
+                  + "' is not wrapped, because its result cannot be deduced; declare it again with its type");
+        }
+        if (replaced || undeduced) {
+          Function ignored =
+              function.with(declared.named(Directive.Rename.IGNORE), function.callee());
+          site.output().set(at, new Draft.Callable(ignored, draft.origin(), false));
         }
       }
     }
@@ -227,6 +266,7 @@ public final class Customizer {
   private void draftClass(Bound.ClassBody body, Site site) {
     ClassSymbol symbol = body.symbol();
     Declared declared = declareClass(body, site);
+    classNames.put(symbol, declared);
     List<Draft> members = new ArrayList<>();
     Site inner = site.inside(declared, members);
     siteAtClassEnd.put(symbol, inner);
@@ -269,7 +309,7 @@ public final class Customizer {
     Subject subject =
         new Subject(body.location(), name, names, body.place().scope(), Set.of(), traits);
     if (instanceName == null) {
-      return rules.declare(subject, usual, site);
+      return afterOuter(rules.declare(subject, usual, site), usual, body.symbol());
     }
     // The name that %template gives stands, unless a rule names this very instance.
     Subject instance =
@@ -285,6 +325,25 @@ public final class Customizer {
             ? new RenameTable.Renamed("", RenameTable.Precision.NO_RULE)
             : rules.renames().rename(instance, instanceName);
     return rules.declare(subject, renamed, site);
+  }
+
+  /** Where the target nests no classes, {@code Outer::Inner} is {@code Outer_Inner}. */
+  private Declared afterOuter(Declared declared, String usual, ClassSymbol symbol) {
+    Declared outer = classNames.get(Objects.requireNonNull(symbol.scope().parent()).owner());
+    boolean joins =
+        outer != null
+            && dialect.cplusplus()
+            && !dialect.has(Dialect.Ability.NESTED_CLASSES)
+            && declared.targetName().equals(usual)
+            && !declared.features().isOn("flatnested")
+            && !outer.features().isOn("flatnested");
+    if (outer == null || !joins) {
+      return declared;
+    }
+    return declared.named(
+        outer.isIgnored() || outer.targetName().isEmpty()
+            ? Directive.Rename.IGNORE
+            : outer.targetName() + "_" + usual);
   }
 
   private static List<Bound> rulesOf(Bound.Addition addition, Class<? extends Directive> kind) {

@@ -4,6 +4,7 @@ import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.IntegerType;
+import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.Constant;
@@ -142,6 +143,12 @@ final class DataDrafter {
     Declared declared =
         rules.declare(
             Subject.simple(constant.location(), constant.name(), traits), constant.name(), site);
+    if (constant.isMacro()
+        && constant.value().lexemes().stream()
+            .anyMatch(word -> word.kind() == Lexeme.Kind.NAME || word.kind() == Lexeme.Kind.TYPE)) {
+      // SWIG leaves such a macro out, so an interface may well have a %constant of its own for it.
+      declared = declared.silencing(Warning.PARSE_REDEFINED).silencing(Warning.PARSE_REDUNDANT);
+    }
     Type spelled = type instanceof Type.Callable ? new Type.Pointer(type) : type;
     site.add(
         new Constant(
@@ -202,8 +209,10 @@ final class DataDrafter {
               simple,
               inner);
       if (!item.isIgnored()) {
+        // A named enumeration's values must be what its functions take and give.
         boolean character =
-            Evaluator.valueOf(written.get(at).value()) instanceof Value.Integral given
+            !named
+                && Evaluator.valueOf(written.get(at).value()) instanceof Value.Integral given
                 && given.type() == IntegerType.CHAR;
         Type valueType =
             character && declaration.underlying() == null ? new Type.Builtin("char") : ANY_ENUM;

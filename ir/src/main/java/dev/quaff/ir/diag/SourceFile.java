@@ -1,10 +1,13 @@
 package dev.quaff.ir.diag;
 
+import org.jspecify.annotations.Nullable;
+
 /** Decoded input text. Line ends are {@code \n}, whatever the file had. */
 public final class SourceFile {
   private final String name;
   private final String text;
   private final boolean library;
+  private int @Nullable [] lineStarts;
 
   public SourceFile(String name, String text, boolean library) {
     this.name = name;
@@ -32,14 +35,21 @@ public final class SourceFile {
 
   /** The text of a line, counted from 1, or the empty string past the end. */
   public String line(int number) {
-    int start = 0;
-    for (int current = 1; current < number; current++) {
-      start = text.indexOf('\n', start) + 1;
-      if (start == 0) {
-        return "";
-      }
+    int[] starts = lineStarts == null ? findLines() : lineStarts;
+    lineStarts = starts;
+    if (number < 1 || number > starts.length) {
+      return "";
     }
+    int start = starts[number - 1];
     int end = text.indexOf('\n', start);
     return text.substring(start, end < 0 ? text.length() : end);
+  }
+
+  private int[] findLines() {
+    int[] starts = new int[(int) text.chars().filter(c -> c == '\n').count() + 1];
+    for (int line = 1; line < starts.length; line++) {
+      starts[line] = text.indexOf('\n', starts[line - 1]) + 1;
+    }
+    return starts;
   }
 }

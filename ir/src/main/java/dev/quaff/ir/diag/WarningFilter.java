@@ -4,12 +4,19 @@ import java.util.BitSet;
 
 /** Which warning numbers are shown. Lists read like {@code 302,+309,-401}: a plus turns one on. */
 public final class WarningFilter {
-  private static final String EXTRA = "309,321,322,403,405,512,580,583";
+  private static final String EXTRA = "309,321,322,325,403,405,512,580,583";
   private final BitSet hidden = new BitSet();
   private boolean showAll;
 
   public WarningFilter() {
     apply(EXTRA);
+  }
+
+  /** Whether a {@code %warnfilter} list hides a warning. */
+  public static boolean silences(String list, Warning warning) {
+    WarningFilter filter = new WarningFilter();
+    filter.showExtra();
+    return !filter.shows(warning.number(), list);
   }
 
   public void apply(String list) {

@@ -30,7 +30,7 @@ public final class BuiltinSpelling {
   private boolean complex;
 
   public static boolean isKeyword(String word) {
-    return KEYWORDS.contains(word);
+    return KEYWORDS.contains(word) || word.startsWith("_BitInt(");
   }
 
   /** Adds a keyword, and tells whether it agrees with those before it. */

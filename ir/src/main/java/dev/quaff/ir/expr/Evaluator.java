@@ -3,6 +3,7 @@ package dev.quaff.ir.expr;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -129,20 +130,53 @@ public final class Evaluator {
     if (accept("-") || accept("+") || accept("~") || accept("!")) {
       return Arithmetic.unary(operator, unary());
     }
+    int start = at;
+    if (accept("static_cast") && accept("<")) {
+      String type = Objects.requireNonNullElse(typeName(), "");
+      expect(">");
+      return Arithmetic.cast(type, unary());
+    }
+    String constructed = typeName();
+    if (constructed != null && (accept("(") || accept("{"))) {
+      String closer = lexemes.get(at - 1).is("(") ? ")" : "}";
+      Value operand = peek().equals(closer) ? ZERO : conditional();
+      expect(closer);
+      return Arithmetic.cast(constructed, operand);
+    }
+    at = start;
     if (!accept("(")) {
       return primary();
     }
-    if (!condition && BuiltinSpelling.isKeyword(peek())) {
-      BuiltinSpelling type = new BuiltinSpelling();
-      while (BuiltinSpelling.isKeyword(peek())) {
-        type.add(lexemes.get(at++).text());
-      }
-      expect(")");
-      return Arithmetic.cast(type.toString(), unary());
+    String cast = typeName();
+    if (cast != null && accept(")")) {
+      return Arithmetic.cast(cast, unary());
     }
+    at = start + 1;
     Value value = conditional();
     expect(")");
     return value;
+  }
+
+  /** Reads the name of an arithmetic type, if one comes next. */
+  private @Nullable String typeName() {
+    if (condition || at == lexemes.size()) {
+      return null;
+    }
+    BuiltinSpelling keywords = new BuiltinSpelling();
+    while (BuiltinSpelling.isKeyword(peek())) {
+      keywords.add(lexemes.get(at++).text());
+    }
+    if (!keywords.isEmpty()) {
+      return keywords.toString();
+    }
+    int end = peek().equals("std") && at + 2 < lexemes.size() ? at + 2 : at;
+    Lexeme last = lexemes.get(end);
+    Value one =
+        last.kind() == Lexeme.Kind.TYPE
+            ? last.value()
+            : last.text().endsWith("_t") ? NumberTypes.one(last.text()) : null;
+    at = one == null ? at : end + 1;
+    return one == null ? null : one.typeName();
   }
 
   private Value primary() throws NotConstant {
@@ -155,7 +189,8 @@ public final class Evaluator {
       case CHARACTER -> Literals.character(lexeme.text());
       case STRING -> strings(lexeme);
       case NAME -> name(lexeme);
-      case PUNCTUATOR -> throw new NotConstant("an operand is missing before " + lexeme.text());
+      case TYPE, PUNCTUATOR ->
+          throw new NotConstant("an operand is missing before " + lexeme.text());
     };
   }
 

@@ -12,6 +12,8 @@ public record Lexeme(Kind kind, String text, boolean spaced, @Nullable Value val
   /** The lexical classes that evaluation tells apart. */
   public enum Kind {
     NAME,
+    /** The name of an arithmetic type. Its value is 1 in that type. */
+    TYPE,
     NUMBER,
     CHARACTER,
     STRING,

@@ -39,6 +39,13 @@ public record ClassModel(
     return importedFrom == null && !isUnnamed();
   }
 
+  /** Whether it is {@code Outer::Inner} under the name {@code Outer_Inner}. */
+  public boolean isNamedAfter(ClassModel outer) {
+    return declared
+        .targetName()
+        .equals(outer.declared.targetName() + "_" + declared.name().simple());
+  }
+
   /** A feature of this class or, failing that, of the nearest base that has it. */
   public String inheritedFeature(String name) {
     String value = declared.features().text(name);

@@ -32,6 +32,11 @@ public record Declared(
     return new Declared(location, name, other, access, features, silenced, position);
   }
 
+  public Declared silencing(Warning warning) {
+    return new Declared(
+        location, name, targetName, access, features, silenced + "," + warning.number(), position);
+  }
+
   /** The same declaration, seeing the typemaps up to a later position. */
   public Declared noEarlierThan(int other) {
     return new Declared(

@@ -1,11 +1,13 @@
 package dev.quaff.ir.model;
 
 import dev.quaff.ir.Dialect;
+import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +43,18 @@ public record ModuleModel(
   /** The class that a type names, through typedefs and qualifiers, or null. */
   public @Nullable ClassModel classOf(Type type) {
     return classes.get(Types.unqualified(Typedefs.canonical(type)).key());
+  }
+
+  /** The classes of a class that stand at the top level as {@code Outer_Inner}. */
+  public List<ClassModel> nestedIn(ClassModel outer) {
+    List<ClassModel> nested = new ArrayList<>();
+    for (ClassSymbol symbol : outer.symbol().scope().classes()) {
+      ClassModel inner = classes.get(symbol.key());
+      if (inner != null && inner.isWrappedHere() && inner.isNamedAfter(outer)) {
+        nested.add(inner);
+      }
+    }
+    return nested;
   }
 
   /** The enumeration that a type names, through typedefs and qualifiers, or null. */

@@ -112,6 +112,17 @@ public final class Scope {
     return Collections.unmodifiableCollection(values.values());
   }
 
+  /** The classes that are declared directly in it, in order. */
+  public List<ClassSymbol> classes() {
+    List<ClassSymbol> classes = new ArrayList<>();
+    for (Symbol symbol : types.values()) {
+      if (symbol instanceof ClassSymbol type && type.scope().parent == this) {
+        classes.add(type);
+      }
+    }
+    return classes;
+  }
+
   public void declareFunctionTemplate(String name, TemplateSymbol symbol) {
     functionTemplates.put(name, symbol);
   }
@@ -171,6 +182,11 @@ public final class Scope {
       types.forEach((name, symbol) -> texts.put(name, ((Symbol.Argument) symbol).text()));
     }
     return texts;
+  }
+
+  /** Whether {@link #forArguments} made it. */
+  public boolean holdsArguments() {
+    return kind == Kind.TEMPLATE_ARGUMENTS;
   }
 
   public boolean isInsideTemplate() {

@@ -48,8 +48,19 @@ public sealed interface Symbol extends Referent
     }
   }
 
-  /** A variable, function or enumerator, with its value if that is a known constant. */
-  record Entity(Name name, Type type, @Nullable Value value) implements Symbol {}
+  /**
+   * A variable, function or enumerator, with its value if that is a known constant.
+   *
+   * @param isField whether it is a data member that is const in a const object
+   * @param overloaded the function of the same name that was declared before it
+   */
+  record Entity(
+      Name name, Type type, @Nullable Value value, boolean isField, @Nullable Entity overloaded)
+      implements Symbol {
+    public Entity(Name name, Type type, @Nullable Value value) {
+      this(name, type, value, false, null);
+    }
+  }
 
   /** A typedef. Names in its definition may be declared after it. */
   final class Typedef implements Symbol, Referent.Alias {

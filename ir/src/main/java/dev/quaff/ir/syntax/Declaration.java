@@ -3,6 +3,7 @@ package dev.quaff.ir.syntax;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Term;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Tag;
@@ -34,6 +35,9 @@ public sealed interface Declaration extends Node {
    */
   record Skipped(Location location, String name, Warning warning, String message)
       implements Declaration {}
+
+  /** The subject of a template that defines a concept. */
+  record Concept(Location location, String name, Term definition) implements Declaration {}
 
   /** {@code public:} and its siblings. */
   record AccessLabel(Location location, Access access) implements Declaration {}
@@ -131,6 +135,10 @@ public sealed interface Declaration extends Node {
       String name, @Nullable Type valueType, boolean isPack, @Nullable Type defaultArgument) {}
 
   /** A template or a specialisation of one. */
-  record Template(Location location, List<TemplateParameter> parameters, Declaration subject)
+  record Template(
+      Location location,
+      List<TemplateParameter> parameters,
+      @Nullable Term constraint,
+      Declaration subject)
       implements Declaration {}
 }

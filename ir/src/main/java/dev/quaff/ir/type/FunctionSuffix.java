@@ -1,5 +1,6 @@
 package dev.quaff.ir.type;
 
+import dev.quaff.ir.expr.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param reference the ref-qualifier: empty, {@code &} or {@code &&}
  * @param thrown the types in {@code throw(...)}, or null if there is no such list
  * @param saysVoid whether the list is written {@code (void)}, which matters only to names
+ * @param constraint the requires-clause; after binding, only one whose truth Quaff could not tell
  */
 public record FunctionSuffix(
     boolean isConst,
@@ -18,9 +20,10 @@ public record FunctionSuffix(
     String reference,
     boolean isNoexcept,
     @Nullable List<Type> thrown,
-    boolean saysVoid) {
+    boolean saysVoid,
+    @Nullable Term constraint) {
   public static final FunctionSuffix NONE =
-      new FunctionSuffix(false, false, "", false, null, false);
+      new FunctionSuffix(false, false, "", false, null, false, null);
 
   /** The qualifiers as they are written after the parenthesis, with a space before each. */
   public String qualifiers() {
@@ -35,6 +38,11 @@ public record FunctionSuffix(
     }
     List<Type> mapped = new ArrayList<>(thrown);
     mapped.replaceAll(change);
-    return new FunctionSuffix(isConst, isVolatile, reference, isNoexcept, mapped, saysVoid);
+    return new FunctionSuffix(
+        isConst, isVolatile, reference, isNoexcept, mapped, saysVoid, constraint);
+  }
+
+  public FunctionSuffix requiring(@Nullable Term other) {
+    return new FunctionSuffix(isConst, isVolatile, reference, isNoexcept, thrown, saysVoid, other);
   }
 }

@@ -1,6 +1,7 @@
 package dev.quaff.ir.type;
 
 import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -71,8 +72,18 @@ public sealed interface Type {
   /** {@code target owner::*}. */
   record MemberPointer(Type owner, Type target) implements Type {}
 
-  /** {@code decltype(operand)}, where Quaff leaves the answer to the compiler. */
-  record Decltype(Expression operand) implements Type {}
+  /**
+   * {@code decltype(operand)}, or an {@code auto} that has something to be deduced from. After
+   * binding it has no term, and stands only where Quaff leaves the answer to the compiler.
+   */
+  record Decltype(Expression operand, @Nullable Term term) implements Type {
+    /** The operand of {@code decltype(auto)}. A plain {@code auto} has none. */
+    public static final Expression EXACT = Expression.verbatim("auto");
+
+    public boolean isPlaceholder() {
+      return !operand.isPresent() || operand.equals(EXACT);
+    }
+  }
 
   /** A template argument that is an expression. */
   record NonType(Expression expression) implements Type {}

@@ -77,7 +77,7 @@ public enum TypePrinter {
       boolean tagged = this == SOURCE && named.tag() != Tag.NONE;
       return tagged ? named.tag().keyword() + " " + print(named.name()) : print(named.name());
     } else if (type instanceof Type.Decltype decltype) {
-      return "decltype(" + decltype.operand() + ")";
+      return decltype.operand().isPresent() ? "decltype(" + decltype.operand() + ")" : "auto";
     } else if (type instanceof Type.NonType nonType) {
       return nonType.expression().toString();
     }

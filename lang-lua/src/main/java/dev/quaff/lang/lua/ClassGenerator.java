@@ -40,6 +40,16 @@ final class ClassGenerator {
       Registry.add(table, mangled, Views.Kind.BASE, "NULL", null);
     }
     type.members().forEach(this::add);
+    for (ClassModel inner : module.generation().module().nestedIn(type)) {
+      String descriptor =
+          module.generation().typemaps().descriptors().use(new Type.Pointer(inner.type()));
+      String alias = Literals.quote(inner.declared().name().simple());
+      module
+          .registry()
+          .addConstant(
+              Registry.within(scope, name),
+              "Quaff_AddNested(L, " + alias + ", " + descriptor + ");");
+    }
     if (!isCplusplus() || flags.has("eluac")) {
       addBeside("new_" + name, constructor);
     }

@@ -6,11 +6,13 @@ import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Type;
 import dev.quaff.typemaps.output.TypeTable;
 import dev.quaff.typemaps.plan.VariableCalls;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /** Wraps one class: its C functions, and its definition in module.py. */
@@ -176,6 +178,13 @@ final class ClassGenerator {
   private void addMethod(Wrapped wrapped, String member, String symbol) {
     addEntry(wrapped, member, symbol, "QUAFF_METHOD");
     body.add(module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.METHOD));
+    if (member.equals("__eq__")
+        && wrapped.plans().stream()
+            .allMatch(
+                plan -> Objects.requireNonNull(plan.call().function()).is(Specifier.IMPLICIT))) {
+      // SWIG has no such __eq__, so its users may have put these objects in sets.
+      body.add(0, "__hash__ = __builtin__.object.__hash__");
+    }
     String alias =
         switch (member) {
           case "__nonzero__" -> "__bool__";

@@ -13,8 +13,19 @@ import java.util.Objects;
 final class Dispatchers implements OverloadChoice.Style {
   private final Context context;
 
-  private Dispatchers(Context context) {
+  /** The distinct lists of parameter names, as runtime/keywords.h reads them. */
+  private final List<String> readings;
+
+  private Dispatchers(Context context, List<WrapperPlan> plans) {
     this.context = context;
+    this.readings = plans.stream().map(this::reading).distinct().toList();
+  }
+
+  private String reading(WrapperPlan plan) {
+    StringBuilder text =
+        new StringBuilder("|").append(plan.required() - uncounted(plan)).append(' ');
+    Signature.of(plan).names().forEach(name -> text.append(name).append(' '));
+    return text.toString();
   }
 
   static Views.Dispatcher view(Context context, String name, List<WrapperPlan> plans) {
@@ -28,12 +39,15 @@ final class Dispatchers implements OverloadChoice.Style {
                 + ", "
                 + OverloadChoice.prototypes(plans)
                 + ")";
+    Dispatchers style = new Dispatchers(context, plans);
+    context.require("quaff_keywords");
     return new Views.Dispatcher(
         name,
         context.hasImplicitConversions()
             ? List.of("quaff::Temporaries quaff_temporaries")
             : List.of(),
-        OverloadChoice.render(context.generation(), name, plans, new Dispatchers(context)),
+        Literals.quote(String.join("", style.readings)),
+        OverloadChoice.render(context.generation(), name, plans, style),
         failure);
   }
 
@@ -64,8 +78,16 @@ final class Dispatchers implements OverloadChoice.Style {
         context.hasImplicitConversions()
             && call.role() == Call.Role.CONSTRUCTOR
             && Objects.requireNonNull(call.function()).is(Specifier.EXPLICIT);
+    String reading = "QUAFF_IS_READING(" + readings.indexOf(reading(plan)) + ")";
     return explicit
-        ? "!" + WrapperSteps.isConverting(context, Objects.requireNonNull(call.owner()))
-        : "";
+        ? reading
+            + " && !"
+            + WrapperSteps.isConverting(context, Objects.requireNonNull(call.owner()))
+        : reading;
+  }
+
+  @Override
+  public String isGiven(int position) {
+    return "quaff_count > " + position + " && " + input(position);
   }
 }

@@ -9,13 +9,17 @@ import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.script.DescriptorCode;
 import dev.quaff.typemaps.output.Sections;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,8 @@ final class ModuleGenerator {
   private final List<String> statements = new ArrayList<>();
   private final List<Views.ClassData> classes = new ArrayList<>();
   private final StringBuilder callbacks = new StringBuilder();
+  private final Set<ClassSymbol> defined = new HashSet<>();
+  private final Map<ClassSymbol, ClassModel> outerOf = new HashMap<>();
   private boolean nondynamic;
   private boolean statics;
 
@@ -126,6 +132,30 @@ final class ModuleGenerator {
       context.directors().add(type, type.director());
     }
     classes.add(new ClassGenerator(this, context, type).generate(statements));
+    // A nested class comes before its outer one, unless it derives from that or is defined later.
+    for (ClassModel inner : context.module().nestedIn(type)) {
+      outerOf.put(inner.symbol(), type);
+      if (defined.contains(inner.symbol())) {
+        nest(inner, type);
+      }
+    }
+    defined.add(type.symbol());
+    ClassModel outer = outerOf.get(type.symbol());
+    if (outer != null) {
+      nest(type, outer);
+    }
+  }
+
+  private void nest(ClassModel inner, ClassModel outer) {
+    String name = Literals.quote(inner.declared().name().simple());
+    statements.add(
+        "__builtin__.setattr("
+            + outer.declared().targetName()
+            + ", "
+            + name
+            + ", "
+            + inner.declared().targetName()
+            + ")");
   }
 
   boolean addGlobal(Variable variable, @Nullable ClassModel owner) {

@@ -24,7 +24,8 @@ public final class Views {
       String failure) {}
 
   /** A function that chooses an overload. */
-  public record Dispatcher(String name, List<String> locals, String choice, String failure) {}
+  public record Dispatcher(
+      String name, List<String> locals, String readings, String choice, String failure) {}
 
   /** A function that reads or writes a global variable, or that sets a constant late. */
   public record Accessor(

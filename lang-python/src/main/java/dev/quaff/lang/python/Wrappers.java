@@ -1,9 +1,15 @@
 package dev.quaff.lang.python;
 
+import dev.quaff.ir.expr.Evaluator;
+import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.OverloadSet;
+import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
 import dev.quaff.spi.script.OverloadChoice;
 import dev.quaff.spi.script.WrapperSection;
 import dev.quaff.typemaps.expand.Expansion;
@@ -15,6 +21,7 @@ import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +40,7 @@ final class Wrappers {
   /** Gives null if none of the overloads can be wrapped. */
   @Nullable Wrapped wrap(OverloadSet set, @Nullable ClassModel owner) {
     List<Function> functions = set.functions();
-    Function merged = withLiteralDefaults(functions);
+    Function merged = withSimpleDefaults(functions);
     String name = context.uniqueName("_wrap_" + calls.of(functions.get(0), owner).symbol());
     WrapperPlan only = merged == null ? null : plan(calls.of(merged, owner), name, "");
     List<WrapperPlan> plans = new ArrayList<>();
@@ -73,10 +80,10 @@ final class Wrappers {
   }
 
   /**
-   * If the set is one function whose default arguments are all literals, one wrapper can supply
-   * them. It needs no dispatch, and takes any argument by keyword.
+   * If the set is one function whose default arguments are all simple, one wrapper can supply them.
+   * It needs no dispatch, and takes any argument by keyword.
    */
-  private static @Nullable Function withLiteralDefaults(List<Function> functions) {
+  private static @Nullable Function withSimpleDefaults(List<Function> functions) {
     Function whole = functions.get(0);
     int count = whole.type().parameters().size();
     for (int at = 0; at < functions.size(); at++) {
@@ -86,7 +93,7 @@ final class Wrappers {
           || each.arity() != count - at
           || !each.features().byName().keySet().equals(whole.features().byName().keySet())
           || !each.features().text("except").equals(whole.features().text("except"))
-          || (at > 0 && Signature.literal(whole.type().parameters().get(each.arity())) == null)) {
+          || (at > 0 && !hasSimpleDefault(whole.type().parameters().get(each.arity())))) {
         return null;
       }
     }
@@ -104,6 +111,28 @@ final class Wrappers {
         whole.specifiers(),
         whole.callee(),
         whole.overrideKey());
+  }
+
+  /** Whether a default argument is a literal, an empty value or a public enumerator. */
+  private static boolean hasSimpleDefault(Parameter parameter) {
+    Type shape = Typedefs.shape(parameter.type());
+    Type value =
+        shape instanceof Type.Reference reference && Typedefs.isConst(reference.target())
+            ? Typedefs.shape(reference.target())
+            : shape;
+    Expression given = parameter.defaultValue();
+    boolean isString = value.key().equals("std::string") || value.key().equals("std::string_view");
+    boolean isText =
+        (isString || value.key().equals("char const *"))
+            && Evaluator.valueOf(given) instanceof Value.Text;
+    boolean isEnumerator =
+        Typedefs.isEnum(value)
+            && given.lexemes().size() == 1
+            && given.lexemes().get(0).value() != null;
+    boolean isEmpty =
+        value.key().startsWith("std::")
+            && Set.of("{}", "std::nullopt", "std::string()").contains(given.toString());
+    return Signature.literal(parameter) != null || isText || isEnumerator || isEmpty;
   }
 
   /** The user's typemaps, and output arguments, expect to have converted a real argument. */

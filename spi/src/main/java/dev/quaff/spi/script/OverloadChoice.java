@@ -34,6 +34,11 @@ public final class OverloadChoice {
     /** Whether a test may give 2 for a loose match, which an exact one then beats. */
     boolean ranks();
 
+    /** The condition that an optional argument is there. */
+    default String isGiven(int position) {
+      return "quaff_count > " + position;
+    }
+
     /** What else must hold for an overload to be tried, or the empty string. */
     default String condition(WrapperPlan plan) {
       return "";
@@ -134,7 +139,7 @@ public final class OverloadChoice {
       if (!check.code().isBlank() && !plan.arguments().get(check.index()).isVariadic()) {
         checks.add(
             new Check(
-                position < least(plan) ? "" : "quaff_count > " + position,
+                position < least(plan) ? "" : style.isGiven(position),
                 check.code(),
                 "!" + FLAG + (style.ranks() ? " || (" + FLAG + " == 2 && quaff_round == 1)" : "")));
       }

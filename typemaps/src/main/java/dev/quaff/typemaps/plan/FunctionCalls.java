@@ -187,6 +187,9 @@ public final class FunctionCalls {
     } else if (!module.dialect().cplusplus()) {
       return store.apply("calloc(1, sizeof(" + type + "))");
     }
+    if (function.type().suffix().constraint() != null) {
+      return ifSatisfied(function, owner, "new QuaffOwner(" + arguments.list(0) + ")", store);
+    }
     // The interface may not show the members that make an implicit constructor unusable.
     String plain =
         function.is(Specifier.IMPLICIT) && function.arity() == 0
@@ -245,6 +248,13 @@ public final class FunctionCalls {
       return store.apply(extensions.call(function, passed, arguments.site()));
     } else if (function.declared().access() == Access.PROTECTED) {
       return invokeProtected(function, owner, arguments, store, list);
+    } else if (function.type().suffix().constraint() != null && callee.pointee() == null) {
+      String owned = function.type().suffix().isConst() ? "const QuaffOwner *" : "QuaffOwner *";
+      String object =
+          isStatic
+              ? "QuaffOwner::"
+              : "static_cast<" + owned + ">(" + arguments.held().get(0).variable() + ")->";
+      return ifSatisfied(function, owner, object + function.declared().name().last() + list, store);
     } else if (isStatic) {
       return store.apply(callee.name() + list);
     }
@@ -277,6 +287,22 @@ public final class FunctionCalls {
       return route.upcall ? upcall : call;
     }
     return choose("QUAFF_IS_UPCALL(" + arguments.held().get(0).variable() + ")", upcall, call);
+  }
+
+  /** Lets the compiler decide a requires-clause. The call must depend on {@code QuaffOwner}. */
+  private static String ifSatisfied(
+      Function function, ClassModel owner, String call, UnaryOperator<String> store) {
+    String refusal =
+        Literals.quote("the constraints of " + function.declared().name() + " are not satisfied");
+    return "[&]<class QuaffOwner = "
+        + owner.type().spelling()
+        + ">() {\nif constexpr (requires { "
+        + call
+        + "; }) {\n"
+        + store.apply(call)
+        + "\n} else {\nQUAFF_THROW(quaff::Unsupported("
+        + refusal
+        + "));\n}\n}();";
   }
 
   /** Whether a member function is virtual, by its own word or by that of a base. */

@@ -20,6 +20,7 @@
 %fragment("quaff_calls", "runtime") %contents "runtime/calls.h"
 %fragment("quaff_classes", "runtime", fragment="quaff_calls") %contents "runtime/classes.h"
 %fragment("quaff_module", "runtime", fragment="quaff_classes") %contents "runtime/module.h"
+%fragment("quaff_keywords", "runtime", fragment="quaff_calls") %contents "runtime/keywords.h"
 %fragment("quaff_globals", "runtime") %contents "runtime/globals.h"
 %fragment("quaff_directors", "runtime", fragment="quaff_director_base") %contents "runtime/director.hpp"
 

@@ -89,6 +89,7 @@ SWIGINTERNINLINE int SWIG_CheckState(int result) {
 #define QUAFF_NEW_ARRAY(type, count) ((type *)calloc((count), sizeof(type)))
 #define QUAFF_DELETE_ARRAY(pointer) free((void *)(pointer))
 #define QUAFF_TYPEOF(expression) __typeof__(expression)
+#define decltype(...) __typeof__(__VA_ARGS__)
 #define QUAFF_TRY
 #define QUAFF_CATCH(handler)
 #endif

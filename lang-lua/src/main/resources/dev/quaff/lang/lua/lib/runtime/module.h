@@ -79,6 +79,14 @@ SWIGINTERN void Quaff_OpenModule(lua_State *L, swig_type_info *types, const Quaf
   for (; type->name; ++type) Quaff_AddClass(L, type);
 }
 
+/* Puts a nested class's table in that of its outer class, which is on top of the stack. */
+SWIGINTERN void Quaff_AddNested(lua_State *L, const char *name, swig_type_info *type) {
+  (void)Quaff_Registered(L, type);
+  lua_getfield(L, -1, ".static");
+  lua_remove(L, -2);
+  Quaff_RawSetField(L, name);
+}
+
 /* Once the constants are there too, gives classes their flat names and what they inherit. */
 SWIGINTERN void Quaff_LinkClasses(lua_State *L, const QuaffClass *type) {
   int module = lua_gettop(L);

@@ -30,6 +30,7 @@
 
 %define %quaff_arithmetic(NAME, SYMBOL)
 %quaff_binary(NAME, SYMBOL)
+%feature("reflected", "__r##NAME##__") *::operator SYMBOL;
 %rename(__i##NAME##__) *::operator SYMBOL##=;
 %enddef
 

@@ -11,10 +11,10 @@
 #define SWIG_AppendOutput(result, value) SWIG_Python_AppendOutput(result, value)
 #define t_output_helper(result, value) Quaff_AppendToTuple(result, value)
 
-/* The position of a word among some, or -1. */
+/* The position of a word among those before any bar, or -1. */
 SWIGINTERN Py_ssize_t Quaff_FindWord(const char *words, const char *word) {
   Py_ssize_t index;
-  for (index = 0; *words; ++index) {
+  for (index = 0; *words && *words != '|'; ++index) {
     size_t length = strcspn(words, " ");
     if (length == strlen(word) && !memcmp(words, word, length)) {
       return index;
