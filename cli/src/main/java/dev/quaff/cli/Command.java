@@ -36,6 +36,13 @@ public final class Command {
     this.err = err;
   }
 
+  /** The launcher sets QUAFF_TERMINAL, since Java 17 cannot tell whether standard error is one. */
+  private boolean isColoured() {
+    return environment.containsKey("QUAFF_TERMINAL")
+        && environment.getOrDefault("NO_COLOR", "").isEmpty()
+        && !environment.getOrDefault("TERM", "").equals("dumb");
+  }
+
   /** Runs the command, and gives its exit status. */
   public int run(List<String> arguments) {
     Diagnostics diagnostics = new Diagnostics();
@@ -48,10 +55,10 @@ public final class Command {
           Invocation.parse(Arguments.gather(arguments, environment, workingFolder), languages);
       flags = invocation.flags();
       if (!Help.answer(invocation, languages, out)) {
-        new Compilation(invocation, workingFolder, diagnostics, out).run();
+        new Compilation(invocation, workingFolder, environment, diagnostics, out).run();
       }
     } catch (FatalError e) {
-      diagnostics.error(e.location(), e.reason());
+      diagnostics.fatal(e.location(), e.reason());
     } catch (InvalidPathException e) {
       diagnostics.error(
           Location.NONE, "'" + e.getInput() + "' is not a file name: " + e.getReason());
@@ -65,7 +72,7 @@ public final class Command {
         e.printStackTrace(err);
       }
     }
-    new DiagnosticPrinter(err, flags).print(diagnostics.messages());
+    new DiagnosticPrinter(err, flags, isColoured()).print(diagnostics.messages());
     out.flush();
     err.flush();
     return Compilation.hasFailed(diagnostics, flags) ? 1 : 0;

@@ -1,13 +1,9 @@
 package dev.quaff.cli;
 
-import dev.quaff.frontend.parse.Parser;
+import dev.quaff.cli.auto.Automatic;
+import dev.quaff.cli.auto.Summary;
 import dev.quaff.frontend.preprocess.Preprocessed;
-import dev.quaff.frontend.preprocess.Preprocessor;
 import dev.quaff.frontend.source.SourceLoader;
-import dev.quaff.ir.Dialect;
-import dev.quaff.ir.assemble.Assembler;
-import dev.quaff.ir.bind.Binder;
-import dev.quaff.ir.customize.Customizer;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
@@ -29,8 +25,10 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The pipeline, from an input file to the files of a binding. */
 final class Compilation {
@@ -40,13 +38,21 @@ final class Compilation {
   private final Flags flags;
   private final List<String> inputs;
   private final LanguageModule language;
+  private final Map<String, String> environment;
   private final Diagnostics diagnostics;
   private final PrintStream out;
   private final SourceLoader loader;
   private final OutputWriter writer;
   private final OutputFiles files = new OutputFiles();
+  private @Nullable Summary summary;
 
-  Compilation(Invocation invocation, Path workingFolder, Diagnostics diagnostics, PrintStream out) {
+  Compilation(
+      Invocation invocation,
+      Path workingFolder,
+      Map<String, String> environment,
+      Diagnostics diagnostics,
+      PrintStream out) {
+    this.environment = environment;
     this.flags = invocation.flags();
     this.inputs = invocation.inputs();
     this.diagnostics = diagnostics;
@@ -77,6 +83,9 @@ final class Compilation {
     }
     if (!hasFailed(diagnostics, flags)) {
       writer.write(files.all(), files.folders());
+      if (summary != null) {
+        summary.print(flags.has("auto-skips"), out);
+      }
     }
     if (flags.has("v")) {
       loader.loaded().forEach(file -> out.println("read " + file.name()));
@@ -86,35 +95,29 @@ final class Compilation {
 
   private void compile() {
     Setup setup = language.setup(flags);
-    Dialect dialect = new Dialect(flags.has("c++"), setup.abilities());
-    SourceFile input =
+    Automatic automatic = flags.has("auto") ? new Automatic(flags, loader, environment) : null;
+    List<SourceFile> given =
         flags.has("external-runtime")
-            ? new SourceFile("runtime.i", "%module runtime", false)
-            : input();
+            ? List.of(new SourceFile("runtime.i", "%module runtime", false))
+            : inputs();
+    SourceFile input = given.get(0);
+    Analysis analysis = new Analysis(flags, setup, loader, automatic, diagnostics);
 
     Preprocessed tokens =
-        Preprocessor.run(
-            sources(setup, input), Predefined.preprocessor(flags, setup), loader, diagnostics);
+        analysis.preprocess(
+            sources(setup, automatic == null ? given : completed(given, setup, automatic)));
     if (diagnostics.hasErrors() || onlyPreprocesses(tokens, input)) {
       return;
     }
-    List<Node> syntax = Predefined.features(flags, setup);
-    syntax.addAll(Parser.parse(tokens, dialect.cplusplus(), diagnostics));
+    List<Node> syntax = analysis.parse(tokens);
     if (flags.has("debug-parse")) {
       ParseReport.print(syntax, out);
     }
     if (diagnostics.hasErrors() || flags.has("debug-parse")) {
       return;
     }
-    Binder.Result bound = Binder.bind(syntax, dialect, diagnostics);
-    Customizer.Result drafts = Customizer.customize(bound, dialect, diagnostics);
-    ModuleModel module =
-        Assembler.assemble(
-            drafts,
-            flags.value("module", ""),
-            Predefined.moduleOptions(flags),
-            dialect,
-            diagnostics);
+    Analysis.Result result = analysis.model(syntax, automatic == null ? "" : usualName(input));
+    ModuleModel module = result.module();
     Debugging debugging = new Debugging(flags, out);
     debugging.dump(module);
     if (module.name().isEmpty()) {
@@ -126,7 +129,30 @@ final class Compilation {
     if (!diagnostics.hasErrors()) {
       language.generate(
           new Generation(typemaps, flags, paths(input), files, new Renderer(language.getClass())));
+      result.audit().report(language.features());
+      typemaps.reportUnused();
+      summary = automatic == null ? null : new Summary(module, diagnostics.remarks());
     }
+  }
+
+  /**
+   * Reads the input once to see what it needs, and gives it with that around it. Faults will show
+   * the second time.
+   */
+  private List<SourceFile> completed(List<SourceFile> given, Setup setup, Automatic automatic) {
+    diagnostics.divertHeaders();
+    given.stream().filter(file -> !file.isInterface()).forEach(automatic.headers()::addNamed);
+    Analysis survey = new Analysis(flags, setup, loader, automatic, new Diagnostics());
+    List<Node> syntax =
+        survey.parse(survey.preprocess(sources(setup, automatic.survey().around(given))));
+    return automatic
+        .complete(survey.model(syntax, "").module(), paths(given.get(0)).wrapper())
+        .around(given);
+  }
+
+  private static String usualName(SourceFile input) {
+    String stem = withExtension(Path.of(input.name()), "").getFileName().toString();
+    return stem.replaceAll("\\W", "_").replaceFirst("^(?=\\d)", "_");
   }
 
   private void chooseWarnings() {
@@ -149,6 +175,9 @@ final class Compilation {
             "-" + flag.name() + " has n" + flag.help().substring(1));
       }
     }
+    if (!flags.has("auto") && (flags.has("auto-skips") || flags.has("auto-library"))) {
+      throw Invocation.usage("-auto-skips and -auto-library need -auto");
+    }
     if (flags.has("includeall") && flags.has("importall")) {
       diagnostics.warn(
           Warning.PP_INCLUDEALL_IMPORTALL,
@@ -157,26 +186,34 @@ final class Compilation {
     }
   }
 
-  private SourceFile input() {
-    if (inputs.size() != 1) {
+  private List<SourceFile> inputs() {
+    if (inputs.isEmpty() || (inputs.size() > 1 && !flags.has("auto"))) {
       throw Invocation.usage(
           inputs.isEmpty()
               ? "no input file is given"
               : "there is more than one input file: " + String.join(", ", inputs));
     }
-    SourceFile file = loader.read(Path.of(inputs.get(0)), Location.NONE);
-    file = file == null ? loader.find(inputs.get(0), List.of(), Location.NONE) : file;
+    return inputs.stream().map(this::input).toList();
+  }
+
+  private SourceFile input(String name) {
+    SourceFile file = loader.read(Path.of(name), Location.NONE);
+    file = file == null ? loader.find(name, List.of(), Location.NONE) : file;
     if (file == null) {
-      throw Invocation.usage("the input file '" + inputs.get(0) + "' does not exist");
+      throw Invocation.usage(
+          "the input file '"
+              + name
+              + "' does not exist"
+              + loader.suggest(name, Location.NONE.file()));
     }
     return file;
   }
 
-  private List<SourceFile> sources(Setup setup, SourceFile input) {
+  private List<SourceFile> sources(Setup setup, List<SourceFile> given) {
     List<SourceFile> sources = new ArrayList<>();
     sources.add(Objects.requireNonNull(loader.findInLibrary(CORE_PRELUDE)));
     sources.add(Objects.requireNonNull(loader.findInLibrary(setup.prelude())));
-    sources.add(input);
+    sources.addAll(given);
     flags.values("l").forEach(name -> sources.add(libraryFile(name)));
     return sources;
   }
@@ -215,7 +252,9 @@ final class Compilation {
 
   private OutputPaths paths(SourceFile input) {
     Path source = Path.of(input.name());
-    source = flags.has("outcurrentdir") || input.isLibrary() ? source.getFileName() : source;
+    boolean isHeader = flags.has("auto") && !input.isInterface();
+    source =
+        flags.has("outcurrentdir") || input.isLibrary() || isHeader ? source.getFileName() : source;
     Path usual =
         withExtension(source, "_wrap." + (flags.has("c++") ? flags.value("cppext", "cxx") : "c"));
     Path wrapper = Path.of(flags.value("o", usual.toString()));

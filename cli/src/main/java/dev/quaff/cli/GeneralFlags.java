@@ -14,6 +14,10 @@ final class GeneralFlags {
       List.of(
           Flag.of("c++", "Read the input as C++"),
           Flag.withValue("module", "name", "Name the module, whatever %module says"),
+          Flag.of("auto", "Wrap headers as they are, with no interface file or only a short one"),
+          Flag.of("auto-skips", "With -auto, list each declaration that is left out, and why"),
+          Flag.withValue(
+              "auto-library", "file", "With -auto, leave out what the shared library <file> lacks"),
           Flag.withValue("o", "file", "Write the C or C++ wrapper to <file>"),
           Flag.withValue("oh", "file", "Write the header for directors to <file>"),
           Flag.withValue("outdir", "dir", "Write the files in the target language to <dir>"),

@@ -5,6 +5,15 @@ import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Resources;
 import dev.quaff.typemaps.expand.Typemaps;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The library as one language sees it: its own files first, then those that all share. */
@@ -22,6 +31,27 @@ public record Libraries(LanguageModule language) implements Library {
     }
     text = text == null ? Resources.read(Typemaps.class, SHARED + name) : text;
     return text == null ? null : new SourceFile("<library>/" + name, text, true);
+  }
+
+  @Override
+  public List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Class<?> anchor : List.of(language.getClass(), Typemaps.class)) {
+      try {
+        Path source = Path.of(anchor.getProtectionDomain().getCodeSource().getLocation().toURI());
+        try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source);
+            Stream<Path> files = Files.walk(jar == null ? source : jar.getPath("/"))) {
+          files
+              .map(file -> String.valueOf(file.getFileName()))
+              .filter(name -> name.endsWith(".i") && find(name) != null)
+              .forEach(names::add);
+        }
+      } catch (IOException | URISyntaxException e) {
+        // The names are only for a hint.
+        return names;
+      }
+    }
+    return names;
   }
 
   /** The jar that holds the shared files. */

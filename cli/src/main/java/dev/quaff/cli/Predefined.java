@@ -1,5 +1,6 @@
 package dev.quaff.cli;
 
+import dev.quaff.cli.auto.Automatic;
 import dev.quaff.frontend.preprocess.PreprocessorOptions;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns flags into the macros, features and module options that the input starts with. */
 final class Predefined {
@@ -39,7 +41,7 @@ final class Predefined {
 
   private Predefined() {}
 
-  static PreprocessorOptions preprocessor(Flags flags, Setup setup) {
+  static PreprocessorOptions preprocessor(Flags flags, Setup setup, @Nullable Automatic automatic) {
     List<String> lines = new ArrayList<>();
     for (String name : List.of("SWIG", "QUAFF", "__STDC__")) {
       lines.add("#define " + name + " 1");
@@ -49,6 +51,9 @@ final class Predefined {
     if (flags.has("c++")) {
       // As in SWIG, a header's tests for newer standards fail unless -D says otherwise.
       lines.add("#define __cplusplus 199711L");
+    }
+    if (automatic != null) {
+      lines.addAll(automatic.macros());
     }
     setup.macros().forEach(name -> lines.add("#define " + name + " 1"));
     for (Warning warning : Warning.values()) {
@@ -77,7 +82,8 @@ final class Predefined {
         lines,
         includes,
         flags.has("ignoremissing"),
-        flags.has("cpperraswarn") && !flags.has("nocpperraswarn"));
+        flags.has("cpperraswarn") && !flags.has("nocpperraswarn"),
+        automatic == null ? null : automatic.headers());
   }
 
   private static String hexVersion(String version) {

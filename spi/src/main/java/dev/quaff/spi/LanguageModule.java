@@ -28,6 +28,11 @@ public interface LanguageModule {
     return List.of();
   }
 
+  /** The names of its own features, so that a misspelt one can be pointed out. */
+  default List<String> features() {
+    return List.of();
+  }
+
   /** Says how to read the input, given the command line. It is called before any file is read. */
   Setup setup(Flags flags);
 

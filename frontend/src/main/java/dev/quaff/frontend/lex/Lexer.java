@@ -118,7 +118,7 @@ public final class Lexer {
         lineOffset = counted + 1;
       }
     }
-    return new Location(origin.file(), line, at - lineOffset + 1, origin.expandedAt());
+    return new Location(origin.file(), line, at - lineOffset + 1, origin.cause());
   }
 
   private char peek(int offset) {

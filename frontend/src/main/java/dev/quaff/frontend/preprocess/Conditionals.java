@@ -164,7 +164,7 @@ final class Conditionals {
     int at = 0;
     while (at < tokens.size()) {
       PpToken token = tokens.get(at++);
-      if (!token.is("defined") && !token.is("__has_include")) {
+      if (!token.is("defined") && !token.is("__has_include") && !token.is("__has_include_next")) {
         result.add(token);
         continue;
       }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +22,30 @@ final class Expander {
   /** Far above real code. It stops macros that double at every level. */
   private static final int MAX_GROWTH = 5_000_000;
 
+  private static final int MAX_NESTING = 1000;
+
   private final Input input;
   private Diagnostics diagnostics;
   private boolean quiet;
   private final Consumer<PpToken> directiveLine;
+  private final BooleanSupplier onlyMacros;
   private final Map<String, Macro> macros = new HashMap<>();
   private Location outermost = Location.NONE;
   private int growth;
 
-  /** {@code directiveLine} is called with each {@code #} that starts a line. */
-  Expander(Input input, Diagnostics diagnostics, Consumer<PpToken> directiveLine) {
+  /** How many lists of tokens are being expanded on their own. */
+  private int lists;
+
+  /**
+   * {@code directiveLine} is called with each {@code #} that starts a line. While {@code
+   * onlyMacros} holds, all other text is dropped.
+   */
+  Expander(
+      Input input,
+      Diagnostics diagnostics,
+      Consumer<PpToken> directiveLine,
+      BooleanSupplier onlyMacros) {
+    this.onlyMacros = onlyMacros;
     this.input = input;
     this.diagnostics = diagnostics;
     this.directiveLine = directiveLine;
@@ -43,8 +58,12 @@ final class Expander {
   /** The next token, not expanded. */
   private PpToken nextPlain() {
     PpToken token = input.next();
-    while (token.lineStart() && token.is("#") && !quiet) {
-      directiveLine.accept(token);
+    while (!quiet && token.kind() != PpToken.Kind.END) {
+      if (token.lineStart() && token.is("#")) {
+        directiveLine.accept(token);
+      } else if (lists > 0 || !onlyMacros.getAsBoolean()) {
+        break;
+      }
       token = input.next();
     }
     return token;
@@ -92,7 +111,8 @@ final class Expander {
   }
 
   private static Location outermostUse(Location location) {
-    return location.expandedAt() == null ? location : outermostUse(location.expandedAt());
+    Location use = location.expandedAt();
+    return use == null ? location : outermostUse(use);
   }
 
   private void expand(Macro macro, PpToken use) {
@@ -121,12 +141,18 @@ final class Expander {
     }
     List<PpToken> closed = new ArrayList<>(tokens);
     closed.add(new PpToken(PpToken.Kind.END, "", "", true, false, tokens.get(0).location()));
+    if (++lists > MAX_NESTING) {
+      throw new FatalError(
+          tokens.get(0).location(),
+          "the arguments of macros are nested more than " + MAX_NESTING + " deep");
+    }
     input.push(closed, "");
     List<PpToken> expanded = new ArrayList<>();
     for (PpToken token = next(); token.kind() != PpToken.Kind.END; token = next()) {
       expanded.add(token);
     }
     input.closeList();
+    lists--;
     return expanded;
   }
 

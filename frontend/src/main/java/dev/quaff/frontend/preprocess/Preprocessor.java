@@ -2,6 +2,7 @@ package dev.quaff.frontend.preprocess;
 
 import dev.quaff.frontend.lex.Lexer;
 import dev.quaff.frontend.lex.PpToken;
+import dev.quaff.frontend.source.Headers;
 import dev.quaff.frontend.source.SourceLoader;
 import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
@@ -9,11 +10,7 @@ import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.ir.diag.Warning;
-import dev.quaff.ir.expr.Evaluator;
-import dev.quaff.ir.expr.Expression;
-import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.ir.expr.Literals;
-import dev.quaff.ir.syntax.Directive;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,7 +25,8 @@ public final class Preprocessor {
   private static final int MAX_INCLUDE_DEPTH = 500;
 
   /** A text that is being read: a file, or the code of an {@code %inline}. */
-  private record Open(@Nullable SourceFile file, boolean isImport, int conditionals) {}
+  private record Open(
+      @Nullable SourceFile file, boolean isImport, int conditionals, boolean onlyMacros) {}
 
   private final PreprocessorOptions options;
   private final SourceLoader loader;
@@ -39,7 +37,8 @@ public final class Preprocessor {
   private final Deque<Open> open = new ArrayDeque<>();
   private final Set<SourceFile> included = new HashSet<>();
   private final List<PpToken> output = new ArrayList<>();
-  private final List<Preprocessed.MacroConstant> constants = new ArrayList<>();
+  private final MacroConstants constants;
+  private final Set<SourceFile> once = new HashSet<>();
   private boolean errorsAreWarnings;
 
   private Preprocessor(PreprocessorOptions options, SourceLoader loader, Diagnostics diagnostics) {
@@ -47,10 +46,12 @@ public final class Preprocessor {
     this.loader = loader;
     this.diagnostics = diagnostics;
     this.errorsAreWarnings = options.errorsAreWarnings();
-    this.expander = new Expander(input, diagnostics, this::directiveLine);
+    this.constants = new MacroConstants(options, diagnostics);
+    this.expander =
+        new Expander(input, diagnostics, this::directiveLine, () -> open.getFirst().onlyMacros);
     this.conditionals =
         new Conditionals(
-            input, expander, diagnostics, name -> find(fileName(name), Location.NONE) != null);
+            input, expander, diagnostics, name -> locate(name, false, Location.NONE) != null);
   }
 
   /** Preprocesses some files as if each included the next. */
@@ -62,10 +63,11 @@ public final class Preprocessor {
     Preprocessor preprocessor = new Preprocessor(options, loader, diagnostics);
     preprocessor.read(new SourceFile("<command line>", String.join("\n", options.macros()), true));
     files.forEach(preprocessor::read);
-    return new Preprocessed(preprocessor.output, preprocessor.constants);
+    return new Preprocessed(preprocessor.output, preprocessor.constants.all());
   }
 
   private void read(SourceFile file) {
+    noteNamed(file);
     if (!included.add(file)) {
       return;
     }
@@ -83,9 +85,22 @@ public final class Preprocessor {
   }
 
   private void openFile(SourceFile file, boolean isImport) {
-    open.push(new Open(file, isImport, conditionals.depth()));
+    Headers headers = options.headers();
+    open.push(
+        new Open(
+            file,
+            isImport,
+            conditionals.depth(),
+            headers != null && headers.isStandardCplusplus(file)));
     input.openFile(new Lexer(file));
     markImporting();
+  }
+
+  private void noteNamed(SourceFile file) {
+    Headers headers = options.headers();
+    if (headers != null && !file.isInterface() && open.stream().noneMatch(Open::isImport)) {
+      headers.addNamed(file);
+    }
   }
 
   private void close(PpToken end) {
@@ -183,6 +198,45 @@ public final class Preprocessor {
     return delimited ? text.substring(1, text.length() - 1).replace("\\\\", "\\").strip() : text;
   }
 
+  /** Finds what {@code #include} or {@code __has_include} names. */
+  private @Nullable SourceFile locate(List<PpToken> operand, boolean next, Location at) {
+    Headers headers = options.headers();
+    SourceFile from = open.getFirst().file;
+    return headers == null || from == null
+        ? find(fileName(operand), at)
+        : headers.find(fileName(operand), isQuoted(operand), next, from, at);
+  }
+
+  private boolean isQuoted(List<PpToken> operand) {
+    return !operand.isEmpty()
+        && (operand.get(0).isIdentifier() ? expander.expandAll(operand) : operand)
+            .stream().anyMatch(token -> token.kind() == PpToken.Kind.STRING);
+  }
+
+  /** Follows an {@code #include} as a compiler does. A header may be read more than once. */
+  private void follow(PpToken hash, List<PpToken> operand, boolean next, Headers headers) {
+    SourceFile file = locate(operand, next, hash.location());
+    if (file == null) {
+      diagnostics.error(
+          hash.location(), "cannot find '" + fileName(operand) + "'; -I can name its folder");
+    } else if (!once.contains(file)) {
+      checkDepth(hash);
+      if (included.add(file)) {
+        headers.classify(file, isQuoted(operand), hash.location().file());
+        file.setIncludedAt(hash.location());
+      }
+      openFile(file, false);
+    }
+  }
+
+  private void checkDepth(PpToken directive) {
+    if (open.size() > MAX_INCLUDE_DEPTH) {
+      throw new FatalError(
+          directive.location(),
+          "files include each other more than " + MAX_INCLUDE_DEPTH + " deep");
+    }
+  }
+
   private @Nullable SourceFile find(String name, Location at) {
     List<SourceFile> including = new ArrayList<>();
     for (Open each : open) {
@@ -197,17 +251,23 @@ public final class Preprocessor {
     SourceFile file = find(name, directive.location());
     if (file == null) {
       String message =
-          "cannot find '" + name + "' beside the including file, in an -I folder or in the library";
+          "cannot find '"
+              + name
+              + "' beside the including file, in an -I folder or in the library"
+              + loader.suggest(name, directive.location().file());
       if (options.ignoreMissing()) {
         diagnostics.warn(Warning.PP_MISSING_FILE, directive.location(), message);
       } else {
         diagnostics.error(directive.location(), message);
       }
-    } else if (open.size() > MAX_INCLUDE_DEPTH) {
-      throw new FatalError(
-          directive.location(),
-          "files include each other more than " + MAX_INCLUDE_DEPTH + " deep");
-    } else if (included.add(file)) {
+      return;
+    }
+    checkDepth(directive);
+    if (!isImport) {
+      noteNamed(file);
+    }
+    if (included.add(file)) {
+      file.setIncludedAt(directive.location());
       if (isImport) {
         output.add(directive.as(PpToken.Kind.DIRECTIVE, "%import"));
         output.addAll(arguments);
@@ -236,10 +296,9 @@ public final class Preprocessor {
     if (code.kind() == PpToken.Kind.CODE) {
       output.add(code);
       Location at = code.location();
-      open.push(new Open(null, false, conditionals.depth()));
+      open.push(new Open(null, false, conditionals.depth(), false));
       input.openFile(
-          new Lexer(
-              code.text(), new Location(at.file(), at.line(), at.column() + 2, at.expandedAt())));
+          new Lexer(code.text(), new Location(at.file(), at.line(), at.column() + 2, at.cause())));
     } else if (code.is("{")) {
       List<PpToken> body = new ArrayList<>();
       int depth = 0;
@@ -282,7 +341,8 @@ public final class Preprocessor {
   }
 
   private void define(@Nullable Macro macro) {
-    if (macro == null) {
+    // A default argument should say NULL, and not what one compiler makes of it.
+    if (macro == null || (macro.name().equals("NULL") && macro.location().file().isForeign())) {
       return;
     }
     Macro earlier = expander.macros().put(macro.name(), macro);
@@ -290,6 +350,8 @@ public final class Preprocessor {
     if (earlier != null
         && !repeated
         && !earlier.location().file().isLibrary()
+        && !earlier.location().file().isForeign()
+        && !macro.location().file().isLibrary()
         && macro.location().file().isInterface()) {
       diagnostics.error(
           macro.location(),
@@ -300,56 +362,12 @@ public final class Preprocessor {
         && !macro.isBlock()
         && macro.parameters() == null
         && !macro.name().startsWith("%")
-        && !macro.location().file().isLibrary()) {
-      addConstant(macro);
+        && !macro.location().file().isLibrary()
+        && !macro.location().file().isForeign()) {
+      // Nothing that is wrong with a macro matters until it is used.
+      constants.consider(
+          macro, PpToken.toExpression(expander.expandQuietly(macro.body())), output.size());
     }
-  }
-
-  /** A macro whose value is made of literals alone is also a constant. */
-  private void addConstant(Macro macro) {
-
-    // Nothing that is wrong with a macro matters until it is used.
-    Expression value = PpToken.toExpression(expander.expandQuietly(macro.body()));
-    boolean needsHeader =
-        !options.cplusplus()
-            && value.lexemes().stream()
-                .anyMatch(word -> word.is("true") || word.is("false") || word.is("bool"));
-    if (!needsHeader && (Evaluator.valueOf(value) != null || mayBeCast(value))) {
-      constants.add(
-          new Preprocessed.MacroConstant(
-              output.size(),
-              new Directive.ConstantDecl(macro.location(), macro.name(), null, value, true)));
-    } else if (lacksLastOperand(value)) {
-      diagnostics.warn(
-          Warning.PARSE_BAD_VALUE,
-          macro.location(),
-          "the constant '" + macro.name() + "' is not wrapped, because it ends in an operator");
-    }
-  }
-
-  /** Only the binder can tell whether {@code (name)1} or {@code name(1)} is a cast to a typedef. */
-  private static boolean mayBeCast(Expression value) {
-    List<Lexeme> lexemes = value.lexemes();
-    for (int at = 0; at + 2 < lexemes.size(); at++) {
-      Lexeme next = lexemes.get(at + 1);
-      if (lexemes.get(at).kind() == Lexeme.Kind.NAME
-          && (next.is("(")
-              || next.is("{")
-              || next.is(">")
-              || (next.is(")") && !lexemes.get(at + 2).is(")")))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether this is a constant with an arithmetic operator after it. */
-  private static boolean lacksLastOperand(Expression value) {
-    List<Lexeme> lexemes = value.lexemes();
-    int last = lexemes.size() - 1;
-    return last > 0
-        && Set.of("+", "-", "*", "/", "%", "&", "|", "^").contains(lexemes.get(last).text())
-        && Evaluator.valueOf(new Expression(lexemes.subList(0, last))) != null;
   }
 
   private void directiveLine(PpToken hash) {
@@ -368,7 +386,10 @@ public final class Preprocessor {
       case "define" -> define(Macro.parse(rest, false, hash.location(), diagnostics));
       case "undef" -> expander.macros().remove(Substitution.spell(rest));
       case "include", "include_next", "import" -> {
-        if (options.includes() != PreprocessorOptions.Includes.IGNORED) {
+        Headers headers = options.headers();
+        if (headers != null && !hash.location().file().isInterface()) {
+          follow(hash, rest, name.equals("include_next"), headers);
+        } else if (options.includes() != PreprocessorOptions.Includes.IGNORED) {
           include(
               hash,
               List.of(),
@@ -401,6 +422,9 @@ public final class Preprocessor {
   }
 
   private void pragma(PpToken hash, List<PpToken> rest) {
+    if (rest.size() == 1 && rest.get(0).is("once")) {
+      once.add(hash.location().file());
+    }
     if (rest.size() < 2 || !rest.get(0).is("SWIG")) {
       return;
     }

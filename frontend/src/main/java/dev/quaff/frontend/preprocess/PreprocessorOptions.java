@@ -1,6 +1,8 @@
 package dev.quaff.frontend.preprocess;
 
+import dev.quaff.frontend.source.Headers;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to preprocess.
@@ -8,13 +10,15 @@ import java.util.List;
  * @param macros lines such as {@code #define NAME value} and {@code #undef NAME}, to run first
  * @param includes what {@code #include} does
  * @param errorsAreWarnings whether {@code #error} only warns
+ * @param headers if present, {@code #include} is followed as a compiler follows it
  */
 public record PreprocessorOptions(
     boolean cplusplus,
     List<String> macros,
     Includes includes,
     boolean ignoreMissing,
-    boolean errorsAreWarnings) {
+    boolean errorsAreWarnings,
+    @Nullable Headers headers) {
   /** What {@code #include} does. */
   public enum Includes {
     IGNORED,
@@ -23,6 +27,6 @@ public record PreprocessorOptions(
   }
 
   public static PreprocessorOptions defaults(boolean cplusplus) {
-    return new PreprocessorOptions(cplusplus, List.of(), Includes.IGNORED, false, false);
+    return new PreprocessorOptions(cplusplus, List.of(), Includes.IGNORED, false, false, null);
   }
 }

@@ -20,6 +20,7 @@ final class Substitution {
 
   private final Macro macro;
   private final PpToken use;
+  private final Location place;
   private final List<List<PpToken>> arguments;
   private final UnaryOperator<List<PpToken>> expander;
   private final Map<Integer, List<PpToken>> expanded = new HashMap<>();
@@ -33,6 +34,13 @@ final class Substitution {
     this.use = use;
     this.arguments = arguments;
     this.expander = expander;
+    // A macro of the library that only abbreviates a directive is no step worth showing.
+    boolean isPlain = macro.location().file().isLibrary() && macro.parameters() == null;
+    this.place =
+        isPlain || use.location().cause() != null
+            ? use.location()
+            : use.location()
+                .because(Location.Kind.MACRO_DEFINITION, macro.name(), macro.location());
   }
 
   List<PpToken> tokens() {
@@ -99,9 +107,10 @@ final class Substitution {
   /** A {@code %define} is many lines long, so its tokens keep their own places. */
   private Location locate(PpToken token) {
     Location own = token.location();
-    return macro.isBlock() && !own.file().isLibrary()
-        ? new Location(own.file(), own.line(), own.column(), use.location())
-        : use.location();
+    if (macro.isBlock() && !own.file().isLibrary()) {
+      return own.because(Location.Kind.MACRO_USE, macro.name(), use.location());
+    }
+    return place;
   }
 
   private boolean isRest(PpToken token) {

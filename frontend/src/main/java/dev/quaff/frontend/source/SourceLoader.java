@@ -3,6 +3,7 @@ package dev.quaff.frontend.source;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.SourceFile;
+import dev.quaff.ir.diag.Suggestions;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -28,8 +29,32 @@ public final class SourceLoader {
   /** Relative paths start from {@code workingFolder}, and messages show them as they are given. */
   public SourceLoader(Path workingFolder, List<Path> folders, Library library) {
     this.workingFolder = workingFolder;
-    this.folders = folders;
+    this.folders = new ArrayList<>(folders);
     this.library = library;
+  }
+
+  /** Adds folders to search after the others. */
+  public void addFolders(List<Path> more) {
+    folders.addAll(more);
+  }
+
+  public Path absolute(Path path) {
+    return workingFolder.resolve(path).toAbsolutePath().normalize();
+  }
+
+  /** A hint at the file that a name which was not found may have been meant for. */
+  public String suggest(String name, SourceFile from) {
+    String folder = name.substring(0, name.lastIndexOf('/') + 1);
+    List<String> candidates = new ArrayList<>(folder.isEmpty() ? library.names() : List.of());
+    List<Path> searched = new ArrayList<>(folders);
+    searched.add(from.isLibrary() ? Path.of("") : Path.of(from.name()).resolveSibling(""));
+    for (Path each : searched) {
+      String[] entries = absolute(each.resolve(folder)).toFile().list();
+      for (String entry : entries == null ? new String[0] : entries) {
+        candidates.add(folder + entry);
+      }
+    }
+    return Suggestions.didYouMean(name, candidates);
   }
 
   /** The user's files that were read, in order. */

@@ -15,11 +15,17 @@ import dev.quaff.ir.type.Referent;
 import dev.quaff.ir.type.Tag;
 import dev.quaff.ir.type.Type;
 import java.util.List;
+import java.util.Set;
 
 /** Walks the syntax in order, and hands each node to the part of the pass that knows it. */
 public final class Binder {
-  /** The bound tree, and the means to resolve more types later. */
-  public record Result(List<Bound> members, Scope global, TypeResolver resolver) {}
+  /**
+   * The bound tree, and the means to resolve more types later.
+   *
+   * @param defined the qualified names of the functions and variables that the input itself defines
+   */
+  public record Result(
+      List<Bound> members, Scope global, TypeResolver resolver, Set<String> defined) {}
 
   private final Dialect dialect;
   private final Diagnostics diagnostics;
@@ -43,7 +49,7 @@ public final class Binder {
     binder.bindAll(nodes, file);
     binder.templates.finish();
     binder.extensions.finish(file);
-    return new Result(file.output(), binder.global, binder.types);
+    return new Result(file.output(), binder.global, binder.types, binder.members.defined());
   }
 
   void bindAll(List<Node> nodes, Block block) {
@@ -79,6 +85,7 @@ public final class Binder {
               skipped.message()));
     } else if (node instanceof Declaration.Template template) {
       templates.declare(template, block);
+      templates.noteIfUnused(template, block);
     } else if (node instanceof Declaration.Namespace namespace) {
       namespaces.bindNamespace(namespace, block);
     } else if (node instanceof Declaration.NamespaceAlias alias) {

@@ -234,6 +234,9 @@ final class ClassBinder {
               naming instanceof Declaration.Naming.ByDeclarator declarator
                   && !declarator.isTypedef());
       declare(simple, symbol, naming, home);
+      if (block.place().access() != Access.PUBLIC) {
+        symbol.scope().hide();
+      }
     }
     List<Declaration.Enumerator> enumerators = declaration.enumerators();
     if (enumerators != null || symbol != null) {

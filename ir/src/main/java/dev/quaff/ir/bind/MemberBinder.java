@@ -26,13 +26,29 @@ import org.jspecify.annotations.Nullable;
 /** Binds functions and variables, in a class or outside one. */
 final class MemberBinder {
   private final Binder binder;
+  private final Set<String> defined = new HashSet<>();
 
   MemberBinder(Binder binder) {
     this.binder = binder;
   }
 
+  Set<String> defined() {
+    return defined;
+  }
+
+  private void noteDefinition(Name name, Scope scope) {
+    Scope home = binder.types().findScope(name.qualifier(), scope);
+    if (home != null && !home.isInsideTemplate()) {
+      defined.add(home.qualify(name.simple()).toString());
+    }
+  }
+
   void bindFunction(Declaration.FunctionDecl written, Block block) {
     Scope scope = block.scope();
+    if ((written.is(Specifier.DEFINED) || written.is(Specifier.DEFAULTED))
+        && (scope.owner() == null || written.is(Specifier.FRIEND))) {
+      noteDefinition(written.name(), scope.namespace());
+    }
     // An instance of a function template is wrapped by %template, or by being a friend.
     boolean isInstance =
         written.name().last().arguments() != null
@@ -110,6 +126,11 @@ final class MemberBinder {
 
   void bindVariable(Declaration.VariableDecl written, Block block) {
     Scope scope = block.scope();
+    if (written.initializer().isPresent()
+        || written.is(Specifier.INLINE)
+        || (scope.owner() == null && !written.is(Specifier.EXTERN))) {
+      noteDefinition(written.name(), scope);
+    }
     if (isDeclaredElsewhere(written.name(), block)) {
       return;
     }

@@ -1,6 +1,7 @@
 package dev.quaff.ir.bind;
 
 import dev.quaff.ir.diag.Diagnostic;
+import dev.quaff.ir.diag.Suggestions;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
@@ -19,6 +20,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +36,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
   private final Binder binder;
   private final List<TemplateSymbol> classTemplates = new ArrayList<>();
   private final Map<ClassSymbol, String> instanceNames = new HashMap<>();
+  private final Set<String> declaredNames = new TreeSet<>();
   private int peekDepth;
   private int peeks;
 
@@ -74,12 +78,40 @@ final class TemplateBinder implements TypeResolver.Instantiator {
               : new TemplateSymbol(home.qualify(name), home);
       symbol.definitions().add(definition);
       home.declareFunctionTemplate(name, symbol);
+      declaredNames.add(symbol.name().toString());
       ClassSymbol owner = scope.owner();
       if (owner != null
           && function.form() == Declaration.Form.CONSTRUCTOR
           && !block.isExtension()) {
         owner.noteConstructorTemplate();
       }
+    }
+  }
+
+  /** Under {@code -auto}, a template is one of the things that the report lists as skipped. */
+  void noteIfUnused(Declaration.Template template, Block block) {
+    Name name =
+        template.subject() instanceof Declaration.FunctionDecl function
+            ? function.name()
+            : template.subject() instanceof Declaration.ClassDecl type
+                    && type.members() != null
+                    && !type.name().hasArguments()
+                ? type.name()
+                : Name.EMPTY;
+    if (binder.diagnostics().divertsHeaders()
+        && !name.isEmpty()
+        && !name.isQualified()
+        && block.isAccessible()
+        && !template.location().file().isInterface()) {
+      block.add(
+          new Bound.Remark(
+              block.place(),
+              template.location(),
+              name.simple(),
+              Warning.TEMPLATE_NOT_INSTANTIATED,
+              "'"
+                  + block.scope().qualify(name.simple())
+                  + "' is not wrapped, because it is a template; %template can name an instance"));
     }
   }
 
@@ -124,6 +156,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       symbol.definitions().add(definition);
       home.declareType(name.simple(), symbol);
       classTemplates.add(symbol);
+      declaredNames.add(symbol.name().toString());
     }
   }
 
@@ -206,7 +239,8 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                   ? "'" + name.simple() + "' is not a template"
                   : "no template named '"
                       + name.qualifier().plus(new Name.Segment(name.simple()))
-                      + "' has been declared; %include its header first");
+                      + "' has been declared"
+                      + nearTemplate(name));
     } else if (!directive.name().isEmpty()
         && !name.global()
         && !(isFunction && block.scope().namespace().encloses(template.scope()))
@@ -228,6 +262,15 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       instantiateClass(
           directive, target, Objects.requireNonNull(type.name().last().arguments()), block);
     }
+  }
+
+  private String nearTemplate(Name name) {
+    String written = name.qualifier().plus(new Name.Segment(name.simple())).toString();
+    String hint = Suggestions.didYouMean(written, declaredNames);
+    for (String known : declaredNames) {
+      hint = known.endsWith("::" + written) ? "; did you mean '" + known + "'?" : hint;
+    }
+    return hint.isEmpty() ? "; %include its header first" : hint;
   }
 
   private void instantiateClass(

@@ -42,7 +42,8 @@ public final class Customizer {
       Map<String, Draft.Body> classes,
       List<Directive.TypemapChange> typemaps,
       List<Directive.Fragment> fragments,
-      ModuleModel.TypeLookup lookup) {}
+      ModuleModel.TypeLookup lookup,
+      RuleAudit audit) {}
 
   private final Diagnostics diagnostics;
   private final Dialect dialect;
@@ -88,7 +89,13 @@ public final class Customizer {
           }
         };
     return new Result(
-        pass.module, top.output(), pass.classes, pass.rules.typemaps(), pass.fragments, lookup);
+        pass.module,
+        top.output(),
+        pass.classes,
+        pass.rules.typemaps(),
+        pass.fragments,
+        lookup,
+        pass.rules.audit());
   }
 
   private void noteDefinedEnums(List<Bound> members) {
@@ -113,7 +120,9 @@ public final class Customizer {
 
   private void draftAll(List<Bound> members, Site site) {
     for (Bound member : members) {
-      if (member instanceof Bound.Rule rule) {
+      if (isForeign(member)) {
+        continue;
+      } else if (member instanceof Bound.Rule rule) {
         follow(rule.directive(), rule.place(), site);
       } else if (member instanceof Bound.Function function) {
         draftFunction(function, site);
@@ -136,6 +145,7 @@ public final class Customizer {
         Subject subject =
             Subject.simple(
                 remark.location(), remark.name(), new Subject.Traits("", "", remark.place()));
+        rules.audit().met(subject);
         if (!rules
             .renames()
             .rename(subject, remark.name())
@@ -151,6 +161,24 @@ public final class Customizer {
     }
   }
 
+  /** Whether another library's header declares it. What is in a class goes with the class. */
+  private static boolean isForeign(Bound member) {
+    if (member instanceof Bound.Function function) {
+      return isForeign(function.place(), function.declaration().location());
+    } else if (member instanceof Bound.Variable variable) {
+      return isForeign(variable.place(), variable.declaration().location());
+    } else if (member instanceof Bound.Enumeration enumeration) {
+      return isForeign(enumeration.place(), enumeration.declaration().location());
+    } else if (member instanceof Bound.Rule rule) {
+      return isForeign(rule.place(), rule.directive().location());
+    }
+    return member instanceof Bound.ClassBody body && body.location().file().isForeign();
+  }
+
+  private static boolean isForeign(Bound.Place place, Location location) {
+    return location.file().isForeign() && place.scope().owner() == null;
+  }
+
   private void draftFunction(Bound.Function bound, Site site) {
     int first = site.output().size();
     functions.draft(bound, site);
@@ -160,6 +188,16 @@ public final class Customizer {
         Declared declared = function.declared();
         boolean shown =
             site.wrapped() && declared.access() == Access.PUBLIC && !declared.isIgnored();
+        if (shown && function.is(Specifier.CONSTEVAL) && function.arity() > 0) {
+          declared.warn(
+              diagnostics,
+              Warning.LEFT_OUT,
+              "'"
+                  + declared.name()
+                  + "' is not wrapped, because it is consteval, and so takes only constants");
+          site.output().remove(at);
+          continue;
+        }
         boolean replaced = shown && operators.draft(function, bound.place().scope().owner());
         boolean undeduced =
             dialect.cplusplus() && Types.parts(function.type().result()).contains(Type.AUTO);
@@ -181,6 +219,9 @@ public final class Customizer {
   }
 
   private void follow(Directive directive, Bound.Place place, Site site) {
+    if (site.importedFrom() == null) {
+      rules.audit().add(directive, place.scope());
+    }
     if (directive instanceof Directive.TypemapChange change) {
       rules.typemaps().add(change);
     } else if (directive instanceof Directive.Feature feature) {
@@ -217,6 +258,7 @@ public final class Customizer {
             namespace.location(),
             namespace.name(),
             new Subject.Traits("namespace", "", namespace.place()));
+    rules.audit().met(subject);
     boolean ignored =
         rules.renames().rename(subject, namespace.name()).name().equals(Directive.Rename.IGNORE);
     draftAll(
@@ -277,7 +319,12 @@ public final class Customizer {
         draftAll(rulesOf(addition, Directive.Rename.class), inner);
       }
     }
-    draftAll(body.members(), inner);
+    if (body.place().instanceName() == null) {
+      draftAll(body.members(), inner);
+    } else {
+      rules.instantiating(
+          symbol.name().toString(), body.location(), () -> draftAll(body.members(), inner));
+    }
     siteAtClassEnd.put(symbol, inner.extending(null, rules.typemaps().size()));
     Draft.Body draft =
         new Draft.Body(

@@ -22,6 +22,11 @@ final class FeatureTable {
 
   private final RuleIndex<Directive.Feature> features = new RuleIndex<>();
   private final RuleIndex<String> filters = new RuleIndex<>();
+  private final RuleAudit audit;
+
+  FeatureTable(RuleAudit audit) {
+    this.audit = audit;
+  }
 
   void add(Directive.Feature feature, Scope scope) {
     if (feature.name().equals(WARNFILTER)) {
@@ -48,6 +53,7 @@ final class FeatureTable {
   }
 
   String silenced(Subject subject) {
+    audit.met(subject);
     StringBuilder list = new StringBuilder();
     for (RuleIndex.Entry<String> entry : filters.matching(subject)) {
       list.insert(0, "," + entry.rule());
@@ -65,16 +71,16 @@ final class FeatureTable {
             name.isQualified() ? new Scope(Scope.Kind.NAMESPACE, global, name.qualifier()) : global;
         Bound.Place place = new Bound.Place(scope, Access.PUBLIC, Bound.Origin.DECLARED, null);
         List<String> names = List.of(RuleIndex.key(name.last()), name.simple());
-        found =
-            found.over(
-                featuresOf(
-                    new Subject(
-                        Location.NONE,
-                        name,
-                        names,
-                        scope,
-                        Set.of(),
-                        new Subject.Traits("class", "class", place))));
+        Subject subject =
+            new Subject(
+                Location.NONE,
+                name,
+                names,
+                scope,
+                Set.of(),
+                new Subject.Traits("class", "class", place));
+        audit.metType(subject);
+        found = found.over(featuresOf(subject));
       }
     }
     return found;

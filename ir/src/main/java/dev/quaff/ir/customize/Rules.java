@@ -1,6 +1,7 @@
 package dev.quaff.ir.customize;
 
 import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.syntax.Access;
@@ -8,16 +9,33 @@ import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Specifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The directives seen so far, and what they make of a declaration. */
 final class Rules {
   private final Diagnostics diagnostics;
-  private final FeatureTable features = new FeatureTable();
+  private final RuleAudit audit;
+  private final FeatureTable features;
   private final RenameTable renames = new RenameTable();
   private final List<Directive.TypemapChange> typemaps = new ArrayList<>();
+  private Location.@Nullable Cause instance;
 
   Rules(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
+    this.audit = new RuleAudit(diagnostics);
+    this.features = new FeatureTable(audit);
+  }
+
+  RuleAudit audit() {
+    return audit;
+  }
+
+  /** Runs an action in which declarations are members of a template's instance. */
+  void instantiating(String name, Location at, Runnable action) {
+    Location.Cause outer = instance;
+    instance = new Location.Cause(Location.Kind.INSTANTIATION, name, at);
+    action.run();
+    instance = outer;
   }
 
   FeatureTable features() {
@@ -50,7 +68,14 @@ final class Rules {
       name = renames.check(subject, name, silenced, shown ? diagnostics : new Diagnostics());
     }
     int position = site.position() < 0 ? typemaps.size() : site.position();
+    Location at = subject.location();
     return new Declared(
-        subject.location(), subject.name(), name, access, found, silenced, position);
+        instance == null ? at : new Location(at.file(), at.line(), at.column(), instance),
+        subject.name(),
+        name,
+        access,
+        found,
+        silenced,
+        position);
   }
 }

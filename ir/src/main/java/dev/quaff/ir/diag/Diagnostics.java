@@ -11,7 +11,9 @@ public final class Diagnostics {
   private final WarningFilter filter = new WarningFilter();
   private final List<Diagnostic> messages = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
+  private final List<Diagnostic> remarks = new ArrayList<>();
   private boolean failed;
+  private boolean divertsHeaders;
 
   public WarningFilter filter() {
     return filter;
@@ -21,11 +23,39 @@ public final class Diagnostics {
     return Collections.unmodifiableList(messages);
   }
 
+  /**
+   * From now on, warnings about headers are only kept, as remarks. Nobody has asked for what they
+   * are about.
+   */
+  public void divertHeaders() {
+    divertsHeaders = true;
+  }
+
+  public boolean divertsHeaders() {
+    return divertsHeaders;
+  }
+
+  public List<Diagnostic> remarks() {
+    return Collections.unmodifiableList(remarks);
+  }
+
+  public boolean shows(Warning warning) {
+    return filter.shows(warning.number(), "");
+  }
+
   public boolean hasErrors() {
     return failed;
   }
 
   public void error(Location location, String message, Diagnostic.Note... notes) {
+    // What Quaff makes of another library's header matters only if a signature needs it.
+    if (!location.file().isForeign()) {
+      fatal(location, message, notes);
+    }
+  }
+
+  /** An error that ends the run, wherever it is. */
+  public void fatal(Location location, String message, Diagnostic.Note... notes) {
     failed = true;
     add(new Diagnostic(Diagnostic.Severity.ERROR, 0, location, message, List.of(notes)));
   }
@@ -37,8 +67,17 @@ public final class Diagnostics {
   /** Warns about a declaration to which the {@code %warnfilter} list {@code silenced} applies. */
   public void warn(
       int number, Location location, String silenced, String message, Diagnostic.Note... notes) {
-    if (filter.shows(number, silenced)) {
-      add(new Diagnostic(Diagnostic.Severity.WARNING, number, location, message, List.of(notes)));
+    Diagnostic warning =
+        new Diagnostic(Diagnostic.Severity.WARNING, number, location, message, List.of(notes));
+    SourceFile file = location.inUserCode().file();
+    if (file.isForeign()) {
+      return;
+    } else if (divertsHeaders && location.isKnown() && (file.isLibrary() || !file.isInterface())) {
+      if (!file.isLibrary()) {
+        remarks.add(warning);
+      }
+    } else if (filter.shows(number, silenced)) {
+      add(warning);
     }
   }
 

@@ -7,6 +7,8 @@ public final class SourceFile {
   private final String name;
   private final String text;
   private final boolean library;
+  private boolean foreign;
+  private @Nullable Location includedAt;
   private int @Nullable [] lineStarts;
 
   public SourceFile(String name, String text, boolean library) {
@@ -26,6 +28,24 @@ public final class SourceFile {
   /** Whether the file ships with Quaff or a language jar, so that users cannot act on its lines. */
   public boolean isLibrary() {
     return library;
+  }
+
+  /** Whether it is another library's header, which is read only for its macros and types. */
+  public boolean isForeign() {
+    return foreign;
+  }
+
+  public void setForeign(boolean value) {
+    foreign = value;
+  }
+
+  /** The directive that first read it, or null. */
+  public @Nullable Location includedAt() {
+    return includedAt;
+  }
+
+  public void setIncludedAt(Location directive) {
+    includedAt = directive;
   }
 
   /** Whether it is an interface file, as opposed to a header that was written for a compiler. */

@@ -1,5 +1,7 @@
 package dev.quaff.ir.diag;
 
+import java.util.Set;
+
 /**
  * The warnings that the core raises. Numbers are SWIG's, and each name is also a macro, {@code
  * SWIGWARN_} followed by the name. Numbers from 580 to 599 are Quaff's own.
@@ -92,12 +94,23 @@ public enum Warning {
   NO_EFFECT(580),
   DECLARATION_SKIPPED(581),
   TYPE_NOT_DEDUCED(582),
-  OPERATOR_UNAVAILABLE(583);
+  OPERATOR_UNAVAILABLE(583),
+  LEFT_OUT(584),
+  TEMPLATE_NOT_INSTANTIATED(585),
+  RULE_UNUSED(586);
 
   private final int number;
 
   Warning(int number) {
     this.number = number;
+  }
+
+  /** Whether a warning says that a declaration is not wrapped. */
+  public static boolean leavesOut(int number) {
+    return (number >= 350 && number <= 399)
+        || (number >= 460 && number <= 464)
+        || (number >= 581 && number <= 585)
+        || Set.of(302, 305, 340, 405, 503, 504, 507, 509, 516, 890).contains(number);
   }
 
   public int number() {

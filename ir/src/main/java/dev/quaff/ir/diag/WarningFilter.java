@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /** Which warning numbers are shown. Lists read like {@code 302,+309,-401}: a plus turns one on. */
 public final class WarningFilter {
-  private static final String EXTRA = "309,321,322,325,403,405,512,580,583";
+  private static final String EXTRA = "309,321,322,325,403,405,512,580,583,586";
   private final BitSet hidden = new BitSet();
   private boolean showAll;
 

@@ -126,7 +126,18 @@ public final class ClassFacts {
     return holdsForParts(symbol, ClassFacts::isCopyable, true);
   }
 
-  private static boolean isCopyable(ClassSymbol symbol, Access reach) {
+  /** Whether one can be passed by value. */
+  public static boolean isMovable(ClassSymbol symbol) {
+    for (Bound.Function function : declared(symbol, Declaration.Form.CONSTRUCTOR)) {
+      if (copiesOrMoves(function, symbol, true)) {
+        return isUsable(function, Access.PUBLIC);
+      }
+    }
+    return isCopyable(symbol, Access.PUBLIC)
+        || declared(symbol).stream().noneMatch(function -> copiesOrMoves(function, symbol, false));
+  }
+
+  public static boolean isCopyable(ClassSymbol symbol, Access reach) {
     for (Bound.Function function : declared(symbol, Declaration.Form.CONSTRUCTOR)) {
       if (copiesOrMoves(function, symbol, false)) {
         return isUsable(function, reach);
@@ -140,7 +151,7 @@ public final class ClassFacts {
     return holdsForParts(symbol, ClassFacts::isDestructible, true);
   }
 
-  private static boolean isDestructible(ClassSymbol symbol, Access reach) {
+  public static boolean isDestructible(ClassSymbol symbol, Access reach) {
     List<Bound.Function> destructors = declared(symbol, Declaration.Form.DESTRUCTOR);
     return destructors.isEmpty()
         ? allowsImplicitDestructor(symbol)

@@ -153,6 +153,9 @@ public final class ClassSymbol implements Symbol {
 
   public void setAccess(Access declared) {
     access = declared;
+    if (declared != Access.PUBLIC) {
+      scope.hide();
+    }
   }
 
   public boolean hasConstructorTemplate() {

@@ -43,6 +43,7 @@ public final class Scope {
   private final Map<String, TemplateSymbol> functionTemplates = new HashMap<>();
   private final List<Scope> included = new ArrayList<>();
   private @Nullable ClassSymbol owner;
+  private boolean hidden;
 
   public Scope(Kind kind, @Nullable Scope parent, Name path) {
     this.kind = kind;
@@ -84,6 +85,16 @@ public final class Scope {
 
   void setOwner(ClassSymbol symbol) {
     owner = symbol;
+  }
+
+  /** Notes that it is the scope of a private or protected type. */
+  public void hide() {
+    hidden = true;
+  }
+
+  /** Whether code at file scope may name it. */
+  public boolean isPublic() {
+    return !hidden && (parent == null || parent.isPublic());
   }
 
   public boolean encloses(Scope other) {

@@ -19,6 +19,8 @@ public enum Specifier {
   DELETED,
   DEFAULTED,
   BIT_FIELD,
+  /** Not written: the function has a body here. */
+  DEFINED,
   /** Not written: the member is one that the language declares by itself. */
   IMPLICIT
 }

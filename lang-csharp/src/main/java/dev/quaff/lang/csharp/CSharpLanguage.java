@@ -25,6 +25,18 @@ public final class CSharpLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> features() {
+    return List.of(
+        "interface",
+        "cs:attributes",
+        "cs:const",
+        "cs:constvalue",
+        "cs:enum",
+        "cs:methodmodifiers",
+        "csdirectordelegatemodifiers");
+  }
+
+  @Override
   public List<Flag> flags() {
     return List.of(
         Flag.withValue(

@@ -27,6 +27,12 @@ public final class JavaLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> features() {
+    return List.of(
+        "interface", "java:const", "java:constvalue", "java:enum", "java:methodmodifiers");
+  }
+
+  @Override
   public List<Flag> flags() {
     return List.of(
         Flag.withValue("package", "name", "Put the classes in the package <name>"),

@@ -60,7 +60,7 @@ final class PythonCode {
     int lines = (int) code.chars().filter(c -> c == '\n').count();
     return start.file().line(start.line() + lines).isBlank()
         ? start
-        : new Location(start.file(), start.line() + lines, 1, start.expandedAt());
+        : new Location(start.file(), start.line() + lines, 1, start.cause());
   }
 
   static String indent(String code) {

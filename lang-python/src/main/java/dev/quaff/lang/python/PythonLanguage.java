@@ -29,6 +29,29 @@ public final class PythonLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> features() {
+    return List.of(
+        "autodoc",
+        "noautodoc",
+        "docstring",
+        "kwargs",
+        "nothread",
+        "nothreadallow",
+        "nothreadblock",
+        "pythonappend",
+        "pythonprepend",
+        "shadow",
+        "reflected",
+        "python:abc",
+        "python:annotations",
+        "python:annotations:novar",
+        "python:compare",
+        "python:maybecall",
+        "python:nondynamic",
+        "python:slot");
+  }
+
+  @Override
   public List<Flag> flags() {
     return List.of(
         Flag.of("builtin", "Honour the slot features, and let classes assign static members"),

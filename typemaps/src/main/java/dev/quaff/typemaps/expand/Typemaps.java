@@ -4,6 +4,7 @@ import dev.quaff.frontend.parse.Parser;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.ModuleModel;
@@ -114,6 +115,13 @@ public final class Typemaps {
     typeVariables.define(word, meaning);
   }
 
+  /** Warns of the user's typemaps that fitted nothing. Call it when all is wrapped. */
+  public void reportUnused() {
+    if (diagnostics.shows(Warning.RULE_UNUSED)) {
+      table.reportUnused(module.typemaps(), diagnostics);
+    }
+  }
+
   /** The typemaps that could be for some operands, the first of them at least. */
   public final class Search {
     private final List<Operand> operands;
@@ -126,6 +134,7 @@ public final class Typemaps {
       List<Parameter> parameters = new ArrayList<>(operands.size());
       operands.forEach(operand -> parameters.add(operand.parameter()));
       this.candidates = table.candidates(parameters, qualifiedName);
+      candidates.noteUse(declared);
     }
 
     public @Nullable Typemap find(String method) {

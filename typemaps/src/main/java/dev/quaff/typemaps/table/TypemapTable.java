@@ -1,7 +1,9 @@
 package dev.quaff.typemaps.table;
 
+import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
@@ -33,7 +35,19 @@ public final class TypemapTable {
   }
 
   /** The typemaps of one pattern, by method. */
-  private record Slot(List<Parameter> rest, Map<String, Change> methods) {
+  private static final class Slot {
+    final List<Parameter> rest;
+    final Map<String, Change> methods = new LinkedHashMap<>();
+
+    /** The last declaration that the pattern fits. */
+    @Nullable Declared fitted;
+
+    boolean copied;
+
+    Slot(List<Parameter> rest) {
+      this.rest = rest;
+    }
+
     @Nullable Typemap at(String method, int position) {
       Change change = methods.get(method);
       return change == null ? null : change.at(position);
@@ -68,16 +82,19 @@ public final class TypemapTable {
 
   private void put(
       Directive.TypemapPattern pattern, String method, @Nullable Typemap typemap, int position) {
-    Type type = Typedefs.settle(pattern.parameters().get(0).type());
-    String key = SearchOrder.key(type);
-    put(slot(key, pattern), method, typemap, position);
-    // What is defined for vector<Typedef> is for that class under any spelling.
-    if (Types.base(type) instanceof Type.Named named && named.name().hasArguments()) {
-      String plain = Types.withBase(type, Types.mapChildren(named, Typedefs::canonical)).key();
-      if (!plain.equals(key)) {
-        put(slot(plain, pattern), method, typemap, position);
-      }
+    for (String key : keysOf(Typedefs.settle(pattern.parameters().get(0).type()))) {
+      put(slot(key, pattern), method, typemap, position);
     }
+  }
+
+  /** What is defined for {@code vector<Typedef>} is for that class under any spelling. */
+  private static List<String> keysOf(Type type) {
+    String key = SearchOrder.key(type);
+    String plain =
+        Types.base(type) instanceof Type.Named named && named.name().hasArguments()
+            ? Types.withBase(type, Types.mapChildren(named, Typedefs::canonical)).key()
+            : key;
+    return plain.equals(key) ? List.of(key) : List.of(key, plain);
   }
 
   private static void put(Slot slot, String method, @Nullable Typemap typemap, int position) {
@@ -98,7 +115,7 @@ public final class TypemapTable {
         return slot;
       }
     }
-    slots.add(new Slot(rest, new LinkedHashMap<>()));
+    slots.add(new Slot(rest));
     return slots.get(slots.size() - 1);
   }
 
@@ -135,6 +152,7 @@ public final class TypemapTable {
   private boolean copyFrom(
       String key, Directive.TypemapCopy copy, Directive.TypemapPattern target, int position) {
     Slot source = slot(key, copy.source());
+    source.copied = true;
     boolean found = false;
     for (String method :
         copy.method().isEmpty() ? List.copyOf(source.methods.keySet()) : List.of(copy.method())) {
@@ -147,12 +165,60 @@ public final class TypemapTable {
     return found;
   }
 
+  /**
+   * Warns of the user's typemaps whose patterns fitted nothing after them. Call it when all is
+   * wrapped.
+   */
+  public void reportUnused(List<Directive.TypemapChange> changes, Diagnostics diagnostics) {
+    for (int at = 0; at < changes.size(); at++) {
+      Directive.TypemapChange change = changes.get(at);
+      if (change.location().isWrittenOut() && !(change instanceof Directive.TypemapRemoval)) {
+        reportUnused(change, at + 1, diagnostics);
+      }
+    }
+  }
+
+  private void reportUnused(Directive.TypemapChange change, int position, Diagnostics diagnostics) {
+    Declared missed = null;
+    for (Directive.TypemapPattern target : change.targets()) {
+      Type type = Typedefs.settle(target.parameters().get(0).type());
+      for (String key : keysOf(type)) {
+        Slot slot = slot(key, target);
+        Declared fitted = slot.fitted;
+        if (slot.copied || (fitted != null && fitted.position() >= position)) {
+          return;
+        }
+        missed = missed == null ? fitted : missed;
+      }
+    }
+    String start = "the typemap for '" + change.targets().get(0) + "' ";
+    if (missed == null) {
+      diagnostics.warn(Warning.RULE_UNUSED, change.location(), start + "matches nothing");
+    } else {
+      diagnostics.warn(
+          Warning.RULE_UNUSED,
+          change.location(),
+          start + "comes too late; it affects only what follows it",
+          new Diagnostic.Note(missed.location(), "'" + missed.name() + "' is declared here"));
+    }
+  }
+
   /** A search among the typemaps that could be for the first of some parameters. */
   public final class Candidates {
     private final List<Slot> slots;
 
     private Candidates(List<Slot> slots) {
       this.slots = slots;
+    }
+
+    /** Notes that the search is for a declaration. */
+    public void noteUse(Declared declared) {
+      for (Slot slot : slots) {
+        slot.fitted =
+            slot.fitted == null || slot.fitted.position() < declared.position()
+                ? declared
+                : slot.fitted;
+      }
     }
 
     /** The best typemap of a method as of a position, or null. */

@@ -1,0 +1,77 @@
+package dev.quaff.cli.auto;
+
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the compiler that will build the wrapper takes for granted.
+ *
+ * @param macros its predefined macros, as {@code #define} lines
+ */
+public record Platform(List<String> macros, List<Path> includeFolders, List<Path> libraryFolders) {
+  /** Asks the compiler that {@code CXX} or {@code CC} names. It must take GCC's flags. */
+  public static Platform ask(boolean cplusplus, Map<String, String> environment) {
+    String variable = cplusplus ? "CXX" : "CC";
+    String given = environment.getOrDefault(variable, "").strip();
+    String compiler = !given.isEmpty() ? given : cplusplus ? "c++" : "cc";
+    List<String> command = new ArrayList<>(List.of(compiler.split("\\s+", -1)));
+    command.addAll(List.of("-x", cplusplus ? "c++" : "c", "-E", "-dM", "-v", "-"));
+    String problem;
+    try {
+      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      builder.environment().put("LC_ALL", "C");
+      Process process = builder.start();
+      process.getOutputStream().close();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() == 0) {
+        return read(output.lines().toList());
+      }
+      problem =
+          "it failed: "
+              + output
+                  .lines()
+                  .filter(line -> line.contains("error"))
+                  .findFirst()
+                  .orElse("no reason was given");
+    } catch (IOException e) {
+      problem = "it cannot be run";
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      problem = "the run was interrupted";
+    }
+    throw new FatalError(
+        Location.NONE,
+        "-auto asks '"
+            + compiler
+            + "' for the platform's macros and folders, but "
+            + problem
+            + "; "
+            + variable
+            + " can name another compiler");
+  }
+
+  private static Platform read(List<String> lines) {
+    Platform platform = new Platform(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    boolean listing = false;
+    for (String line : lines) {
+      // Others, such as "linux", would spoil names that a strict compiler allows.
+      if (line.startsWith("#define _")) {
+        platform.macros.add(line);
+      } else if (line.startsWith("LIBRARY_PATH=")) {
+        for (String folder : line.substring(line.indexOf('=') + 1).split(":", -1)) {
+          platform.libraryFolders.add(Path.of(folder).normalize());
+        }
+      } else if (listing && line.startsWith(" ")) {
+        platform.includeFolders.add(Path.of(line.strip()).normalize());
+      }
+      listing = line.startsWith("#include <...>") || (listing && line.startsWith(" "));
+    }
+    return platform;
+  }
+}
