@@ -16,7 +16,9 @@ public enum Scenario {
   /** Overriding virtual methods. */
   DIRECTORS,
   /** Wide constants, text and containers. */
-  VALUES;
+  VALUES,
+  /** Optionals, variants, tuples, spans, views, paths, times and functions. */
+  MODERN;
 
   /** The name of the interface file that {@link #install} writes. */
   public static final String INTERFACE = "m.i";
@@ -28,8 +30,13 @@ public enum Scenario {
 
   /** Writes the fixture. Its wrapper needs {@code -c++}, and {@code -pthread} to compile. */
   public Workspace install(Workspace workspace) {
-    return workspace.write(
+    return workspace.withStandard(standard()).write(
         INTERFACE,
         Objects.requireNonNull(Resources.read(Scenario.class, "scenarios/" + id() + ".i")));
+  }
+
+  /** The compiler's flag for the oldest C++ that the fixture is written in. */
+  private String standard() {
+    return this == MODERN ? "-std=c++20" : "-std=c++11";
   }
 }

@@ -22,6 +22,7 @@ public final class Workspace {
 
   private final Path folder;
   private final Map<String, String> environment = new HashMap<>();
+  private String standard = "-std=c++11";
 
   /** Works in a folder that exists, and that the caller deletes. */
   public Workspace(Path folder) {
@@ -37,6 +38,17 @@ public final class Workspace {
   public Workspace withEnvironment(String name, String value) {
     environment.put(name, value);
     return this;
+  }
+
+  /** Sets the C++ compiler's {@code -std} flag, which is that of C++11 at first. */
+  public Workspace withStandard(String flag) {
+    standard = flag;
+    return this;
+  }
+
+  /** The C++ compiler's {@code -std} flag. */
+  public String standard() {
+    return standard;
   }
 
   /** Writes a file as UTF-8, with any folders that it needs. */
@@ -100,7 +112,7 @@ public final class Workspace {
   public Outcome compile(String source, String library, List<String> flags) {
     boolean isC = source.endsWith(".c");
     List<String> command =
-        new ArrayList<>(List.of(isC ? "gcc" : "g++", isC ? "-std=c99" : "-std=c++11"));
+        new ArrayList<>(List.of(isC ? "gcc" : "g++", isC ? "-std=c99" : standard));
     command.addAll(
         List.of("-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", "-I.", source, "-o", library));
     command.addAll(flags);

@@ -4,7 +4,7 @@ import dev.quaff.ir.expr.NumberTypes;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.select.Shapes;
-import dev.quaff.ir.type.Mangler;
+import dev.quaff.ir.text.InstanceNames;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Referent;
 import dev.quaff.ir.type.Type;
@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Writes the directives for the standard library's types that a module's signatures use. */
 final class Instances {
@@ -107,7 +106,9 @@ final class Instances {
     if ((isNumber || isHandle || value.key().equals("std::string"))
         && seen.add("*" + Typedefs.canonical(value).key())) {
       String name =
-          value instanceof Type.Pointer pointer ? nameOf(pointer.target()) : nameOf(value);
+          value instanceof Type.Pointer pointer
+              ? InstanceNames.of(pointer.target())
+              : InstanceNames.of(value);
       cells.add(
           "%pointer_functions(%arg(" + value.spelling() + "), " + unique(name + "Cell") + ")\n");
     }
@@ -125,7 +126,7 @@ final class Instances {
       include("wchar");
     } else if (own != null || path.size() < 2 || !path.get(0).identifier().equals("std")) {
       return;
-    } else if (path.size() == 3
+    } else if (path.size() >= 3
         && Set.of("chrono", "filesystem").contains(path.get(1).identifier())) {
       include("std_" + path.get(1).identifier());
     } else if (name.equals("wstring") || name.equals("string_view")) {
@@ -147,7 +148,7 @@ final class Instances {
         && hasUsualPolicies(template, arguments.size())
         && arguments.stream().allMatch(this::isElement)) {
       include("std_" + template);
-      templates.add("%template(" + unique(nameOf(type)) + ") " + type.spelling() + ";\n");
+      templates.add("%template(" + unique(InstanceNames.of(type)) + ") " + type.spelling() + ";\n");
     }
   }
 
@@ -195,38 +196,6 @@ final class Instances {
 
   private void include(String file) {
     includes.add("%include <" + file + ".i>\n");
-  }
-
-  /** {@code std::map<std::string, Item *>} is {@code MapStringItemPtr}. */
-  private String nameOf(Type type) {
-    Type shape = Types.unqualified(type);
-    ClassModel own = module.classOf(shape);
-    if (own != null) {
-      return capitalised(own.name().flat());
-    } else if (shape instanceof Type.Named named) {
-      List<Type> arguments = named.name().last().arguments();
-      String simple = capitalised(named.name().simple().replaceFirst("_t$", ""));
-      return arguments == null
-          ? simple
-          : simple + arguments.stream().map(this::nameOf).collect(Collectors.joining());
-    } else if (shape instanceof Type.Callable function) {
-      return nameOf(function.result())
-          + function.parameters().stream()
-              .map(each -> nameOf(each.type()))
-              .collect(Collectors.joining());
-    }
-    Type inner = Types.inner(shape);
-    return inner == null
-        ? capitalised(Mangler.identifier(shape.key().replace(' ', '_')))
-        : nameOf(inner) + (shape instanceof Type.Pointer ? "Ptr" : "");
-  }
-
-  private static String capitalised(String words) {
-    StringBuilder name = new StringBuilder();
-    for (String word : words.split("_", -1)) {
-      name.append(word.isEmpty() ? "" : Character.toUpperCase(word.charAt(0)) + word.substring(1));
-    }
-    return name.toString();
   }
 
   private String unique(String wanted) {

@@ -296,6 +296,7 @@ public final class Preprocessor {
     if (code.kind() == PpToken.Kind.CODE) {
       output.add(code);
       Location at = code.location();
+      at.file().addInlineCode(at.line(), at.line() + (int) code.text().lines().count());
       open.push(new Open(null, false, conditionals.depth(), false));
       input.openFile(
           new Lexer(code.text(), new Location(at.file(), at.line(), at.column() + 2, at.cause())));

@@ -68,6 +68,7 @@ public final class Assembler {
     for (Attribute option : module == null ? List.<Attribute>of() : module.options()) {
       options.add(option.name().isEmpty() ? new Attribute(option.value(), "1") : option);
     }
+    options.addAll(drafts.impliedOptions());
     Assembler assembler = new Assembler(drafts, options, dialect, diagnostics);
     MemberList top = new MemberList(dialect, diagnostics);
     for (Draft draft : drafts.members()) {

@@ -1,5 +1,6 @@
 package dev.quaff.ir.customize;
 
+import dev.quaff.ir.text.InstanceNames;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.bind.Binder;
 import dev.quaff.ir.diag.Diagnostics;
@@ -38,6 +39,7 @@ public final class Customizer {
   /** The drafts, and what the directives leave for later stages. */
   public record Result(
       Directive.@Nullable ModuleName module,
+      List<Attribute> impliedOptions,
       List<Draft> members,
       Map<String, Draft.Body> classes,
       List<Directive.TypemapChange> typemaps,
@@ -59,6 +61,8 @@ public final class Customizer {
   private final Map<Location, Integer> renamesAtExtend = new HashMap<>();
   private final List<Directive.Fragment> fragments = new ArrayList<>();
   private final Set<String> knownEnums = new HashSet<>();
+  private final Set<String> givenNames = new HashSet<>();
+  private final List<Attribute> impliedOptions = new ArrayList<>();
   private Directive.@Nullable ModuleName module;
 
   private Customizer(Scope global, Dialect dialect, Diagnostics diagnostics) {
@@ -90,6 +94,7 @@ public final class Customizer {
         };
     return new Result(
         pass.module,
+        pass.impliedOptions,
         top.output(),
         pass.classes,
         pass.rules.typemaps(),
@@ -247,6 +252,8 @@ public final class Customizer {
       featuresAtExtend.put(extend.location(), rules.features().featuresOf(anything));
     } else if (directive instanceof Directive.ModuleName name) {
       module = module == null && site.importedFrom() == null ? name : module;
+    } else if (directive instanceof Directive.Pragma pragma && pragma.language().equals("module")) {
+      impliedOptions.add(new Attribute(pragma.name(), pragma.value()));
     } else {
       site.add(new Item.Instruction(directive, rules.typemaps().size()));
     }
@@ -357,6 +364,12 @@ public final class Customizer {
         new Subject(body.location(), name, names, body.place().scope(), Set.of(), traits);
     if (instanceName == null) {
       return afterOuter(rules.declare(subject, usual, site), usual, body.symbol());
+    }
+    if (instanceName.isEmpty() && rules.features().featuresOf(subject).isOn("alwaysnamed")) {
+      instanceName = "Swig" + InstanceNames.of(body.symbol().type());
+      for (String wanted = instanceName; !givenNames.add(instanceName); ) {
+        instanceName = wanted + "_" + givenNames.size();
+      }
     }
     // The name that %template gives stands, unless a rule names this very instance.
     Subject instance =

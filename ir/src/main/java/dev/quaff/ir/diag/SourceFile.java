@@ -1,5 +1,6 @@
 package dev.quaff.ir.diag;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Decoded input text. Line ends are {@code \n}, whatever the file had. */
@@ -7,6 +8,7 @@ public final class SourceFile {
   private final String name;
   private final String text;
   private final boolean library;
+  private final BitSet inlineLines = new BitSet();
   private boolean foreign;
   private @Nullable Location includedAt;
   private int @Nullable [] lineStarts;
@@ -51,6 +53,16 @@ public final class SourceFile {
   /** Whether it is an interface file, as opposed to a header that was written for a compiler. */
   public boolean isInterface() {
     return library || name.endsWith(".i") || name.endsWith(".swg") || name.endsWith(".swig");
+  }
+
+  /** Notes the lines of an {@code %inline} block. */
+  public void addInlineCode(int firstLine, int lastLine) {
+    inlineLines.set(firstLine, lastLine + 1);
+  }
+
+  /** Whether the compiler reads a line too, so that a class there shows all its members. */
+  public boolean isCompiled(int line) {
+    return !isInterface() || inlineLines.get(line);
   }
 
   /** The text of a line, counted from 1, or the empty string past the end. */

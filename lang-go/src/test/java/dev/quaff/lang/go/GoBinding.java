@@ -24,7 +24,7 @@ final class GoBinding {
     this.workspace =
         workspace
             .withEnvironment("CGO_CFLAGS", "-O0 -Wall -Werror -Wno-unused-variable")
-            .withEnvironment("CGO_CXXFLAGS", "-O0 -std=c++11 -Wall -Wextra -Werror")
+            .withEnvironment("CGO_CXXFLAGS", "-O0 " + workspace.standard() + " -Wall -Wextra -Werror")
             .withEnvironment("GOFLAGS", "-buildvcs=false")
             .withEnvironment("GOPROXY", "off")
             .write("go.mod", "module demo\n\ngo 1.19\n");

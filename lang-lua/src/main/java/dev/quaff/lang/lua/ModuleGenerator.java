@@ -1,5 +1,6 @@
 package dev.quaff.lang.lua;
 
+import dev.quaff.spi.script.ContainerTypes;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
@@ -63,6 +64,7 @@ final class ModuleGenerator {
     // This redefines lua_error, which the runtime before it must call as it is.
     require("quaff_unwinding");
     items.forEach(this::add);
+    sections.add(Sections.INIT, new ContainerTypes(generation).statements());
     generation
         .files()
         .add(generation.paths().wrapper(), generation.renderer().render("module", file(name)));

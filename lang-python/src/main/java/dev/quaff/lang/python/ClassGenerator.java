@@ -1,5 +1,8 @@
 package dev.quaff.lang.python;
 
+import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.symbol.Copies;
+import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Features;
@@ -53,6 +56,7 @@ final class ClassGenerator {
     if (module.hierarchies().isIndirect(type)) {
       body.add(0, context.render("indirect_members", type));
     }
+    addCopy();
     if (type.director() != null) {
       body.add(context.render("disown", context.flat("disown_" + name)));
       context.entries().add(Entries.plain("disown_" + name, "Quaff_Disown", "QUAFF_METHOD"));
@@ -80,6 +84,29 @@ final class ClassGenerator {
     }
     return new Views.ClassData(
         data, descriptor, destructor, constructor, type.declared().features().isOn("implicitconv"));
+  }
+
+  /** It comes first in the class, so that the user's own {@code __copy__} replaces it. */
+  private void addCopy() {
+    if (isCopied(type)) {
+      context.require("quaff_copies");
+      String function = "(quaff::copy_object< " + type.type().spelling() + ", &" + data + ">)";
+      context.entries().add(Entries.method("__copy__", name + "___swigcopy__", function));
+      body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
+    } else if (type.bases().stream().anyMatch(this::isCopied)) {
+      body.add(0, "__copy__ = None");
+    }
+  }
+
+  private boolean isCopied(ClassModel model) {
+    Features features = model.declared().features();
+    return context.module().dialect().cplusplus()
+        && !model.isAbstract()
+        && !features.isOff("copyctor")
+        && (!features.isOn("smartptr") || features.option("smartptr", "shared") != null)
+        && ClassFacts.allowsNew(model.symbol())
+        && ClassFacts.isDestructible(model.symbol(), Access.PUBLIC)
+        && Copies.areSafe(model.symbol());
   }
 
   private List<String> bases() {

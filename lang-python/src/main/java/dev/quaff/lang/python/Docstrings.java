@@ -127,7 +127,9 @@ final class Docstrings {
 
   private static String defaultText(Parameter parameter) {
     String literal = parameter.hasDefault() ? Signature.literal(parameter) : "";
-    return literal == null ? parameter.defaultValue().toString() : literal;
+    String written = parameter.defaultValue().toString();
+    // A cast says more than its value does.
+    return literal == null || written.indexOf('(') > 0 ? written : literal;
   }
 
   String typeName(Type type) {

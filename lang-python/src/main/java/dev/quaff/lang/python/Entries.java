@@ -14,6 +14,11 @@ final class Entries {
         Literals.quote(name), function, "NULL", Literals.quote(name), "NULL", kind, "NULL");
   }
 
+  /** A row for a method of the runtime's own. */
+  static Views.Entry method(String name, String flatName, String function) {
+    return new Views.Entry(Literals.quote(name), function, "NULL", Literals.quote(flatName), "NULL", "QUAFF_METHOD", "NULL");
+  }
+
   /** The row that finishes a class. */
   static Views.Entry register(String name, String classData) {
     return new Views.Entry(

@@ -1,5 +1,6 @@
 package dev.quaff.lang.python;
 
+import dev.quaff.spi.script.ContainerTypes;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
@@ -185,7 +186,7 @@ final class ModuleGenerator {
     Map<String, String> texts = sections.standardTexts();
     texts.put(
         Sections.INIT,
-        new ContainerTypes(context).statements() + sections.text(Sections.INIT) + callbacks);
+        new ContainerTypes(context.generation()).statements() + sections.text(Sections.INIT) + callbacks);
     DescriptorCode types =
         DescriptorCode.of(
             context.generation(),

@@ -254,7 +254,10 @@ public final class Typemaps {
 
   /** The longest variable that starts here, since text may follow it directly. */
   private TypeVariables.@Nullable Match readPlain(String code, int dollar, Site site) {
-    for (int end = CodeText.wordEnd(code, dollar + 1); end > dollar + 1; end--) {
+    int whole = CodeText.wordEnd(code, dollar + 1);
+    // What follows an operand's number is part of the variable, as in $1_ltype.
+    int least = whole > dollar + 1 && Character.isDigit(code.charAt(dollar + 1)) ? whole : dollar + 2;
+    for (int end = whole; end >= least; end--) {
       String name = code.substring(dollar + 1, end);
       String value = site.variables.getOrDefault(name, moduleVariables.get(name));
       if (value != null) {

@@ -185,6 +185,7 @@ SWIGINTERN int NAME(TYPE candidate) {
 %quaff_header_fragment(stdexcept)
 %quaff_header_fragment(string)
 %quaff_header_fragment(type_traits)
+%fragment("quaff_row", "runtime") %contents "runtime/row.hpp"
 %fragment("quaff_unicode", "runtime") %contents "runtime/unicode.h"
 
 /* How a converted value is stored in a data member, or in a global through a setter function. */

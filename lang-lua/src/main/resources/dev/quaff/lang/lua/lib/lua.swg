@@ -25,6 +25,8 @@
 %fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
 %fragment("quaff_wide_needs", "runtime", fragment="quaff_strings,quaff_unicode") ""
 %fragment("quaff_tables", "runtime", fragment="quaff_numbers") %contents "runtime/tables.h"
+%fragment("quaff_convert", "runtime", fragment="quaff_errors,quaff_strings,quaff_held") %contents "runtime/convert.hpp"
+%fragment("quaff_buffers", "runtime", fragment="quaff_row") ""
 
 %define %luacode %insert("luacode") %enddef
 
@@ -40,6 +42,9 @@
 #define %quaff_from_packed(arguments...) SWIG_NewPackedObj(L, arguments)
 #define %quaff_from_value(arguments...) quaff::push_value(L, arguments)
 #define %quaff_is_null(index) lua_isnil(L, index)
+#define %quaff_source(index) (quaff::Source{L, index})
+#define %quaff_cast(value...) quaff::push(L, value, false)
+#define %quaff_give(value...) quaff::push(L, value, true)
 
 /* $title is the C name, as a string. Variables are converted as arguments are. */
 #define %check_argument(conversion...) QUAFF_CHECK((conversion), $title, $input, "$1_type")

@@ -21,6 +21,7 @@
 %fragment("quaff_classes", "runtime", fragment="quaff_calls") %contents "runtime/classes.h"
 %fragment("quaff_module", "runtime", fragment="quaff_classes") %contents "runtime/module.h"
 %fragment("quaff_keywords", "runtime", fragment="quaff_calls") %contents "runtime/keywords.h"
+%fragment("quaff_copies", "runtime", fragment="quaff_calls") %contents "runtime/copies.hpp"
 %fragment("quaff_globals", "runtime") %contents "runtime/globals.h"
 %fragment("quaff_directors", "runtime", fragment="quaff_director_base") %contents "runtime/director.hpp"
 
@@ -29,6 +30,7 @@
 %fragment("quaff_wide_needs", "runtime", fragment="quaff_numbers") ""
 
 %fragment("quaff_convert", "runtime", fragment="quaff_strings,quaff_held") %contents "runtime/convert.hpp"
+%fragment("quaff_buffers", "runtime", fragment="quaff_row") %contents "runtime/buffers.hpp"
 %fragment("StdTraits", "header", fragment="quaff_convert") ""
 
 %define %pythoncode %insert("python") %enddef
@@ -76,6 +78,9 @@
 #define %quaff_from_packed SWIG_NewPackedObj
 #define %quaff_from_value quaff::from_value
 #define %quaff_is_null(object) (object == Py_None)
+#define %quaff_source(object) object
+#define %quaff_cast quaff::cast
+#define %quaff_give quaff::give
 #define QUAFF_BUILT_IN_OUTPUTS
 
 /* Fails the call, or the assignment, if a conversion fails. */

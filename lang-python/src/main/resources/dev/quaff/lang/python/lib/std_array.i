@@ -1,6 +1,6 @@
 /* std::array. A sequence of the right length converts to one. */
 %include <python/iterators.swg>
-%feature("python:container") std::array;
+%feature("container") std::array;
 
 %fragment("quaff_array", "header", fragment="quaff_sequences") %{
 #include <array>

@@ -4,7 +4,7 @@
 %{
 #include <string>
 %}
-%feature("python:container") std::basic_string;
+%feature("container") std::basic_string;
 
 namespace std {
 template <class T> struct char_traits;

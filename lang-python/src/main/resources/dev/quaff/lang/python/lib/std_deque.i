@@ -1,7 +1,7 @@
 /* std::deque, with the conversions of std::vector. */
 %include <python/iterators.swg>
 %quaff_container_kind(deque, deque, ConvertSequence)
-%feature("python:container") std::deque;
+%feature("container") std::deque;
 
 namespace std {
 template <class T, class Alloc = allocator<T> > class deque {

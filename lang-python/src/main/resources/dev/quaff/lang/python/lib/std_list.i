@@ -1,7 +1,7 @@
 /* std::list, with the conversions of std::vector. */
 %include <python/iterators.swg>
 %quaff_container_kind(list, list, ConvertSequence)
-%feature("python:container") std::list;
+%feature("container") std::list;
 
 namespace std {
 template <class T, class Alloc = allocator<T> > class list {

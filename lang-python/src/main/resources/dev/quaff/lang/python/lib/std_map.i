@@ -2,7 +2,7 @@
 %include <std_pair.i>
 %include <python/iterators.swg>
 %quaff_container_kind(map, map, ConvertMap)
-%feature("python:container") std::map;
+%feature("container") std::map;
 
 namespace std {
 template <class Key, class T, class Compare = less<Key>, class Alloc = allocator<pair<const Key, T> > > class map {

@@ -2,7 +2,7 @@
 %include <std_pair.i>
 %include <python/iterators.swg>
 %quaff_container_kind(map, multimap, ConvertMap)
-%feature("python:container") std::multimap;
+%feature("container") std::multimap;
 
 namespace std {
 template <class Key, class T, class Compare = less<Key>, class Alloc = allocator<pair<const Key, T> > > class multimap {

@@ -1,7 +1,7 @@
 /* std::multiset. A set or any sequence converts to one. */
 %include <python/iterators.swg>
 %quaff_container_kind(set, multiset, ConvertSequence)
-%feature("python:container") std::multiset;
+%feature("container") std::multiset;
 
 namespace std {
 template <class Key, class Compare = less<Key>, class Alloc = allocator<Key> > class multiset {

@@ -1,7 +1,7 @@
 /* std::set. A set or any sequence converts to one. */
 %include <python/iterators.swg>
 %quaff_container_kind(set, set, ConvertSequence)
-%feature("python:container") std::set;
+%feature("container") std::set;
 
 namespace std {
 template <class Key, class Compare = less<Key>, class Alloc = allocator<Key> > class set {

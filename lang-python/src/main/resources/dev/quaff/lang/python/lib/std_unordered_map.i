@@ -2,7 +2,7 @@
 %include <std_pair.i>
 %include <python/iterators.swg>
 %quaff_container_kind(unordered_map, unordered_map, ConvertMap)
-%feature("python:container") std::unordered_map;
+%feature("container") std::unordered_map;
 
 namespace std {
 template <class Key, class T, class Hash = hash<Key>, class Equal = equal_to<Key>, class Alloc = allocator<pair<const Key, T> > > class unordered_map {

@@ -1,7 +1,7 @@
 /* std::vector. Any sequence converts to one, and one that is returned by value is a tuple. */
 %include <python/iterators.swg>
 %quaff_container_kind(vector, vector, ConvertSequence)
-%feature("python:container") std::vector;
+%feature("container") std::vector;
 
 namespace std {
 template <class T, class Alloc = allocator<T> > class vector {

@@ -1,4 +1,6 @@
 /* A converted value: one that was built here, or one that an object of the language lends. */
+#include <initializer_list>
+
 namespace quaff {
 
 template <class T> class Held {
@@ -25,5 +27,26 @@ private:
   T *pointer;
   alignas(T) unsigned char storage[sizeof(T)];
 };
+
+template <class T> using Plain = typename std::remove_cv<T>::type;
+
+/* A held value as a parameter of some type takes it. */
+template <class Parameter, class T, If<std::is_lvalue_reference<Parameter>::value> = 0> T &as_argument(Held<T> &held) { return *held.get(); }
+template <class Parameter, class T, If<!std::is_lvalue_reference<Parameter>::value> = 0> T as_argument(Held<T> &held) { return held.take(); }
+
+/* The first failure among some conversions; or else whether any was loose. */
+inline int all_loaded(std::initializer_list<int> results) {
+  int loose = SWIG_OK;
+  for (int result : results) {
+    if (result < 0) return result;
+    loose |= result & QUAFF_LOOSE;
+  }
+  return loose;
+}
+
+/* C++11 has no std::index_sequence. */
+template <size_t... Index> struct IndexList {};
+template <size_t Count, size_t... Index> struct Indices : Indices<Count - 1, Count - 1, Index...> {};
+template <size_t... Index> struct Indices<0, Index...> : IndexList<Index...> {};
 
 } // namespace quaff

@@ -12,6 +12,7 @@
 %typemap(out, noblock=1) POINTER< TYPE > {
   %set_output(%quaff_from_pointer(quaff::value($1).release(), $descriptor(TYPE *), SWIG_POINTER_OWN));
 }
+%typemap(out, noblock=1) const POINTER< TYPE > & { %set_output(%quaff_from_pointer($1->get(), $descriptor(TYPE *), 0)); }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER, equivalent="TYPE *", noblock=1) POINTER< TYPE >, POINTER< TYPE > && {
   $1 = SWIG_CheckState(%quaff_to_pointer($input, NULL, $descriptor(TYPE *), 0));
 }

@@ -36,4 +36,11 @@ template <template <class> class Pointer, class T> void push_shared(lua_State *L
   SWIG_NewPointerObj(L, pointer ? new Pointer<Plain>(pointer, const_cast<Plain *>(pointer.get())) : nullptr, type, SWIG_POINTER_OWN);
 }
 
+namespace {
+template <template <class> class Pointer, class T> struct ConvertShared {
+  static int load(Source from, Held<Pointer<T>> &out) { return load_shared(from.L, from.index, out, Described<Pointer<Plain<T>>>::type); }
+  static void push(lua_State *L, const Pointer<T> &pointer, bool) { push_shared(L, pointer, Described<Pointer<Plain<T>>>::type); }
+};
+} // namespace
+
 } // namespace quaff

@@ -2,7 +2,7 @@
 %include <python/convertible.swg>
 %include <std_except.i>
 
-%fragment("quaff_containers", "runtime", fragment="quaff_convert") %contents "runtime/containers.hpp"
+%fragment("quaff_containers", "runtime", fragment="quaff_convert,quaff_buffers") %contents "runtime/containers.hpp"
 %fragment("quaff_iterators", "runtime", fragment="quaff_containers") %contents "runtime/iterators.hpp"
 %fragment("quaff_sequences", "runtime", fragment="quaff_iterators") %contents "runtime/sequences.hpp"
 
@@ -60,4 +60,4 @@ template <class T> struct equal_to;
 %std_order_methods(TYPE)
 %enddef
 
-%feature("python:container") std::pair;
+%feature("container") std::pair;

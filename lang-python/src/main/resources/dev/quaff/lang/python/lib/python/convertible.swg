@@ -26,7 +26,7 @@
 %typemap(argout, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT {
   %append_output(quaff::cast< TYPE >(*$1));
 }
-%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE { $result = quaff::cast< TYPE >($1); }
+%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE { $result = quaff::give_as< TYPE >($1); }
 %typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE)) const TYPE & { $result = quaff::cast< TYPE >(*$1); }
 %typemap(typecheck, noblock=1, precedence=PRECEDENCE, %quaff_needs(FRAGMENT, TYPE))
     TYPE, const TYPE &, TYPE &INPUT, TYPE *INOUT, TYPE &INOUT {

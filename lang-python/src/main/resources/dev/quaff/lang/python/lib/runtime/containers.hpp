@@ -62,8 +62,17 @@ template <class C> PyObject *cast_wrapped(const C &container, std::false_type) {
   return SWIG_NewPointerObj(std::addressof(container), Described<C>::type, 0);
 }
 
+/* A row of numbers, such as a NumPy array, is copied without making an object of each. */
+template <class C, class Item = typename C::value_type, If<std::is_arithmetic<Item>::value> = 0>
+auto load_buffer(PyObject *object, Held<C> &out, Prefer<1>) -> decltype(out.get()->assign(&out.get()->front(), &out.get()->front()), true) {
+  Buffer buffer;
+  return buffer.open<Item>(object, false) && (out.emplace(buffer.begin<Item>(), buffer.begin<Item>() + buffer.size()), true);
+}
+template <class C> bool load_buffer(PyObject *, Held<C> &, Prefer<0>) { return false; }
+
 template <class C, class Item = Plain<typename C::value_type>> struct ConvertSequence {
   static int load(PyObject *object, Held<C> &out) {
+    if (!PyList_CheckExact(object) && load_buffer(object, out, Prefer<1>())) return SWIG_OK;
     Ref items(items_of(object, std::is_same<Item, char>::value));
     if (!items) {
       return load_wrapped(object, out);
@@ -78,6 +87,12 @@ template <class C, class Item = Plain<typename C::value_type>> struct ConvertSeq
     if (is_wrapped<C>()) return cast_wrapped(container, std::is_copy_constructible<Item>());
 #endif
     return cast_items(container, false, [](const Item &item) { return quaff::cast(item); });
+  }
+
+  /* Only what cannot be copied needs more than cast does. */
+  template <class Same = Item, If<!std::is_copy_constructible<Same>::value && std::is_same<Same, typename C::value_type>::value> = 0>
+  static PyObject *give(C &container) {
+    return cast_items(container, false, [](const Item &item) { return quaff::give(const_cast<Item &>(item)); });
   }
 };
 

@@ -4,8 +4,6 @@
 
 namespace quaff {
 
-template <class T> using Plain = typename std::remove_cv<T>::type;
-
 namespace {
 
 template <class T> int load_wrapped(PyObject *object, Held<T> &out) {
@@ -23,6 +21,9 @@ template <class T, class = int> struct Convert {
     return Described<T>::type ? from_value(value, Described<T>::type) : cast(value, std::false_type());
   }
   static PyObject *cast(const T &value, std::false_type) { return SWIG_NewPointerObj(std::addressof(value), Described<T>::type, 0); }
+  static PyObject *give(T &value) { return give(value, std::is_move_constructible<T>()); }
+  static PyObject *give(T &value, std::true_type) { return Described<T>::type ? from_value(std::move(value), Described<T>::type) : cast(value); }
+  static PyObject *give(T &value, std::false_type) { return cast(value); }
 };
 
 template <class T> int load(PyObject *object, Held<T> &out) { return Convert<T>::load(object, out); }
@@ -31,6 +32,33 @@ template <class T> int check(PyObject *object) {
   Held<T> unused;
   return load(object, unused);
 }
+
+/* The same for a value that is read for the last time, so that one which cannot be copied is moved. */
+template <class T> auto give(T &value, Prefer<1>) -> decltype(Convert<T>::give(value)) { return Convert<T>::give(value); }
+template <class T> PyObject *give(T &value, Prefer<0>) { return cast(value); }
+template <class T> PyObject *give(T &value) { return give(value, Prefer<1>()); }
+template <class T> PyObject *give(const T &value) { return cast(value); }
+
+/* A typemap may be applied to a type that only converts to its own, or be given a temporary. */
+template <class T> PyObject *give_as(Local<T> &local) { return give(value(local)); }
+template <class T> PyObject *give_as(const T &converted) { return cast(converted); }
+
+SWIGINTERNINLINE PyObject *tuple_of(std::initializer_list<Ref> items) {
+  Ref tuple(PyTuple_New(static_cast<Py_ssize_t>(items.size())));
+  Py_ssize_t at = 0;
+  for (const Ref &item : items) {
+    if (!tuple || !item) return nullptr;
+    PyTuple_SET_ITEM(tuple.operator->(), at++, Quaff_NewRef(item));
+  }
+  return tuple.release();
+}
+
+/* One that stays where it is lends its object. */
+template <class T> struct Convert<std::unique_ptr<T>> {
+  static int load(PyObject *, Held<std::unique_ptr<T>> &) { return SWIG_TypeError; }
+  static PyObject *cast(const std::unique_ptr<T> &value) { return SWIG_NewPointerObj((void *)value.get(), Described<Plain<T>>::type, 0); }
+  static PyObject *give(std::unique_ptr<T> &value) { return SWIG_NewPointerObj((void *)value.release(), Described<Plain<T>>::type, SWIG_POINTER_OWN); }
+};
 
 template <class T> struct Convert<T *> {
   static int load(PyObject *object, Held<T *> &out) {

@@ -1,5 +1,6 @@
-package dev.quaff.lang.python;
+package dev.quaff.spi.script;
 
+import dev.quaff.spi.Generation;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.symbol.TemplateSymbol;
 import dev.quaff.ir.type.Name;
@@ -14,22 +15,23 @@ import java.util.Set;
 /**
  * Tells the conversions of containers, which are C++ templates, the descriptors of their elements.
  */
-final class ContainerTypes {
-  private final Context context;
+public final class ContainerTypes {
+  private final Generation generation;
   private final Set<String> described = new HashSet<>();
 
-  ContainerTypes(Context context) {
-    this.context = context;
+  /** Serves the classes that have the feature {@code container}. */
+  public ContainerTypes(Generation generation) {
+    this.generation = generation;
   }
 
-  /** The statements for the module's initialisation. */
-  String statements() {
+/** The statements for the module's initialisation. */
+  public String statements() {
     StringBuilder code = new StringBuilder();
-    for (ClassModel type : context.module().classes().values()) {
+    for (ClassModel type : generation.module().classes().values()) {
       // An imported container is described only if this module converts it.
-      if (type.declared().features().isOn("python:container")
+      if (type.declared().features().isOn("container")
           && (type.importedFrom() == null
-              || context.typemaps().descriptors().isUsed(new Type.Pointer(type.type())))) {
+              || generation.typemaps().descriptors().isUsed(new Type.Pointer(type.type())))) {
         describe(type.type(), code);
       }
     }
@@ -38,6 +40,14 @@ final class ContainerTypes {
 
   private void describe(Type type, StringBuilder code) {
     Type shape = Typedefs.shape(type);
+    if (shape instanceof Type.Callable function) {
+      describe(function.result(), code);
+      function.parameters().forEach(parameter -> describe(parameter.type(), code));
+      return;
+    } else if (shape instanceof Type.Reference reference) {
+      describe(reference.target(), code);
+      return;
+    }
     boolean isTemplate =
         shape instanceof Type.Named named
             && named.referent() instanceof TemplateSymbol
@@ -52,7 +62,7 @@ final class ContainerTypes {
     code.append("quaff::describe((")
         .append(pointer.spelling())
         .append(")0, ")
-        .append(context.typemaps().descriptors().use(pointer))
+        .append(generation.typemaps().descriptors().use(pointer))
         .append(");\n");
     if (shape instanceof Type.Named named && named.name().last().arguments() != null) {
       List<Type> arguments = new ArrayList<>(named.name().last().arguments());
