@@ -30,9 +30,11 @@ public enum Scenario {
 
   /** Writes the fixture. Its wrapper needs {@code -c++}, and {@code -pthread} to compile. */
   public Workspace install(Workspace workspace) {
-    return workspace.withStandard(standard()).write(
-        INTERFACE,
-        Objects.requireNonNull(Resources.read(Scenario.class, "scenarios/" + id() + ".i")));
+    return workspace
+        .withStandard(standard())
+        .write(
+            INTERFACE,
+            Objects.requireNonNull(Resources.read(Scenario.class, "scenarios/" + id() + ".i")));
   }
 
   /** The compiler's flag for the oldest C++ that the fixture is written in. */

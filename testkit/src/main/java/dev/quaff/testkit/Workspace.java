@@ -22,6 +22,8 @@ public final class Workspace {
 
   private final Path folder;
   private final Map<String, String> environment = new HashMap<>();
+  private final List<String> linkFlags = new ArrayList<>();
+  private String header = "";
   private String standard = "-std=c++11";
 
   /** Works in a folder that exists, and that the caller deletes. */
@@ -49,6 +51,28 @@ public final class Workspace {
   /** The C++ compiler's {@code -std} flag. */
   public String standard() {
     return standard;
+  }
+
+  /** Wraps a header in place of an interface file, and links with its library. */
+  Workspace wrapping(String path, String linkFlag) {
+    header = path;
+    linkFlags.add(linkFlag);
+    return withEnvironment("CGO_LDFLAGS", linkFlag);
+  }
+
+  /**
+   * Generates a module, which must raise no warning, and gives the name of its wrapper.
+   *
+   * @param name the interface file without its {@code .i}
+   * @param folder where the files go: a name with a slash at its end, or nothing
+   */
+  public String generate(String language, String name, String folder, List<String> flags) {
+    String wrapper = folder + name + (flags.contains("-c++") ? "_wrap.cxx" : "_wrap.c");
+    List<String> arguments = new ArrayList<>(List.of("-" + language, "-Werror", "-o", wrapper));
+    arguments.addAll(flags);
+    arguments.add(header.isEmpty() ? name + ".i" : header);
+    quaff(arguments.toArray(new String[0])).orFail();
+    return wrapper;
   }
 
   /** Writes a file as UTF-8, with any folders that it needs. */
@@ -112,10 +136,14 @@ public final class Workspace {
   public Outcome compile(String source, String library, List<String> flags) {
     boolean isC = source.endsWith(".c");
     List<String> command =
-        new ArrayList<>(List.of(isC ? "gcc" : "g++", isC ? "-std=c99" : standard));
+        new ArrayList<>(
+            List.of(
+                isC ? "gcc" : "g++",
+                isC ? (header.isEmpty() ? "-std=c99" : "-std=gnu17") : standard));
     command.addAll(
         List.of("-Wall", "-Wextra", "-Werror", "-shared", "-fPIC", "-I.", source, "-o", library));
     command.addAll(flags);
+    command.addAll(linkFlags);
     return run(command.toArray(new String[0]));
   }
 

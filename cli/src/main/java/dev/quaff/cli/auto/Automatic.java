@@ -66,7 +66,8 @@ public final class Automatic {
   public Additions complete(ModuleModel surveyed, Path wrapper) {
     Instances instances = new Instances(surveyed);
     List<String> code = new ArrayList<>();
-    visit(surveyed.items(), instances, code);
+    ByteParameters bytes = new ByteParameters();
+    visit(surveyed.items(), instances, bytes, code);
     StringBuilder includes = new StringBuilder();
     for (SourceFile header : headers.named()) {
       String name = String.valueOf(Path.of(header.name()).getFileName());
@@ -80,7 +81,9 @@ public final class Automatic {
       }
     }
     // The headers follow the user's own code, which may define what they need.
-    return additions("%include <auto.swg>\n" + instances.before(), includes + instances.after());
+    return additions(
+        "%include <auto.swg>\n" + instances.before() + bytes.before(),
+        includes + instances.after() + bytes.after());
   }
 
   private static Additions additions(String before, String after) {
@@ -101,18 +104,22 @@ public final class Automatic {
         + "\"";
   }
 
-  private static void visit(List<Item> items, Instances instances, List<String> code) {
+  private static void visit(
+      List<Item> items, Instances instances, ByteParameters bytes, List<String> code) {
     for (Item item : items) {
       if (item instanceof Item.Named named && named.declared().location().file().isLibrary()) {
         continue;
       } else if (item instanceof ClassModel type && type.isWrappedHere()) {
-        visit(type.members(), instances, code);
+        visit(type.members(), instances, bytes, code);
       } else if (item instanceof Variable variable) {
         instances.use(variable.type());
+        bytes.exclude(variable.type(), variable.declared().name().simple());
       } else if (item instanceof OverloadSet set) {
         for (Function function : set.functions()) {
           instances.use(function.type().result());
           function.parameters().stream().map(Parameter::type).forEach(instances::useAsParameter);
+          function.parameters().forEach(bytes::add);
+          bytes.exclude(function.type().result(), function.declared().name().simple());
         }
       } else if (item instanceof Item.Instruction instruction
           && instruction.directive() instanceof Directive.Insert insert

@@ -109,8 +109,11 @@ final class Instances {
           value instanceof Type.Pointer pointer
               ? InstanceNames.of(pointer.target())
               : InstanceNames.of(value);
-      cells.add(
-          "%pointer_functions(%arg(" + value.spelling() + "), " + unique(name + "Cell") + ")\n");
+      String cell = unique(name + "Cell");
+      cells.add("%pointer_functions(%arg(" + value.spelling() + "), " + cell + ")\n");
+      if (isHandle && module.dialect().cplusplus() && module.classOf(Types.base(value)) != null) {
+        cells.add("%quaff_taken_cell(" + cell + ", " + value.spelling() + ")\n");
+      }
     }
   }
 

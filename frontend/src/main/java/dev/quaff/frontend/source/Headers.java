@@ -134,8 +134,12 @@ public final class Headers {
     boolean isStandard =
         isInstalled(header)
             && STANDARD.contains(installedName(header).toString().replaceFirst("\\.h$", ""));
+    // The header "lzma.h" has its parts in "lzma/".
     boolean isNear =
-        isInstalled(header) ? isInstalled(from) && library.equals(libraryOf(from)) : true;
+        !isInstalled(header)
+            || (isInstalled(from)
+                && (library.equals(libraryOf(from))
+                    || installedName(from).toString().startsWith(library + ".")));
     boolean isOwn =
         libraryFolders.contains(library)
             || (!isInstalled(header)

@@ -1,5 +1,7 @@
 package dev.quaff.ir.bind;
 
+import dev.quaff.ir.expr.Value;
+import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.symbol.Symbol;
 import dev.quaff.ir.symbol.TemplateSymbol;
@@ -134,6 +136,12 @@ final class Specialisations {
       Type actual = Typedefs.expose(given);
       if (pattern.getClass() != actual.getClass()) {
         return false;
+      } else if (pattern instanceof Type.NonType wanted
+          && actual instanceof Type.NonType has
+          && Evaluator.valueOf(wanted.expression()) instanceof Value.Integral left
+          && Evaluator.valueOf(has.expression()) instanceof Value.Integral right) {
+        // Both are converted to the parameter's type, so 0 is false.
+        return left.value().equals(right.value());
       } else if (pattern instanceof Type.Qualified wanted && actual instanceof Type.Qualified has) {
         Type rest =
             Types.qualify(

@@ -160,7 +160,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     }
   }
 
-  private static boolean isDefined(TemplateSymbol template) {
+  static boolean isDefined(TemplateSymbol template) {
     return template.definitions().stream()
         .anyMatch(
             each ->

@@ -220,7 +220,12 @@ public final class TypeResolver {
     Name name = named.name();
     Symbol symbol = find(name, scope, named.tag() == Tag.NONE ? Scope.Want.TYPE : Scope.Want.TAG);
     List<Type> arguments = arguments(name.last(), scope);
-    Type type = symbol == null ? null : typeOf(symbol, arguments);
+    boolean isOpaque =
+        symbol == null
+            || (symbol instanceof TemplateSymbol template && !TemplateBinder.isDefined(template));
+    Type type =
+        arguments != null && isOpaque ? StandardStrings.named(name, arguments, scope) : null;
+    type = type != null || symbol == null ? type : typeOf(symbol, arguments);
     if (type == null) {
       Name known = qualifyKnownPart(name.qualifier(), scope);
       Referent.Pending pending = use -> resolveName(named, scope);

@@ -1,6 +1,5 @@
 package dev.quaff.ir.customize;
 
-import dev.quaff.ir.text.InstanceNames;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.bind.Binder;
 import dev.quaff.ir.diag.Diagnostics;
@@ -20,6 +19,7 @@ import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.text.InstanceNames;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Types;

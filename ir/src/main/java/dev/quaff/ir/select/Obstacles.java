@@ -121,6 +121,7 @@ final class Obstacles {
             shape instanceof Type.Reference reference && reference.rvalue()
                 ? reference.target()
                 : shape);
+    held = held != null && held.declaration().location().file().isLibrary() ? null : held;
     if (needsDefinition && held != null && !held.isDefined()) {
       return "'" + held.name() + "' is declared but not defined";
     } else if (needsDefinition && held != null && !ClassFacts.isDestructible(held, Access.PUBLIC)) {

@@ -19,9 +19,26 @@ public final class Copies {
   /** Each can be copied if its arguments can. */
   private static final Set<String> VALUES =
       Set.of(
-          "string", "wstring", "basic_string", "string_view", "vector", "array", "deque", "list",
-          "pair", "tuple", "map", "set", "multimap", "multiset", "unordered_map", "unordered_set",
-          "optional", "variant", "complex", "path");
+          "string",
+          "wstring",
+          "basic_string",
+          "string_view",
+          "vector",
+          "array",
+          "deque",
+          "list",
+          "pair",
+          "tuple",
+          "map",
+          "set",
+          "multimap",
+          "multiset",
+          "unordered_map",
+          "unordered_set",
+          "optional",
+          "variant",
+          "complex",
+          "path");
 
   /** Each can be copied, whatever its arguments. */
   private static final Set<String> HANDLES =
@@ -44,13 +61,15 @@ public final class Copies {
     boolean managesItself = false;
     for (Bound.Function function : symbol.functions()) {
       Declaration.FunctionDecl declaration = function.declaration();
-      if (function.place().origin() == Bound.Origin.DECLARED && !declaration.is(Specifier.DEFAULTED)) {
+      if (function.place().origin() == Bound.Origin.DECLARED
+          && !declaration.is(Specifier.DEFAULTED)) {
         boolean copies = ClassFacts.copiesOrMoves(function, symbol, false);
         if (copies && declaration.form() == Declaration.Form.CONSTRUCTOR) {
           return true;
         }
         // Such a class most likely owns something, which its implicit copy would share.
-        managesItself |= copies || (declaration.form() == Declaration.Form.DESTRUCTOR && holdsAddress(symbol));
+        managesItself |=
+            copies || (declaration.form() == Declaration.Form.DESTRUCTOR && holdsAddress(symbol));
       }
     }
     Location at = symbol.declaration().location();
@@ -66,7 +85,10 @@ public final class Copies {
 
   private static List<Type> fields(ClassSymbol symbol) {
     return symbol.variables().stream()
-        .filter(each -> each.place().origin() == Bound.Origin.DECLARED && !each.declaration().is(Specifier.STATIC))
+        .filter(
+            each ->
+                each.place().origin() == Bound.Origin.DECLARED
+                    && !each.declaration().is(Specifier.STATIC))
         .map(each -> each.declaration().type())
         .toList();
   }
@@ -76,13 +98,16 @@ public final class Copies {
     if (shape instanceof Type.Array array) {
       return ofType(array.element());
     }
-    if (!(shape instanceof Type.Named named) || Typedefs.isEnum(shape) || NumberTypes.one(shape.key()) != null) {
+    if (!(shape instanceof Type.Named named)
+        || Typedefs.isEnum(shape)
+        || NumberTypes.one(shape.key()) != null) {
       return !(shape instanceof Type.Reference reference && reference.rvalue());
     } else if (named.key().startsWith("std::")) {
       List<Type> arguments = named.name().last().arguments();
       String name = named.name().simple();
       return HANDLES.contains(name)
-          || (VALUES.contains(name) && (arguments == null || arguments.stream().allMatch(this::ofType)));
+          || (VALUES.contains(name)
+              && (arguments == null || arguments.stream().allMatch(this::ofType)));
     }
     ClassSymbol symbol = ClassSymbol.of(shape);
     return symbol != null && ofClass(symbol);

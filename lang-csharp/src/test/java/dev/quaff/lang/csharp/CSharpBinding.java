@@ -7,7 +7,6 @@ import dev.quaff.testkit.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Generates, compiles and runs C# bindings in a workspace, with Mono. Any warning is a failure. */
@@ -22,17 +21,14 @@ final class CSharpBinding {
 
   /** Builds the module of {@code name.i}, as the library that {@code -dllimport} names. */
   CSharpBinding build(String name, String... flags) {
-    List<String> arguments = new ArrayList<>(List.of("-csharp", "-Werror"));
-    arguments.addAll(List.of(flags));
-    arguments.add(name + ".i");
-    workspace.quaff(arguments.toArray(new String[0])).orFail();
+    List<String> arguments = List.of(flags);
     String library =
         arguments.contains("-dllimport")
             ? arguments.get(arguments.indexOf("-dllimport") + 1)
             : name;
     workspace
         .compile(
-            name + (arguments.contains("-c++") ? "_wrap.cxx" : "_wrap.c"),
+            workspace.generate("csharp", name, "", arguments),
             "lib" + library + ".so",
             List.of("-pthread"))
         .orFail();

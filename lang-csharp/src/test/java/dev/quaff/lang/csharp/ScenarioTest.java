@@ -2,6 +2,7 @@ package dev.quaff.lang.csharp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quaff.testkit.InstalledLibrary;
 import dev.quaff.testkit.Scenario;
 import dev.quaff.testkit.Workspace;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Calls the scenarios that all languages share, and those of C#'s own features. */
 class ScenarioTest {
@@ -39,5 +41,16 @@ class ScenarioTest {
   @Test
   void featuresSpellModifiersAndValues(@TempDir Path folder) throws IOException {
     new CSharpBinding(new Workspace(folder).copy(OWN)).build("spelling", "-c++").run("Spelling");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.quaff.testkit.InstalledLibrary#common")
+  void autoWrapsAnInstalledLibrary(InstalledLibrary library, @TempDir Path folder)
+      throws IOException {
+    Workspace workspace = new Workspace(folder);
+    String[] flags = library.install(workspace);
+    new CSharpBinding(workspace)
+        .build("m", flags)
+        .run(library.name().charAt(0) + library.id().substring(1));
   }
 }

@@ -24,7 +24,8 @@ final class GoBinding {
     this.workspace =
         workspace
             .withEnvironment("CGO_CFLAGS", "-O0 -Wall -Werror -Wno-unused-variable")
-            .withEnvironment("CGO_CXXFLAGS", "-O0 " + workspace.standard() + " -Wall -Wextra -Werror")
+            .withEnvironment(
+                "CGO_CXXFLAGS", "-O0 " + workspace.standard() + " -Wall -Wextra -Werror")
             .withEnvironment("GOFLAGS", "-buildvcs=false")
             .withEnvironment("GOPROXY", "off")
             .write("go.mod", "module demo\n\ngo 1.19\n");
@@ -33,11 +34,9 @@ final class GoBinding {
   /** Generates the package {@code demo/name} from {@code name.i}. */
   GoBinding generate(String name, String... flags) throws IOException {
     Files.createDirectories(workspace.path(name));
-    List<String> arguments = new ArrayList<>(List.of("-go", "-Werror", "-import-prefix", "demo"));
+    List<String> arguments = new ArrayList<>(List.of("-import-prefix", "demo"));
     arguments.addAll(List.of(flags));
-    String wrapper = name + "/" + name + (arguments.contains("-c++") ? "_wrap.cxx" : "_wrap.c");
-    arguments.addAll(List.of("-o", wrapper, name + ".i"));
-    workspace.quaff(arguments.toArray(new String[0])).orFail();
+    workspace.generate("go", name, name + "/", arguments);
     return this;
   }
 

@@ -1,5 +1,6 @@
 package dev.quaff.lang.go;
 
+import dev.quaff.testkit.InstalledLibrary;
 import dev.quaff.testkit.Scenario;
 import dev.quaff.testkit.Workspace;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Calls the scenarios that all languages share, and those of Go's own features. */
 class ScenarioTest {
@@ -35,5 +37,14 @@ class ScenarioTest {
         .generate("bases", "-c++")
         .generate("derived", "-c++")
         .run("packages");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.quaff.testkit.InstalledLibrary#common")
+  void autoWrapsAnInstalledLibrary(InstalledLibrary library, @TempDir Path folder)
+      throws IOException {
+    Workspace workspace = new Workspace(folder);
+    String[] flags = library.install(workspace);
+    new GoBinding(workspace).generate("m", flags).run(library.id());
   }
 }

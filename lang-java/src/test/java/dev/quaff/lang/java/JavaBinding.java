@@ -27,13 +27,9 @@ final class JavaBinding {
 
   /** Builds the module of {@code name.i}. */
   JavaBinding build(String name, String... flags) {
-    List<String> arguments = new ArrayList<>(List.of("-java", "-Werror"));
-    arguments.addAll(List.of(flags));
-    arguments.add(name + ".i");
-    workspace.quaff(arguments.toArray(new String[0])).orFail();
     workspace
         .compile(
-            name + (arguments.contains("-c++") ? "_wrap.cxx" : "_wrap.c"),
+            workspace.generate("java", name, "", List.of(flags)),
             "lib" + name + ".so",
             List.of("-pthread", "-I" + JDK.resolve("include"), "-I" + JDK.resolve("include/linux")))
         .orFail();

@@ -1,5 +1,6 @@
 package dev.quaff.lang.java;
 
+import dev.quaff.testkit.InstalledLibrary;
 import dev.quaff.testkit.Scenario;
 import dev.quaff.testkit.Workspace;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Calls the scenarios that all languages share, and those of Java's own features. */
 class ScenarioTest {
@@ -47,5 +49,16 @@ class ScenarioTest {
     new JavaBinding(Scenario.ERRORS.install(new Workspace(folder)))
         .build("m", "-c++", "-noproxy")
         .run("Flat");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.quaff.testkit.InstalledLibrary#common")
+  void autoWrapsAnInstalledLibrary(InstalledLibrary library, @TempDir Path folder)
+      throws IOException {
+    Workspace workspace = new Workspace(folder);
+    String[] flags = library.install(workspace);
+    new JavaBinding(workspace)
+        .build("m", flags)
+        .run(library.name().charAt(0) + library.id().substring(1));
   }
 }

@@ -1,6 +1,5 @@
 package dev.quaff.lang.lua;
 
-import dev.quaff.spi.script.ContainerTypes;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
@@ -13,6 +12,7 @@ import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.script.ContainerTypes;
 import dev.quaff.spi.script.DescriptorCode;
 import dev.quaff.spi.script.Instructions;
 import dev.quaff.spi.script.ScriptDirectors;

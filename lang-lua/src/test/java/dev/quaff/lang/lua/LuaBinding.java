@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.quaff.testkit.Outcome;
 import dev.quaff.testkit.Workspace;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Generates, compiles and runs Lua modules in a workspace. */
@@ -40,11 +39,7 @@ final class LuaBinding {
   }
 
   LuaBinding build(String name, String... flags) {
-    List<String> arguments = new ArrayList<>(List.of("-lua", "-Werror"));
-    arguments.addAll(List.of(flags));
-    arguments.add(name + ".i");
-    workspace.quaff(arguments.toArray(new String[0])).orFail();
-    String wrapper = name + (arguments.contains("-c++") ? "_wrap.cxx" : "_wrap.c");
+    String wrapper = workspace.generate("lua", name, "", List.of(flags));
     String checks = sanitizes() ? "-fsanitize=address" : "-O1";
     workspace
         .compile(wrapper, name + ".so", List.of(interpreter.include, "-pthread", checks))

@@ -3,6 +3,7 @@ package dev.quaff.lang.lua;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quaff.lang.lua.LuaBinding.Interpreter;
+import dev.quaff.testkit.InstalledLibrary;
 import dev.quaff.testkit.Scenario;
 import dev.quaff.testkit.Workspace;
 import java.nio.file.Path;
@@ -78,5 +79,13 @@ class ScenarioTest {
         "g++ -Wall -Wextra -Werror -fsanitize=address host.cxx bases_wrap.cxx -llua5.4 -o host ";
     workspace.run((compile + Interpreter.LUA_54.include).split(" ")).orFail();
     assertThat(workspace.run("./host").orFail().out()).isEqualTo("11 7\n11 7\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.quaff.testkit.InstalledLibrary#common")
+  void autoWrapsAnInstalledLibrary(InstalledLibrary library, @TempDir Path folder) {
+    Workspace workspace = new Workspace(folder);
+    String[] flags = library.install(workspace);
+    new LuaBinding(workspace, Interpreter.LUA_54).build("m", flags).run(library.id());
   }
 }

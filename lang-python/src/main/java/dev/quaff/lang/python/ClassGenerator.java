@@ -1,14 +1,14 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.ir.syntax.Access;
-import dev.quaff.ir.symbol.Copies;
-import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.symbol.ClassFacts;
+import dev.quaff.ir.symbol.Copies;
+import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Type;
 import dev.quaff.typemaps.output.TypeTable;
@@ -211,6 +211,10 @@ final class ClassGenerator {
                 plan -> Objects.requireNonNull(plan.call().function()).is(Specifier.IMPLICIT))) {
       // SWIG has no such __eq__, so its users may have put these objects in sets.
       body.add(0, "__hash__ = __builtin__.object.__hash__");
+    }
+    if (member.equals("__getitem__") && wrapped.feature("python:noiter") != null) {
+      // Python would otherwise iterate until an IndexError, which operator[] never raises.
+      body.add(0, "__iter__ = None");
     }
     String alias =
         switch (member) {

@@ -16,7 +16,14 @@ final class Entries {
 
   /** A row for a method of the runtime's own. */
   static Views.Entry method(String name, String flatName, String function) {
-    return new Views.Entry(Literals.quote(name), function, "NULL", Literals.quote(flatName), "NULL", "QUAFF_METHOD", "NULL");
+    return new Views.Entry(
+        Literals.quote(name),
+        function,
+        "NULL",
+        Literals.quote(flatName),
+        "NULL",
+        "QUAFF_METHOD",
+        "NULL");
   }
 
   /** The row that finishes a class. */

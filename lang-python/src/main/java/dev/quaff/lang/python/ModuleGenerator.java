@@ -1,6 +1,5 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.spi.script.ContainerTypes;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
@@ -13,6 +12,7 @@ import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.script.ContainerTypes;
 import dev.quaff.spi.script.DescriptorCode;
 import dev.quaff.typemaps.output.Sections;
 import java.util.ArrayList;
@@ -186,7 +186,9 @@ final class ModuleGenerator {
     Map<String, String> texts = sections.standardTexts();
     texts.put(
         Sections.INIT,
-        new ContainerTypes(context.generation()).statements() + sections.text(Sections.INIT) + callbacks);
+        new ContainerTypes(context.generation()).statements()
+            + sections.text(Sections.INIT)
+            + callbacks);
     DescriptorCode types =
         DescriptorCode.of(
             context.generation(),

@@ -44,16 +44,11 @@ final class PythonBinding {
    * Builds the module of {@code name.i}, which must raise no warning in Quaff or in the compiler.
    */
   void build(String name, List<String> quaffFlags, List<String> moreCompilerFlags) {
-    List<String> arguments = new ArrayList<>(List.of("-python", "-Werror"));
-    arguments.addAll(quaffFlags);
-    arguments.add(name + ".i");
-    workspace.quaff(arguments.toArray(new String[0])).orFail();
+    String wrapper = workspace.generate("python", name, "", quaffFlags);
     List<String> flags = Stream.concat(compilerFlags.stream(), moreCompilerFlags.stream()).toList();
     Path path = Path.of(name);
     String library = path.resolveSibling("_" + path.getFileName() + ".so").toString();
-    workspace
-        .compile(name + (quaffFlags.contains("-c++") ? "_wrap.cxx" : "_wrap.c"), library, flags)
-        .orFail();
+    workspace.compile(wrapper, library, flags).orFail();
   }
 
   Outcome run(String... arguments) {

@@ -2,6 +2,7 @@ package dev.quaff.lang.python;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quaff.testkit.InstalledLibrary;
 import dev.quaff.testkit.Scenario;
 import dev.quaff.testkit.Workspace;
 import java.io.IOException;
@@ -73,6 +74,17 @@ class ScenarioTest {
     PythonBinding python = new PythonBinding(workspace);
     python.build("m", List.of("-c++", "-threads"), List.of("-pthread"));
     assertThat(python.run("check.py").orFail().err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void autoWrapsAnInstalledLibrary(InstalledLibrary library, @TempDir Path folder)
+      throws IOException {
+    Workspace workspace = new Workspace(folder);
+    workspace.write("check.py", Files.readAllBytes(Path.of("src/test/callers/libraries.py")));
+    PythonBinding python = new PythonBinding(workspace);
+    python.build("m", List.of(library.install(workspace)), List.of());
+    assertThat(python.run("check.py", library.id()).orFail().err()).isEmpty();
   }
 
   private static List<String> words(String text) {

@@ -1,12 +1,12 @@
 package dev.quaff.spi.script;
 
-import dev.quaff.spi.Generation;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.symbol.TemplateSymbol;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
+import dev.quaff.spi.Generation;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class ContainerTypes {
     this.generation = generation;
   }
 
-/** The statements for the module's initialisation. */
+  /** The statements for the module's initialisation. */
   public String statements() {
     StringBuilder code = new StringBuilder();
     for (ClassModel type : generation.module().classes().values()) {

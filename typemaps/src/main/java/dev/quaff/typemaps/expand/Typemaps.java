@@ -256,7 +256,8 @@ public final class Typemaps {
   private TypeVariables.@Nullable Match readPlain(String code, int dollar, Site site) {
     int whole = CodeText.wordEnd(code, dollar + 1);
     // What follows an operand's number is part of the variable, as in $1_ltype.
-    int least = whole > dollar + 1 && Character.isDigit(code.charAt(dollar + 1)) ? whole : dollar + 2;
+    int least =
+        whole > dollar + 1 && Character.isDigit(code.charAt(dollar + 1)) ? whole : dollar + 2;
     for (int end = whole; end >= least; end--) {
       String name = code.substring(dollar + 1, end);
       String value = site.variables.getOrDefault(name, moduleVariables.get(name));

@@ -168,11 +168,13 @@ public final class VariableCalls {
     String method = storingMethod(variable);
     if (variable.callee().extension() == null) {
       Typemap copier = typemaps.searchNamed(variable.type(), "", declared).find(method);
-      if (copier == null ? Typedefs.shape(variable.type()) instanceof Type.Array : copier.isSet("readonly")) {
+      if (copier == null
+          ? Typedefs.shape(variable.type()) instanceof Type.Array
+          : copier.isSet("readonly")) {
         return null;
       }
     }
-List<Parameter> parameters = receiver(variable, owner);
+    List<Parameter> parameters = receiver(variable, owner);
     boolean hasSelf = !parameters.isEmpty();
     parameters.add(new Parameter(exposedType(variable), declared.name().simple()));
     Call.Role role =
