@@ -22,6 +22,9 @@ public final class Command {
   /** The SWIG whose behaviour Quaff has, as {@code SWIG_VERSION} gives it. */
   static final String SWIG_VERSION = "4.1.0";
 
+  /** Nesting in the input becomes recursion, so the stack is far larger than a thread's usual one. */
+  private static final long STACK_BYTES = 256L << 20;
+
   private final Path workingFolder;
   private final Map<String, String> environment;
   private final PrintStream out;
@@ -45,6 +48,18 @@ public final class Command {
 
   /** Runs the command, and gives its exit status. */
   public int run(List<String> arguments) {
+    int[] status = {1};
+    Thread worker = new Thread(null, () -> status[0] = runHere(arguments), "quaff", STACK_BYTES);
+    worker.start();
+    try {
+      worker.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return status[0];
+  }
+
+  private int runHere(List<String> arguments) {
     Diagnostics diagnostics = new Diagnostics();
     Flags flags = new Flags(List.of());
     try {

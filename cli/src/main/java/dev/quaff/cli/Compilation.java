@@ -11,7 +11,6 @@ import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.diag.WarningFilter;
 import dev.quaff.ir.model.ModuleModel;
-import dev.quaff.ir.syntax.Node;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
@@ -95,29 +94,35 @@ final class Compilation {
 
   private void compile() {
     Setup setup = language.setup(flags);
-    Automatic automatic = flags.has("auto") ? new Automatic(flags, loader, environment) : null;
+    Automatic automatic =
+        flags.has("auto")
+            ? new Automatic(flags, loader, Predefined.includeFolders(flags), environment)
+            : null;
     List<SourceFile> given =
         flags.has("external-runtime")
             ? List.of(new SourceFile("runtime.i", "%module runtime", false))
             : inputs();
     SourceFile input = given.get(0);
-    Analysis analysis = new Analysis(flags, setup, loader, automatic, diagnostics);
-
-    Preprocessed tokens =
-        analysis.preprocess(
-            sources(setup, automatic == null ? given : completed(given, setup, automatic)));
-    if (diagnostics.hasErrors() || onlyPreprocesses(tokens, input)) {
+    Analysis analysis =
+        new Analysis(
+            flags,
+            setup,
+            loader,
+            automatic,
+            automatic == null ? null : automatic.headers(),
+            diagnostics);
+    List<SourceFile> sources =
+        sources(setup, automatic == null ? given : completed(given, analysis, automatic));
+    if (Stream.of("E", "M", "MM", "debug-parse").anyMatch(flags::has)) {
+      inspect(analysis, analysis.preprocess(sources), input);
       return;
     }
-    List<Node> syntax = analysis.parse(tokens);
-    if (flags.has("debug-parse")) {
-      ParseReport.print(syntax, out);
-    }
-    if (diagnostics.hasErrors() || flags.has("debug-parse")) {
-      return;
-    }
-    Analysis.Result result = analysis.model(syntax, automatic == null ? "" : usualName(input));
+    Analysis.Result result = analyse(analysis, sources, automatic == null ? "" : usualName(input));
     ModuleModel module = result.module();
+    if (module == null) {
+      return;
+    }
+    addDependencies(input);
     Debugging debugging = new Debugging(flags, out);
     debugging.dump(module);
     if (module.name().isEmpty()) {
@@ -129,25 +134,35 @@ final class Compilation {
     if (!diagnostics.hasErrors()) {
       language.generate(
           new Generation(typemaps, flags, paths(input), files, new Renderer(language.getClass())));
-      result.audit().report(language.features());
+      Objects.requireNonNull(result.audit()).report(language.features());
       typemaps.reportUnused();
       summary = automatic == null ? null : new Summary(module, diagnostics.remarks());
     }
+  }
+
+  private Analysis.Result analyse(Analysis analysis, List<SourceFile> sources, String usualName) {
+    int earlier = diagnostics.messages().size();
+    Analysis.Result result = analysis.run(sources, usualName);
+    Analysis better = analysis.headers() == null ? Fallback.of(analysis, result, sources) : null;
+    if (better == null) {
+      return result;
+    }
+    diagnostics.rewind(earlier);
+    return better.run(sources, usualName);
   }
 
   /**
    * Reads the input once to see what it needs, and gives it with that around it. Faults will show
    * the second time.
    */
-  private List<SourceFile> completed(List<SourceFile> given, Setup setup, Automatic automatic) {
+  private List<SourceFile> completed(
+      List<SourceFile> given, Analysis analysis, Automatic automatic) {
     diagnostics.divertHeaders();
     given.stream().filter(file -> !file.isInterface()).forEach(automatic.headers()::addNamed);
-    Analysis survey = new Analysis(flags, setup, loader, automatic, new Diagnostics());
-    List<Node> syntax =
-        survey.parse(survey.preprocess(sources(setup, automatic.survey().around(given))));
-    return automatic
-        .complete(survey.model(syntax, "").module(), paths(given.get(0)).wrapper())
-        .around(given);
+    Analysis survey = analysis.following(automatic.headers(), new Diagnostics());
+    ModuleModel surveyed =
+        survey.tolerating(sources(analysis.setup(), automatic.survey().around(given)));
+    return automatic.complete(surveyed, paths(given.get(0)).wrapper()).around(given);
   }
 
   private static String usualName(SourceFile input) {
@@ -230,12 +245,21 @@ final class Compilation {
     files.add(Path.of(flags.value("o", name)), libraryFile(name).text());
   }
 
-  /** Carries out {@code -E} and the {@code -M} family, and tells whether the run ends there. */
-  private boolean onlyPreprocesses(Preprocessed tokens, SourceFile input) {
-    if (flags.has("E")) {
+  /** Carries out the flags that end the run before there is a model. */
+  private void inspect(Analysis analysis, Preprocessed tokens, SourceFile input) {
+    if (diagnostics.hasErrors()) {
+      return;
+    } else if (flags.has("E")) {
       out.println(Debugging.preprocessed(tokens));
-      return true;
+    } else if (flags.has("debug-parse")) {
+      ParseReport.print(analysis.parse(tokens), out);
+    } else {
+      addDependencies(input);
     }
+  }
+
+  /** Carries out the {@code -M} family. */
+  private void addDependencies(SourceFile input) {
     boolean only = flags.has("M") || flags.has("MM");
     if (only || flags.has("MD") || flags.has("MMD") || flags.has("MF")) {
       Path wrapper = paths(input).wrapper();
@@ -247,7 +271,6 @@ final class Compilation {
         files.add(Path.of(flags.value("MF", withExtension(wrapper, ".d").toString())), rule);
       }
     }
-    return only;
   }
 
   private OutputPaths paths(SourceFile input) {

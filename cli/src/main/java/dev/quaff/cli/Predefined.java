@@ -1,7 +1,7 @@
 package dev.quaff.cli;
 
-import dev.quaff.cli.auto.Automatic;
 import dev.quaff.frontend.preprocess.PreprocessorOptions;
+import dev.quaff.frontend.source.IncludePolicy;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.syntax.Attribute;
@@ -10,6 +10,7 @@ import dev.quaff.ir.syntax.Node;
 import dev.quaff.ir.syntax.Selector;
 import dev.quaff.spi.Flags;
 import dev.quaff.spi.Setup;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,7 +42,8 @@ final class Predefined {
 
   private Predefined() {}
 
-  static PreprocessorOptions preprocessor(Flags flags, Setup setup, @Nullable Automatic automatic) {
+  static PreprocessorOptions preprocessor(
+      Flags flags, Setup setup, List<String> platformMacros, @Nullable IncludePolicy headers) {
     List<String> lines = new ArrayList<>();
     for (String name : List.of("SWIG", "QUAFF", "__STDC__")) {
       lines.add("#define " + name + " 1");
@@ -52,9 +54,7 @@ final class Predefined {
       // As in SWIG, a header's tests for newer standards fail unless -D says otherwise.
       lines.add("#define __cplusplus 199711L");
     }
-    if (automatic != null) {
-      lines.addAll(automatic.macros());
-    }
+    lines.addAll(platformMacros);
     setup.macros().forEach(name -> lines.add("#define " + name + " 1"));
     for (Warning warning : Warning.values()) {
       lines.add("#define SWIGWARN_" + warning.name() + " " + warning.number());
@@ -83,7 +83,11 @@ final class Predefined {
         includes,
         flags.has("ignoremissing"),
         flags.has("cpperraswarn") && !flags.has("nocpperraswarn"),
-        automatic == null ? null : automatic.headers());
+        headers);
+  }
+
+  static List<Path> includeFolders(Flags flags) {
+    return flags.values("I").stream().filter(folder -> !folder.equals("-")).map(Path::of).toList();
   }
 
   private static String hexVersion(String version) {

@@ -29,12 +29,11 @@ public final class Automatic {
   private final Platform platform;
   private final Headers headers;
 
-  public Automatic(Flags flags, SourceLoader loader, Map<String, String> environment) {
+  public Automatic(
+      Flags flags, SourceLoader loader, List<Path> folders, Map<String, String> environment) {
     this.flags = flags;
     this.loader = loader;
     this.platform = Platform.ask(flags.has("c++"), environment);
-    List<Path> folders =
-        flags.values("I").stream().filter(folder -> !folder.equals("-")).map(Path::of).toList();
     this.headers = new Headers(loader, folders, platform.includeFolders());
     loader.addFolders(platform.includeFolders());
   }

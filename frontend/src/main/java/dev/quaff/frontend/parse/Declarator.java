@@ -1,5 +1,6 @@
 package dev.quaff.frontend.parse;
 
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Term;
@@ -97,7 +98,12 @@ final class Declarator {
     return use != Use.PATTERN || (nested != null && suffixes.isEmpty());
   }
 
+  private int layers() {
+    return prefixes.size() + suffixes.size() + (nested == null ? 0 : nested.layers());
+  }
+
   Type apply(Type base) {
+    Limit.NESTING.check(layers(), location);
     Type type = base;
     for (UnaryOperator<Type> layer : prefixes) {
       type = layer.apply(type);

@@ -2,6 +2,7 @@ package dev.quaff.frontend.parse;
 
 import static dev.quaff.frontend.parse.GrammarConstants.*;
 
+import dev.quaff.ir.diag.Limit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ final class Lookahead {
         case LT -> {
           boolean opens = token == open || previous.kind == IDENTIFIER || previous.kind == TEMPLATE;
           depth += opens ? 1 : 0;
+          Limit.NESTING.check(depth, token.source.location());
           boolean spaced = !token.source.space().isEmpty() && !token.next.source.space().isEmpty();
           doubtful = opens && spaced && token != open ? token : doubtful;
         }

@@ -29,7 +29,9 @@ public final class Parser {
       String text, Location at, boolean cplusplus) {
     try {
       return grammar(
-              new Preprocessed(Lexer.tokenize(text, at), List.of()), cplusplus, new Diagnostics())
+              new Preprocessed(Lexer.tokenize(text, at), List.of(), List.of()),
+              cplusplus,
+              new Diagnostics())
           .wholePattern();
     } catch (ParseException e) {
       return null;

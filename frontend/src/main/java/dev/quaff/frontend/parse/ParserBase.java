@@ -296,7 +296,8 @@ abstract class ParserBase {
         && !at(SEMICOLON)
         && !(at(LBRACE) && getToken(0).kind != IDENTIFIER && getToken(0).kind != GT)) {
       if (at(DECLTYPE)) {
-        skipMacro();
+        getNextToken();
+        skipGroup();
       }
       moveTo(at(LPAREN) || at(LBRACE) ? skipGroup() : peek());
     }
@@ -305,8 +306,23 @@ abstract class ParserBase {
   /** Skips a macro that was not expanded, with its arguments. */
   void skipMacro() throws ParseException {
     getNextToken();
+    doubt();
     if (at(LPAREN)) {
       skipGroup();
+    }
+  }
+
+  /** Notes that the word which has been read was taken for a macro. */
+  void doubt() {
+    diagnostics.noteDoubt(getToken(0).source.location());
+  }
+
+  /** Skips a line such as {@code DECLARE(x)}. With a semicolon it is valid C, and in no doubt. */
+  void skipMacroCall() throws ParseException {
+    Location name = getNextToken().source.location();
+    skipGroup();
+    if (!at(SEMICOLON)) {
+      diagnostics.noteDoubt(name);
     }
   }
 
@@ -350,6 +366,7 @@ abstract class ParserBase {
         || start.source.kind() == PpToken.Kind.DIRECTIVE) {
       diagnostics.error(location, error.reason());
     } else {
+      diagnostics.noteDoubt(location);
       members.add(
           new Declaration.Skipped(
               location,

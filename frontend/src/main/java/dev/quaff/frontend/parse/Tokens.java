@@ -4,6 +4,7 @@ import static dev.quaff.frontend.parse.GrammarConstants.*;
 
 import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.BuiltinSpelling;
 import java.util.ArrayDeque;
@@ -107,6 +108,7 @@ final class Tokens implements TokenManager {
   private boolean pair(Token token) {
     if (token.kind == LBRACE || token.kind == LPAREN || token.kind == LBRACKET) {
       brackets.push(token);
+      Limit.NESTING.check(brackets.size(), token.source.location());
     } else if (token.kind == RBRACE) {
       while (!brackets.isEmpty() && brackets.getFirst().kind != LBRACE) {
         brackets.pop();

@@ -3,7 +3,7 @@ package dev.quaff.frontend.preprocess;
 import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
-import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
 import java.util.ArrayList;
@@ -19,11 +19,6 @@ import org.jspecify.annotations.Nullable;
  * Gives the input's tokens with macros expanded ([cpp.replace]) and {@code #} lines carried out.
  */
 final class Expander {
-  /** Far above real code. It stops macros that double at every level. */
-  private static final int MAX_GROWTH = 5_000_000;
-
-  private static final int MAX_NESTING = 1000;
-
   private final Input input;
   private Diagnostics diagnostics;
   private boolean quiet;
@@ -127,10 +122,8 @@ final class Expander {
             ? growth + expansion.size() + 1
             : 0;
     outermost = site;
-    if (growth > MAX_GROWTH) {
-      throw new FatalError(
-          site, "the macros on this line expand to more than " + MAX_GROWTH + " tokens");
-    }
+    Limit.MACRO_GROWTH.check(growth, site);
+    Limit.MACRO_DEPTH.check(input.depth(), site);
     input.push(expansion, macro.name());
   }
 
@@ -141,11 +134,7 @@ final class Expander {
     }
     List<PpToken> closed = new ArrayList<>(tokens);
     closed.add(new PpToken(PpToken.Kind.END, "", "", true, false, tokens.get(0).location()));
-    if (++lists > MAX_NESTING) {
-      throw new FatalError(
-          tokens.get(0).location(),
-          "the arguments of macros are nested more than " + MAX_NESTING + " deep");
-    }
+    Limit.MACRO_ARGUMENT_DEPTH.check(++lists, tokens.get(0).location());
     input.push(closed, "");
     List<PpToken> expanded = new ArrayList<>();
     for (PpToken token = next(); token.kind() != PpToken.Kind.END; token = next()) {

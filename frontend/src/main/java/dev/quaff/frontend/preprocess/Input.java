@@ -61,6 +61,10 @@ final class Input {
     disabled.add(macro);
   }
 
+  int depth() {
+    return sources.size();
+  }
+
   boolean isDisabled(String macro) {
     return disabled.contains(macro);
   }

@@ -2,11 +2,12 @@ package dev.quaff.frontend.preprocess;
 
 import dev.quaff.frontend.lex.Lexer;
 import dev.quaff.frontend.lex.PpToken;
-import dev.quaff.frontend.source.Headers;
+import dev.quaff.frontend.source.IncludePolicy;
 import dev.quaff.frontend.source.SourceLoader;
 import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.ir.diag.Warning;
@@ -21,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the directives that define macros and read files, and collects the tokens that remain. */
 public final class Preprocessor {
-  /** Far above real code. */
-  private static final int MAX_INCLUDE_DEPTH = 500;
-
   /** A text that is being read: a file, or the code of an {@code %inline}. */
   private record Open(
       @Nullable SourceFile file, boolean isImport, int conditionals, boolean onlyMacros) {}
@@ -39,6 +37,7 @@ public final class Preprocessor {
   private final List<PpToken> output = new ArrayList<>();
   private final MacroConstants constants;
   private final Set<SourceFile> once = new HashSet<>();
+  private final List<Preprocessed.Include> unfollowed = new ArrayList<>();
   private boolean errorsAreWarnings;
 
   private Preprocessor(PreprocessorOptions options, SourceLoader loader, Diagnostics diagnostics) {
@@ -50,8 +49,7 @@ public final class Preprocessor {
     this.expander =
         new Expander(input, diagnostics, this::directiveLine, () -> open.getFirst().onlyMacros);
     this.conditionals =
-        new Conditionals(
-            input, expander, diagnostics, name -> locate(name, false, Location.NONE) != null);
+        new Conditionals(input, expander, diagnostics, name -> locate(name) != null);
   }
 
   /** Preprocesses some files as if each included the next. */
@@ -63,7 +61,8 @@ public final class Preprocessor {
     Preprocessor preprocessor = new Preprocessor(options, loader, diagnostics);
     preprocessor.read(new SourceFile("<command line>", String.join("\n", options.macros()), true));
     files.forEach(preprocessor::read);
-    return new Preprocessed(preprocessor.output, preprocessor.constants.all());
+    return new Preprocessed(
+        preprocessor.output, preprocessor.constants.all(), preprocessor.unfollowed);
   }
 
   private void read(SourceFile file) {
@@ -85,19 +84,19 @@ public final class Preprocessor {
   }
 
   private void openFile(SourceFile file, boolean isImport) {
-    Headers headers = options.headers();
+    IncludePolicy headers = options.headers();
     open.push(
         new Open(
             file,
             isImport,
             conditionals.depth(),
-            headers != null && headers.isStandardCplusplus(file)));
+            headers != null && headers.givesOnlyMacros(file)));
     input.openFile(new Lexer(file));
     markImporting();
   }
 
   private void noteNamed(SourceFile file) {
-    Headers headers = options.headers();
+    IncludePolicy headers = options.headers();
     if (headers != null && !file.isInterface() && open.stream().noneMatch(Open::isImport)) {
       headers.addNamed(file);
     }
@@ -198,13 +197,13 @@ public final class Preprocessor {
     return delimited ? text.substring(1, text.length() - 1).replace("\\\\", "\\").strip() : text;
   }
 
-  /** Finds what {@code #include} or {@code __has_include} names. */
-  private @Nullable SourceFile locate(List<PpToken> operand, boolean next, Location at) {
-    Headers headers = options.headers();
+  /** Finds what {@code __has_include} names. */
+  private @Nullable SourceFile locate(List<PpToken> operand) {
+    IncludePolicy headers = options.headers();
     SourceFile from = open.getFirst().file;
-    return headers == null || from == null
-        ? find(fileName(operand), at)
-        : headers.find(fileName(operand), isQuoted(operand), next, from, at);
+    return headers == null || from == null || !(headers.isExact() || from.isForeign())
+        ? find(fileName(operand), Location.NONE)
+        : headers.find(fileName(operand), isQuoted(operand), false, from, Location.NONE);
   }
 
   private boolean isQuoted(List<PpToken> operand) {
@@ -214,26 +213,22 @@ public final class Preprocessor {
   }
 
   /** Follows an {@code #include} as a compiler does. A header may be read more than once. */
-  private void follow(PpToken hash, List<PpToken> operand, boolean next, Headers headers) {
-    SourceFile file = locate(operand, next, hash.location());
+  private void follow(PpToken hash, List<PpToken> operand, boolean next, IncludePolicy headers) {
+    SourceFile file =
+        headers.find(
+            fileName(operand), isQuoted(operand), next, hash.location().file(), hash.location());
     if (file == null) {
-      diagnostics.error(
-          hash.location(), "cannot find '" + fileName(operand) + "'; -I can name its folder");
+      if (headers.isExact()) {
+        diagnostics.error(
+            hash.location(), "cannot find '" + fileName(operand) + "'; -I can name its folder");
+      }
     } else if (!once.contains(file)) {
-      checkDepth(hash);
+      Limit.INCLUDE_DEPTH.check(open.size(), hash.location());
       if (included.add(file)) {
         headers.classify(file, isQuoted(operand), hash.location().file());
         file.setIncludedAt(hash.location());
       }
       openFile(file, false);
-    }
-  }
-
-  private void checkDepth(PpToken directive) {
-    if (open.size() > MAX_INCLUDE_DEPTH) {
-      throw new FatalError(
-          directive.location(),
-          "files include each other more than " + MAX_INCLUDE_DEPTH + " deep");
     }
   }
 
@@ -262,7 +257,7 @@ public final class Preprocessor {
       }
       return;
     }
-    checkDepth(directive);
+    Limit.INCLUDE_DEPTH.check(open.size(), directive.location());
     if (!isImport) {
       noteNamed(file);
     }
@@ -381,13 +376,13 @@ public final class Preprocessor {
     List<PpToken> rest = line.subList(1, line.size());
     if (Conditionals.handles(name)) {
       conditionals.run(line);
-      return;
+return;
     }
     switch (name) {
       case "define" -> define(Macro.parse(rest, false, hash.location(), diagnostics));
       case "undef" -> expander.macros().remove(Substitution.spell(rest));
       case "include", "include_next", "import" -> {
-        Headers headers = options.headers();
+        IncludePolicy headers = options.headers();
         if (headers != null && !hash.location().file().isInterface()) {
           follow(hash, rest, name.equals("include_next"), headers);
         } else if (options.includes() != PreprocessorOptions.Includes.IGNORED) {
@@ -396,6 +391,8 @@ public final class Preprocessor {
               List.of(),
               fileName(rest),
               options.includes() == PreprocessorOptions.Includes.IMPORTED);
+        } else if (!hash.location().file().isInterface()) {
+          unfollowed.add(new Preprocessed.Include(fileName(rest), isQuoted(rest), hash.location()));
         }
       }
       case "warning" ->
@@ -408,7 +405,11 @@ public final class Preprocessor {
         } else {
           diagnostics.error(
               hash.location(),
-              "#error " + Substitution.spell(rest) + " (-cpperraswarn makes this a warning)");
+              "#error "
+                  + Substitution.spell(rest)
+                  + (options.headers() == null && !unfollowed.isEmpty()
+                      ? " (-auto follows #include, and -cpperraswarn makes this a warning)"
+                      : " (-cpperraswarn makes this a warning)"));
         }
       }
       case "pragma" -> pragma(hash, rest);

@@ -1,6 +1,6 @@
 package dev.quaff.frontend.preprocess;
 
-import dev.quaff.frontend.source.Headers;
+import dev.quaff.frontend.source.IncludePolicy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param macros lines such as {@code #define NAME value} and {@code #undef NAME}, to run first
  * @param includes what {@code #include} does
  * @param errorsAreWarnings whether {@code #error} only warns
- * @param headers if present, {@code #include} is followed as a compiler follows it
+ * @param headers if present, {@code #include} in a header is followed by it
  */
 public record PreprocessorOptions(
     boolean cplusplus,
@@ -18,7 +18,7 @@ public record PreprocessorOptions(
     Includes includes,
     boolean ignoreMissing,
     boolean errorsAreWarnings,
-    @Nullable Headers headers) {
+    @Nullable IncludePolicy headers) {
   /** What {@code #include} does. */
   public enum Includes {
     IGNORED,

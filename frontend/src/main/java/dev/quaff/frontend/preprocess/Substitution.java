@@ -2,6 +2,7 @@ package dev.quaff.frontend.preprocess;
 
 import dev.quaff.frontend.lex.Lexer;
 import dev.quaff.frontend.lex.PpToken;
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.type.Mangler;
 import java.util.ArrayList;
@@ -194,6 +195,7 @@ final class Substitution {
         || (right.text().startsWith("*") && left.is("/"))) {
       return List.of(left, right);
     }
+    Limit.TOKEN_LENGTH.check(left.text().length() + (long) right.text().length(), left.location());
     List<PpToken> pasted = new ArrayList<>();
     for (PpToken token : Lexer.tokenize(left.text() + right.text(), left.location())) {
       pasted.add(
@@ -206,8 +208,10 @@ final class Substitution {
     return PpToken.toExpression(tokens).toString();
   }
 
-  private static String stringize(List<PpToken> tokens) {
-    return "\"" + spell(tokens).replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+  private String stringize(List<PpToken> tokens) {
+    String text = spell(tokens);
+    Limit.TOKEN_LENGTH.check(text.length(), use.location());
+    return "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
   }
 
   private PpToken withArgumentsInText(PpToken token) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Follows {@code #include} as a compiler does, and tells a library's own headers from the others.
  */
-public final class Headers {
+public final class Headers implements IncludePolicy {
   /** The system's, even when they are included in quotes. */
   private static final Set<String> STANDARD =
       Set.of(
@@ -42,7 +42,7 @@ public final class Headers {
     return named;
   }
 
-  /** Notes a header that the user has asked for. */
+  @Override
   public void addNamed(SourceFile header) {
     if (!named.contains(header)) {
       named.add(header);
@@ -96,17 +96,15 @@ public final class Headers {
     return folder.normalize();
   }
 
-  /** Whether only a header's macros matter, since Quaff's library has the C++ standard's types. */
-  public boolean isStandardCplusplus(SourceFile header) {
+  /** Quaff's library has the C++ standard's types. */
+  @Override
+  public boolean givesOnlyMacros(SourceFile header) {
     return header.isForeign()
         && isInstalled(header)
         && pathOf(header).toString().replace('\\', '/').contains("/c++/");
   }
 
-  /**
-   * Finds a header. {@code next} is for {@code #include_next}, which goes on after the includer's
-   * folder.
-   */
+  @Override
   public @Nullable SourceFile find(
       String name, boolean quoted, boolean next, SourceFile from, Location at) {
     try {
@@ -128,12 +126,19 @@ public final class Headers {
     }
   }
 
-  /** Decides whether a header that another reaches for the first time is wrapped. */
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  static boolean isStandard(String name) {
+    return name.endsWith(".h") && STANDARD.contains(name.substring(0, name.length() - 2));
+  }
+
+  @Override
   public void classify(SourceFile header, boolean quoted, SourceFile from) {
     Path library = libraryOf(header);
-    boolean isStandard =
-        isInstalled(header)
-            && STANDARD.contains(installedName(header).toString().replaceFirst("\\.h$", ""));
+    boolean isStandard = isInstalled(header) && isStandard(installedName(header).toString());
     // The header "lzma.h" has its parts in "lzma/".
     boolean isNear =
         !isInstalled(header)

@@ -2,6 +2,7 @@ package dev.quaff.ir.bind;
 
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
@@ -14,6 +15,7 @@ import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Referent;
 import dev.quaff.ir.type.Tag;
 import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
 import java.util.List;
 import java.util.Set;
 
@@ -136,6 +138,9 @@ public final class Binder {
         earlier instanceof Symbol.Typedef
             || (dialect.cplusplus() && earlier instanceof ClassSymbol known && known.isDefined());
     if (!redefines) {
+      if (!templates.isPeeking()) {
+        Limit.TYPE_SIZE.check(Typedefs.size(target), typedef.location());
+      }
       scope.declareType(typedef.name(), new Symbol.Typedef(name, target, block.isAccessible()));
     }
   }

@@ -1,7 +1,7 @@
 package dev.quaff.ir.bind;
 
-import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.expr.Evaluator;
+import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.symbol.Symbol;
 import dev.quaff.ir.symbol.TemplateSymbol;

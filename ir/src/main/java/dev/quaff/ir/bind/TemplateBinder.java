@@ -1,6 +1,7 @@
 package dev.quaff.ir.bind;
 
 import dev.quaff.ir.diag.Diagnostic;
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.diag.Suggestions;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.symbol.Bound;
@@ -15,7 +16,9 @@ import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Tag;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,16 +31,14 @@ import org.jspecify.annotations.Nullable;
  * Declares templates, and instantiates them by binding their syntax with the arguments in scope.
  */
 final class TemplateBinder implements TypeResolver.Instantiator {
-  /** Past these limits a class that is only looked into stays opaque, which is always legal. */
-  private static final int MAX_PEEK_DEPTH = 64;
-
+  /** Past this many, a class that is only looked into stays opaque, which is always legal. */
   private static final int MAX_PEEKS = 50_000;
 
   private final Binder binder;
   private final List<TemplateSymbol> classTemplates = new ArrayList<>();
   private final Map<ClassSymbol, String> instanceNames = new HashMap<>();
   private final Set<String> declaredNames = new TreeSet<>();
-  private int peekDepth;
+  private final Deque<TemplateSymbol> peeking = new ArrayDeque<>();
   private int peeks;
 
   TemplateBinder(Binder binder) {
@@ -45,7 +46,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
   }
 
   boolean isPeeking() {
-    return peekDepth > 0;
+    return !peeking.isEmpty();
   }
 
   void finish() {
@@ -170,10 +171,19 @@ final class TemplateBinder implements TypeResolver.Instantiator {
 
   @Override
   public @Nullable ClassSymbol peek(TemplateSymbol template, List<Type> arguments) {
-    if (peekDepth >= MAX_PEEK_DEPTH || ++peeks > MAX_PEEKS) {
+    int size = Typedefs.size(template.type(arguments));
+    if (peeking.size() >= Limit.TEMPLATE_DEPTH.most() || size > Limit.TYPE_SIZE.most()) {
+      // A specialisation may well end the recursion, by a test that only the compiler can make.
+      if (template.specialisations().isEmpty() && peeking.contains(template)) {
+        Limit.TYPE_SIZE.check(size, template.primary().template().location());
+        Limit.TEMPLATE_DEPTH.check(peeking.size() + 1L, template.primary().template().location());
+      }
+      peeks += MAX_PEEKS / 10;
+      return null;
+    } else if (++peeks > MAX_PEEKS) {
       return null;
     }
-    peekDepth++;
+    peeking.push(template);
     try {
       Specialisations.Choice choice =
           new Specialisations(binder.types()).choose(template, arguments);
@@ -185,7 +195,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       binder.classes().bindBody(symbol, choice.declaration(), true);
       return symbol;
     } finally {
-      peekDepth--;
+      peeking.pop();
     }
   }
 

@@ -12,6 +12,7 @@ public final class Diagnostics {
   private final List<Diagnostic> messages = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
   private final List<Diagnostic> remarks = new ArrayList<>();
+  private int doubts;
   private boolean failed;
   private boolean divertsHeaders;
 
@@ -37,6 +38,33 @@ public final class Diagnostics {
 
   public List<Diagnostic> remarks() {
     return Collections.unmodifiableList(remarks);
+  }
+
+  /** Notes that the parser has guessed or given up, as a macro that it does not know makes it. */
+  public void noteDoubt(Location location) {
+    doubts += location.file().isInterface() || location.file().isForeign() ? 0 : 1;
+  }
+
+  /** How many errors there were, and how many doubts in the headers that are wrapped. */
+  public int faults() {
+    return doubts
+        + (int)
+            messages.stream().filter(each -> each.severity() == Diagnostic.Severity.ERROR).count();
+  }
+
+  /**
+   * Forgets all but the first messages, which are warnings, so that the input can be read again.
+   */
+  public void rewind(int kept) {
+    while (messages.size() > kept) {
+      seen.remove(identity(messages.remove(messages.size() - 1)));
+    }
+    failed = false;
+    doubts = 0;
+  }
+
+  private static String identity(Diagnostic diagnostic) {
+    return diagnostic.location().inUserCode() + diagnostic.message();
   }
 
   public boolean shows(Warning warning) {
@@ -96,7 +124,7 @@ public final class Diagnostics {
   }
 
   private void add(Diagnostic diagnostic) {
-    if (seen.add(diagnostic.location().inUserCode() + diagnostic.message())) {
+    if (seen.add(identity(diagnostic))) {
       messages.add(diagnostic);
     }
   }

@@ -1,5 +1,7 @@
 package dev.quaff.ir.model;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
@@ -48,17 +50,30 @@ public record ClassModel(
 
   /** A feature of this class or, failing that, of the nearest base that has it. */
   public String inheritedFeature(String name) {
+    return inheritedFeature(name, new HashSet<>());
+  }
+
+  private String inheritedFeature(String name, Set<ClassSymbol> visited) {
     String value = declared.features().text(name);
-    for (int at = 0;
-        value.isEmpty() && !declared.features().isOff(name) && at < bases.size();
-        at++) {
-      value = bases.get(at).inheritedFeature(name);
+    if (!declared.features().isOff(name) && visited.add(symbol)) {
+      for (int at = 0; value.isEmpty() && at < bases.size(); at++) {
+        value = bases.get(at).inheritedFeature(name, visited);
+      }
     }
     return value;
   }
 
   /** Whether {@code other} is this class or one of its bases. */
   public boolean derivesFrom(ClassModel other) {
-    return symbol == other.symbol || bases.stream().anyMatch(base -> base.derivesFrom(other));
+    return symbol == other.symbol || (!bases.isEmpty() && reaches(other, new HashSet<>()));
+  }
+
+  private boolean reaches(ClassModel other, Set<ClassSymbol> visited) {
+    for (ClassModel base : bases) {
+      if (base.symbol == other.symbol || (visited.add(base.symbol) && base.reaches(other, visited))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -17,6 +17,13 @@ import java.util.function.Predicate;
 
 /** What the language says of a class: whether it is abstract, and its implicit special members. */
 public final class ClassFacts {
+  enum Special {
+    CONSTRUCTOR,
+    COPY,
+    ASSIGNMENT,
+    DESTRUCTOR
+  }
+
   private final Map<ClassSymbol, Map<String, Set<ClassSymbol>>> pureByClass = new HashMap<>();
 
   public boolean isAbstract(ClassSymbol symbol) {
@@ -107,13 +114,13 @@ public final class ClassFacts {
   /** Whether the implicit default constructor would be usable ([class.default.ctor]). */
   public static boolean allowsImplicitConstructor(ClassSymbol symbol) {
     return holdsForParts(
+        Special.CONSTRUCTOR,
         symbol,
         (part, reach) ->
             isDestructible(part, reach)
                 && (declared(part, Declaration.Form.CONSTRUCTOR).isEmpty()
                     ? allowsImplicitConstructor(part)
-                    : hasUsable(part, reach, ClassFacts::isDefaultConstructor)),
-        false);
+                    : hasUsable(part, reach, ClassFacts::isDefaultConstructor)));
   }
 
   /** Whether the implicit copy constructor would be usable ([class.copy.ctor]). */
@@ -123,7 +130,7 @@ public final class ClassFacts {
         return false;
       }
     }
-    return holdsForParts(symbol, ClassFacts::isCopyable, true);
+    return holdsForParts(Special.COPY, symbol, ClassFacts::isCopyable);
   }
 
   /** Whether one can be passed by value. */
@@ -148,7 +155,7 @@ public final class ClassFacts {
 
   /** Whether the implicit destructor would be usable ([class.dtor]). */
   public static boolean allowsImplicitDestructor(ClassSymbol symbol) {
-    return holdsForParts(symbol, ClassFacts::isDestructible, true);
+    return holdsForParts(Special.DESTRUCTOR, symbol, ClassFacts::isDestructible);
   }
 
   public static boolean isDestructible(ClassSymbol symbol, Access reach) {
@@ -170,7 +177,7 @@ public final class ClassFacts {
         return isUsable(function, reach);
       }
     }
-    return holdsForParts(symbol, ClassFacts::isAssignable, true);
+    return holdsForParts(Special.ASSIGNMENT, symbol, ClassFacts::isAssignable);
   }
 
   /** Whether a function is the class's copy (or move) constructor or assignment. */
@@ -212,6 +219,16 @@ public final class ClassFacts {
 
   /** Tests each base and data member of class type, with the access that the class has to it. */
   private static boolean holdsForParts(
+      Special member, ClassSymbol symbol, BiFunction<ClassSymbol, Access, Boolean> test) {
+    Boolean holds = symbol.allowedByParts().get(member);
+    if (holds == null) {
+      holds = testParts(symbol, test, member != Special.CONSTRUCTOR);
+      symbol.allowedByParts().put(member, holds);
+    }
+    return holds;
+  }
+
+  private static boolean testParts(
       ClassSymbol symbol, BiFunction<ClassSymbol, Access, Boolean> test, boolean initialisedToo) {
     for (ClassSymbol.Base base : symbol.bases()) {
       if (base.symbol() != null && !test.apply(base.symbol(), Access.PROTECTED)) {

@@ -1,5 +1,6 @@
 package dev.quaff.ir.symbol;
 
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.type.Name;
@@ -7,8 +8,10 @@ import dev.quaff.ir.type.Tag;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,9 @@ public final class ClassSymbol implements Symbol {
   private final List<Base> bases = new ArrayList<>();
   private final List<Bound.Function> functions = new ArrayList<>();
   private final List<Bound.Variable> variables = new ArrayList<>();
+  private final Map<ClassFacts.Special, Boolean> allowedByParts =
+      new EnumMap<>(ClassFacts.Special.class);
+  private int levels;
   private Declaration.ClassDecl declaration;
   private Name fullName;
   private boolean implicit;
@@ -169,10 +175,19 @@ public final class ClassSymbol implements Symbol {
   /** Records that the definition has ended, as the {@code order}th to do so. */
   public void complete(int order) {
     completion = order;
+    for (Base base : bases) {
+      levels = base.symbol() == null ? levels : Math.max(levels, base.symbol().levels + 1);
+    }
+    Limit.INHERITANCE_DEPTH.check(levels, declaration.location());
   }
 
   /** A class can contain only those that were complete before it, so recursion over parts ends. */
   boolean isDefinedBefore(ClassSymbol other) {
     return completion < other.completion;
+  }
+
+  /** The answers that {@link ClassFacts} has worked out, which it does once binding has ended. */
+  Map<ClassFacts.Special, Boolean> allowedByParts() {
+    return allowedByParts;
   }
 }

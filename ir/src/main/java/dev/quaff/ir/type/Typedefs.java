@@ -1,5 +1,6 @@
 package dev.quaff.ir.type;
 
+import dev.quaff.ir.diag.Limit;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.IntegerType;
@@ -146,5 +147,21 @@ public final class Typedefs {
   public static boolean isObject(Type type) {
     Type shape = shape(type);
     return (shape instanceof Type.Named && !isEnum(shape)) || shape instanceof Type.Decltype;
+  }
+
+  /** How many parts the type has with its typedefs reduced. It counts no further than the limit. */
+  public static int size(Type type) {
+    int[] count = {0};
+    count(type, count);
+    return count[0];
+  }
+
+  private static Type count(Type type, int[] count) {
+    if (++count[0] > Limit.TYPE_SIZE.most()) {
+      return type;
+    }
+    return type instanceof Type.Named named && named.referent() instanceof Referent.Alias alias
+        ? count(alias.target(), count)
+        : Types.mapChildren(type, child -> count(child, count));
   }
 }
