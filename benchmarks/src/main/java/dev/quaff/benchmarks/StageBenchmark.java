@@ -56,7 +56,8 @@ public class StageBenchmark {
           List.of("#define __cplusplus 199711L"),
           PreprocessorOptions.Includes.IGNORED,
           false,
-          false);
+          false,
+ null);
 
   @Param("100")
   public int classes;

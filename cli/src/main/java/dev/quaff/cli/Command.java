@@ -22,7 +22,9 @@ public final class Command {
   /** The SWIG whose behaviour Quaff has, as {@code SWIG_VERSION} gives it. */
   static final String SWIG_VERSION = "4.1.0";
 
-  /** Nesting in the input becomes recursion, so the stack is far larger than a thread's usual one. */
+  /**
+   * Nesting in the input becomes recursion, so the stack is far larger than a thread's usual one.
+   */
   private static final long STACK_BYTES = 256L << 20;
 
   private final Path workingFolder;

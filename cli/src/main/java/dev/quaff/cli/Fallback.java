@@ -55,8 +55,9 @@ final class Fallback {
 
   /** After a using-directive, the compiler finds a namespace's types by their short names. */
   private static boolean opensNamespaces(SourceLoader loader, Set<String> words) {
-    String using = "using\\s+(namespace\\s+(?!std\\b)|[\\w:]*::(" + String.join("|", words) + ")\\s*;)";
-Pattern anywhere = Pattern.compile(using);
+    String using =
+        "using\\s+(namespace\\s+(?!std\\b)|[\\w:]*::(" + String.join("|", words) + ")\\s*;)";
+    Pattern anywhere = Pattern.compile(using);
     Pattern atFileScope = Pattern.compile("(?m)^" + using);
     return loader.loaded().stream()
         .anyMatch(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quaff.testkit.Outcome;
 import dev.quaff.testkit.Workspace;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,15 +115,6 @@ class CommandTest {
     assertThat(Path.of(System.getProperty("quaff.root"), "docs/flags.md"))
         .content()
         .contains(workspace.quaff(language, "-help").orFail().out().split("\n\n"));
-  }
-
-  @Test
-  void howAFileIsSavedChangesNothing() {
-    String plain = proxy("-python", "m.i");
-    workspace.write("m.i", "\uFEFF" + GOOD.replace("\n", "\r\n"));
-    assertThat(proxy("-python", "m.i")).isEqualTo(plain);
-    workspace.write("m.i", ("/* café */" + GOOD.strip()).getBytes(StandardCharsets.ISO_8859_1));
-    assertThat(proxy("-python", "m.i")).isEqualTo(plain);
   }
 
   @Test

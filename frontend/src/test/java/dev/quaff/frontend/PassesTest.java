@@ -45,6 +45,7 @@ class PassesTest {
           namespace a::b { inline namespace c { int f(); } }        | free f: a::b::
           struct A { virtual void f() = 0; }; struct B : A {};      | abstract class B
           template <class... T> void f(T...); %template(g) f<int, char>; | (int,char) -> void
+          template <bool> struct S { int a(); }; template <> struct S<false> { int b(); }; %template(T) S<0>; | method b:
           %rename(g) f(int); void f(int); void f(char);             | free g: f(int)
           namespace n { void f(); } %rename("$ignore") *::g; namespace n { void g(); } void g(); | free g: g()
           """)

@@ -40,7 +40,7 @@ final class Stages {
     return Preprocessor.run(
         List.of(file),
         PreprocessorOptions.defaults(dialect.cplusplus()),
-        new SourceLoader(Path.of(""), List.of(), Library.NONE),
+        new SourceLoader(Path.of("target/no-files"), List.of(), Library.NONE),
         diagnostics);
   }
 

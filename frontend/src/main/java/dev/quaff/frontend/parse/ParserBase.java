@@ -1,5 +1,6 @@
 package dev.quaff.frontend.parse;
 
+import dev.quaff.ir.expr.BuiltinSpelling;
 import static dev.quaff.frontend.parse.GrammarConstants.*;
 
 import dev.quaff.frontend.lex.PpToken;
@@ -154,7 +155,12 @@ abstract class ParserBase {
 
   /** The initialiser in {@code x{1}} or {@code x(1)}. One value is given without its brackets. */
   Expression bracketedInitializer() throws ParseException {
+    Token closer = peek().closer;
     List<Lexeme> lexemes = expression(false).lexemes();
+    // No value ends in such a word, so these are parameters that went wrong, as in "f(list<int)".
+    if (closer != null && lexemes.size() > 2 && BuiltinSpelling.isKeyword(lexemes.get(lexemes.size() - 2).text())) {
+      throw new SyntaxError(closer, "expected '>' or a value before " + SyntaxError.describe(closer));
+    }
     boolean single = lexemes.size() > 2 && lexemes.stream().noneMatch(lexeme -> lexeme.is(","));
     return new Expression(single ? lexemes.subList(1, lexemes.size() - 1) : lexemes);
   }

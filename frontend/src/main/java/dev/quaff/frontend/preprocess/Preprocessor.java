@@ -376,7 +376,7 @@ public final class Preprocessor {
     List<PpToken> rest = line.subList(1, line.size());
     if (Conditionals.handles(name)) {
       conditionals.run(line);
-return;
+      return;
     }
     switch (name) {
       case "define" -> define(Macro.parse(rest, false, hash.location(), diagnostics));

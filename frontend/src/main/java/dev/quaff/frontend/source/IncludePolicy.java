@@ -25,5 +25,5 @@ public interface IncludePolicy {
   }
 
   /** Whether it finds all that a compiler would, so that a header which is missing is an error. */
-boolean isExact();
+  boolean isExact();
 }

@@ -112,7 +112,7 @@ final class RenameTable {
   }
 
   /** Applies {@code %namewarn} to a target name, and returns the name to use. */
-  String check(Subject subject, String name, String silenced, Diagnostics diagnostics) {
+  String check(Subject subject, Location at, String name, String silenced, Diagnostics diagnostics) {
     Subject renamed =
         new Subject(
             subject.location(),
@@ -126,9 +126,9 @@ final class RenameTable {
       return name;
     }
     if (Attribute.isSet(rule.options(), "error")) {
-      diagnostics.error(subject.location(), rule.message());
+      diagnostics.error(at, rule.message());
     } else if (!rule.message().isEmpty()) {
-      diagnostics.warnAsWritten(rule.message(), subject.location(), silenced);
+      diagnostics.warnAsWritten(rule.message(), at, silenced);
     }
     String format = Attribute.find(rule.options(), "rename");
     return format == null ? name : formats.apply(format, name, rule.location());

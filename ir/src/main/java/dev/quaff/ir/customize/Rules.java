@@ -58,6 +58,7 @@ final class Rules {
     Features found = features.featuresOf(subject);
     found = site.earlier() == null ? found : found.over(site.earlier());
     String silenced = site.silenced() + features.silenced(subject);
+    Location at = instance == null ? subject.location() : subject.location().then(instance);
     Access access = subject.traits().place().access();
     String name = found.isOn("ignore") ? Directive.Rename.IGNORE : renamed.name();
     if (!name.equals(Directive.Rename.IGNORE) && !name.isEmpty()) {
@@ -65,12 +66,11 @@ final class Rules {
           site.wrapped()
               && access == Access.PUBLIC
               && !subject.traits().specifiers().contains(Specifier.DELETED);
-      name = renames.check(subject, name, silenced, shown ? diagnostics : new Diagnostics());
+      name = renames.check(subject, at, name, silenced, shown ? diagnostics : new Diagnostics());
     }
     int position = site.position() < 0 ? typemaps.size() : site.position();
-    Location at = subject.location();
     return new Declared(
-        instance == null ? at : new Location(at.file(), at.line(), at.column(), instance),
+        at,
         subject.name(),
         name,
         access,

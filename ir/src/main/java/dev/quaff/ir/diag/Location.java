@@ -37,6 +37,11 @@ public record Location(SourceFile file, int line, int column, @Nullable Cause ca
     return new Location(file, line, column, new Cause(kind, name, at));
   }
 
+  /** The same place, with one more step at the far end of its chain. */
+  public Location then(Cause last) {
+    return new Location(file, line, column, cause == null ? last : new Cause(cause.kind, cause.name, cause.at.then(last)));
+  }
+
   /** For text in the body of a {@code %define}, where that macro was used. */
   public @Nullable Location expandedAt() {
     return cause != null && cause.kind == Kind.MACRO_USE ? cause.at : null;

@@ -1,11 +1,11 @@
 package dev.quaff.ir.model;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,8 @@ public record ClassModel(
 
   private boolean reaches(ClassModel other, Set<ClassSymbol> visited) {
     for (ClassModel base : bases) {
-      if (base.symbol == other.symbol || (visited.add(base.symbol) && base.reaches(other, visited))) {
+      if (base.symbol == other.symbol
+          || (visited.add(base.symbol) && base.reaches(other, visited))) {
         return true;
       }
     }

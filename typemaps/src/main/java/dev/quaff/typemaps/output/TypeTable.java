@@ -12,6 +12,7 @@ import dev.quaff.ir.type.Types;
 import dev.quaff.typemaps.expand.Typemaps;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -186,8 +187,19 @@ public record TypeTable(List<Entry> entries, Map<String, String> aliases) {
       ClassSymbol symbol,
       String object,
       List<Conversion> conversions) {
+    addUpcasts(typemaps, from, symbol, object, conversions, new HashSet<>());
+  }
+
+  private static void addUpcasts(
+      Typemaps typemaps,
+      Type from,
+      ClassSymbol symbol,
+      String object,
+      List<Conversion> conversions,
+      Set<ClassSymbol> visited) {
     for (ClassSymbol.Base base : symbol.bases()) {
-      if (base.access() != Access.PUBLIC) {
+      if (base.access() != Access.PUBLIC
+          || (base.symbol() != null && !visited.add(base.symbol()))) {
         continue;
       }
       Type pointer = new Type.Pointer(Typedefs.settle(base.type()));
@@ -200,7 +212,7 @@ public record TypeTable(List<Entry> entries, Map<String, String> aliases) {
         conversions.add(new Conversion(from, pointer, "return (void *)" + cast + ";"));
       }
       if (base.symbol() != null) {
-        addUpcasts(typemaps, from, base.symbol(), cast, conversions);
+        addUpcasts(typemaps, from, base.symbol(), cast, conversions, visited);
       }
     }
   }
