@@ -9,7 +9,9 @@ struct Point {
   Point twice() const { return Point(2 * x, 2 * y); }
 };
 
+inline void nothing() {}
 inline int add(int left, int right) { return left + right; }
+inline double mix(int a, double b, long long c, float d, short e, unsigned f) { return a + b + static_cast<double>(c) + d + e + f; }
 
 inline int kind(const Point &) { return 1; }
 inline int kind(int) { return 2; }

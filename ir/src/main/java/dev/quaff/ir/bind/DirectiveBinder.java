@@ -1,5 +1,6 @@
 package dev.quaff.ir.bind;
 
+import java.util.Set;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
@@ -24,6 +25,9 @@ import java.util.regex.Pattern;
 
 /** Resolves the types in a directive, and puts template arguments into its code. */
 final class DirectiveBinder {
+  /** The attributes of a typemap that are C++. */
+  private static final Set<String> CODE_ATTRIBUTES = Set.of("slot", "direct", "needs", "cleanup");
+
   private final Binder binder;
 
   DirectiveBinder(Binder binder) {
@@ -163,7 +167,7 @@ final class DirectiveBinder {
     Type type = attribute.type();
     return new Attribute(
         attribute.name(),
-        substituteArguments(attribute.value(), scope),
+        CODE_ATTRIBUTES.contains(attribute.name()) ? substituteInCode(attribute.value(), scope) : substituteArguments(attribute.value(), scope),
         type == null ? null : binder.types().resolve(type, scope));
   }
 

@@ -27,8 +27,10 @@ final class ClassGenerator {
   private final String data;
   private final List<String> body = new ArrayList<>();
   private final List<String> after = new ArrayList<>();
-  private String constructor = "";
+  private String constructor = "NULL";
+  private String copy = "NULL";
   private String destructor = "NULL";
+  private String release = "NULL";
 
   ClassGenerator(ModuleGenerator module, Context context, ClassModel type) {
     this.module = module;
@@ -40,6 +42,7 @@ final class ClassGenerator {
 
   /** Adds the class's statements to those of the module, and gives what the runtime needs. */
   Views.ClassData generate(List<String> statements) {
+    context.entries().belongTo(data);
     for (Item member : type.members()) {
       if (member instanceof OverloadSet set) {
         addFunctions(set);
@@ -49,7 +52,7 @@ final class ClassGenerator {
         module.members().add(member, name, body, after);
       }
     }
-    if (constructor.isEmpty()) {
+    if (constructor.equals("NULL")) {
       body.add(
           0, context.render("no_constructor", type.isAbstract() ? " - class is abstract" : ""));
     }
@@ -59,10 +62,10 @@ final class ClassGenerator {
     addCopy();
     if (type.director() != null) {
       body.add(context.render("disown", context.flat("disown_" + name)));
-      context.entries().add(Entries.plain("disown_" + name, "Quaff_Disown", "QUAFF_METHOD"));
+      context.entries().add(Entries.Kind.METHOD, "disown_" + name, "Quaff_Disown");
     }
-    context.entries().add(Entries.register(name + "_swigregister", data));
-    context.entries().add(Entries.plain(name + "_swiginit", "Quaff_SwigInit", "QUAFF_METHOD"));
+    context.entries().add(Entries.Kind.REGISTER, name + "_swigregister", "NULL");
+    context.entries().add(Entries.Kind.METHOD, name + "_swiginit", "Quaff_SwigInit");
     body.replaceAll(PythonCode::indent);
     statements.add(
         context.render(
@@ -77,22 +80,22 @@ final class ClassGenerator {
       fillSlots(statements);
     }
     statements.addAll(after);
+    context.entries().belongTo("");
     String descriptor = context.typemaps().descriptors().use(new Type.Pointer(type.type()));
     Type smart = TypeTable.smartPointerOf(type, context.typemaps());
     if (smart != null && type.declared().features().option("smartptr", "shared") == null) {
       descriptor = context.typemaps().descriptors().use(new Type.Pointer(smart));
     }
     return new Views.ClassData(
-        data, descriptor, destructor, constructor, type.declared().features().isOn("implicitconv"));
+        data, descriptor, destructor, release, copy, constructor, type.declared().features().isOn("implicitconv"));
   }
 
   /** It comes first in the class, so that the user's own {@code __copy__} replaces it. */
   private void addCopy() {
     if (isCopied(type)) {
-      context.require("quaff_copies");
-      String function = "(quaff::copy_object< " + type.type().spelling() + ", &" + data + ">)";
-      context.entries().add(Entries.method("__copy__", name + "___swigcopy__", function));
-      body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
+      copy = "quaff::copy_of< " + type.type().spelling() + " >";
+ context.entries().add(Entries.Kind.COPY, name + "___swigcopy__", "NULL");
+body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
     } else if (type.bases().stream().anyMatch(this::isCopied)) {
       body.add(0, "__copy__ = None");
     }
@@ -139,7 +142,7 @@ final class ClassGenerator {
               String.join("\n", assignments),
               "SWIG_Py_Void()",
               "NULL"));
-      context.entries().add(Entries.plain(name + "_swigslots", function, "QUAFF_METHOD"));
+      context.entries().add(Entries.Kind.METHOD, name + "_swigslots", function);
       statements.add(context.flat(name + "_swigslots") + "(" + name + ")");
     }
   }
@@ -155,7 +158,8 @@ final class ClassGenerator {
       case CONSTRUCTOR -> addConstructor(wrapped, member);
       case DESTRUCTOR -> {
         destructor = wrapped.function();
-        addEntry(wrapped, "__swig_destroy__", symbol, "QUAFF_METHOD");
+        release = wrapped.onlyDeletes() ? "quaff::release< " + type.type().spelling() + " >" : release;
+        addEntry(wrapped, "__swig_destroy__", symbol, Entries.Kind.METHOD);
         body.add("__swig_destroy__ = " + context.flat(symbol));
         if (wrapped.feature("shadow") != null) {
           body.add(
@@ -165,7 +169,7 @@ final class ClassGenerator {
         }
       }
       case STATIC_METHOD -> {
-        addEntry(wrapped, member, symbol, "QUAFF_STATIC");
+        addEntry(wrapped, member, symbol, Entries.Kind.STATIC);
         body.add(
             module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.STATIC));
         if (context.option("flatstaticmethod")) {
@@ -178,24 +182,24 @@ final class ClassGenerator {
     }
   }
 
-  private void addEntry(Wrapped wrapped, String member, String flatName, String kind) {
+  private void addEntry(Wrapped wrapped, String member, String flatName, Entries.Kind kind) {
     context
         .entries()
-        .add(Entries.of(wrapped, member, flatName, kind, "&" + data, module.docstrings()));
+        .add(kind, member, flatName, wrapped, module.docstrings());
   }
 
   private void addConstructor(Wrapped wrapped, String member) {
     String symbol = wrapped.call().symbol();
     if (!member.equals(name)) {
-      addEntry(wrapped, symbol, symbol, "QUAFF_FUNCTION");
+      addEntry(wrapped, symbol, symbol, Entries.Kind.FUNCTION);
       after.add(
           module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.FUNCTION));
       return;
     }
     constructor = wrapped.function();
     // A director's flat constructor takes the Python object, or None, before its arguments.
-    addEntry(wrapped, symbol, symbol, type.director() == null ? "QUAFF_NEW" : "QUAFF_METHOD");
-    addEntry(wrapped, "__init__", name + "___init__", "QUAFF_INIT");
+    addEntry(wrapped, symbol, symbol, type.director() == null ? Entries.Kind.NEW : Entries.Kind.METHOD);
+    addEntry(wrapped, "__init__", name + "___init__", Entries.Kind.INIT);
     body.add(
         module
             .proxies()
@@ -203,7 +207,7 @@ final class ClassGenerator {
   }
 
   private void addMethod(Wrapped wrapped, String member, String symbol) {
-    addEntry(wrapped, member, symbol, "QUAFF_METHOD");
+    addEntry(wrapped, member, symbol, Entries.Kind.METHOD);
     body.add(module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.METHOD));
     if (member.equals("__eq__")
         && wrapped.plans().stream()
@@ -250,7 +254,7 @@ final class ClassGenerator {
     }
     StringJoiner accessors = new StringJoiner(", ");
     for (Wrapped accessor : setter == null ? List.of(getter) : List.of(getter, setter)) {
-      context.entries().add(Entries.accessor(accessor, variable, module.docstrings()));
+      context.entries().addAccessor(accessor, variable, module.docstrings());
       accessors.add(context.flat(accessor.call().symbol()));
     }
     Features features = variable.declared().features();

@@ -19,7 +19,7 @@ import java.util.Map;
 final class Context {
   private final Generation generation;
   private final Flags flags;
-  private final List<Views.Entry> entries = new ArrayList<>();
+  private final Entries entries = new Entries();
   private final WrapperSection section;
   private final Instructions instructions;
   private final boolean implicitConversions;
@@ -78,7 +78,7 @@ final class Context {
     return instructions;
   }
 
-  List<Views.Entry> entries() {
+  Entries entries() {
     return entries;
   }
 

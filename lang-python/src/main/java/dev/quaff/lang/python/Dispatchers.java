@@ -37,7 +37,7 @@ final class Dispatchers implements OverloadChoice.Style {
             : "Quaff_NoOverload("
                 + Literals.quote(plans.get(0).call().symbol())
                 + ", "
-                + OverloadChoice.prototypes(plans)
+                + Literals.quote(prototypes(plans))
                 + ")";
     Dispatchers style = new Dispatchers(context, plans);
     context.require("quaff_keywords");
@@ -49,6 +49,19 @@ final class Dispatchers implements OverloadChoice.Style {
         Literals.quote(String.join("", style.readings)),
         OverloadChoice.render(context.generation(), name, plans, style),
         failure);
+  }
+
+  /** The overloads, as {@code Quaff_NoOverload} reads them. One that has no name has that of the last. */
+  static String prototypes(List<WrapperPlan> plans) {
+    StringBuilder text = new StringBuilder();
+    String last = "";
+    for (WrapperPlan plan : plans) {
+      String whole = Objects.requireNonNull(plan.call().function()).describe();
+      String name = whole.substring(0, Math.max(0, whole.indexOf('(')));
+      text.append(name.equals(last) ? whole.substring(name.length()) : whole).append(';');
+      last = name;
+    }
+    return text.toString();
   }
 
   @Override

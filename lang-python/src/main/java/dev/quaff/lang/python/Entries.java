@@ -2,84 +2,101 @@ package dev.quaff.lang.python;
 
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.Variable;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Makes the rows of the extension's table of functions. */
+/**
+ * The extension's table of functions. A pointer in a table costs 32 bytes in a shared library, so
+ * the texts of many rows are packed into one string, which runtime/module.h takes apart.
+ */
 final class Entries {
-  private Entries() {}
+  /** Some compilers take no string of 64 KB. */
+  private static final int GROUP_TEXT = 16_000;
 
-  /** A row with no documentation and no class. */
-  static Views.Entry plain(String name, String function, String kind) {
-    return new Views.Entry(
-        Literals.quote(name), function, "NULL", Literals.quote(name), "NULL", kind, "NULL");
+  /** As {@code QuaffKind} has them. */
+  enum Kind {
+    FUNCTION('F'),
+    METHOD('M'),
+    ACCESSOR('A'),
+    STATIC('S'),
+    INIT('I'),
+    NEW('N'),
+    REGISTER('R'),
+    COPY('C');
+
+    private final char letter;
+
+    Kind(char letter) {
+      this.letter = letter;
+    }
   }
 
-  /** A row for a method of the runtime's own. */
-  static Views.Entry method(String name, String flatName, String function) {
-    return new Views.Entry(
-        Literals.quote(name),
-        function,
-        "NULL",
-        Literals.quote(flatName),
-        "NULL",
-        "QUAFF_METHOD",
-        "NULL");
+  private final List<Views.EntryGroup> groups = new ArrayList<>();
+  private String owner = "";
+  private int groupText = GROUP_TEXT;
+
+  List<Views.EntryGroup> groups() {
+    return groups;
   }
 
-  /** The row that finishes a class. */
-  static Views.Entry register(String name, String classData) {
-    return new Views.Entry(
-        "NULL", "NULL", "NULL", Literals.quote(name), "NULL", "QUAFF_REGISTER", "&" + classData);
+  /** Starts the rows of a class, by the name of its data; or with the empty string, ends them. */
+  void belongTo(String classData) {
+    owner = classData;
+    groupText = GROUP_TEXT;
   }
 
-  /**
-   * A row for a wrapper.
-   *
-   * @param name its name in its class or module
-   * @param owner the address of its class's data, or {@code NULL}
-   */
-  static Views.Entry of(
-      Wrapped wrapped,
-      String name,
-      String flatName,
-      String kind,
-      String owner,
-      Docstrings docstrings) {
+  /** A row with no documentation. Its wrapper is {@code NULL} if the runtime does the work. */
+  void add(Kind kind, String name, String wrapper) {
+    add(kind, "", name, wrapper, "", "");
+  }
+
+  /** A row for a wrapper. {@code name} is the one in its class or module. */
+  void add(Kind kind, String name, String flatName, Wrapped wrapped, Docstrings docstrings) {
     String doc = docstrings.of(wrapped, name);
-    String flatDoc = kind.equals("QUAFF_FUNCTION") ? "" : docstrings.of(wrapped, flatName);
+    String flatDoc = kind == Kind.FUNCTION ? "" : docstrings.of(wrapped, flatName);
     Signature signature = wrapped.signature();
     if (signature != null) {
       // CPython takes this first line off the docstring, and gives it to inspect.signature.
       List<String> parameters = signature.declarations(null);
-      if (kind.equals("QUAFF_METHOD") || kind.equals("QUAFF_INIT")) {
+      if (kind == Kind.METHOD || kind == Kind.INIT) {
         parameters.add(0, "$self");
       }
       doc = name + "(" + String.join(", ", parameters) + ")\n--\n\n" + doc;
     }
-    return new Views.Entry(
-        Literals.quote(name),
-        wrapped.function(),
-        text(doc),
-        Literals.quote(flatName),
-        text(flatDoc),
-        kind,
-        owner);
+    add(kind, name, flatName, wrapped.function(), doc, flatDoc);
   }
 
   /** A row for a data member's getter or setter, which carries the member's own documentation. */
-  static Views.Entry accessor(Wrapped wrapped, Variable variable, Docstrings docstrings) {
+  void addAccessor(Wrapped wrapped, Variable variable, Docstrings docstrings) {
     String symbol = wrapped.call().symbol();
-    return new Views.Entry(
-        Literals.quote(variable.declared().targetName()),
-        wrapped.function(),
-        text(docstrings.of(variable)),
-        Literals.quote(symbol),
-        text(docstrings.of(wrapped, symbol)),
-        "QUAFF_ACCESSOR",
-        "NULL");
+    add(Kind.ACCESSOR, variable.declared().targetName(), symbol, wrapped.function(), docstrings.of(variable), docstrings.of(wrapped, symbol));
   }
 
-  private static String text(String doc) {
-    return doc.isEmpty() ? "NULL" : Literals.quote(doc);
+  private void add(Kind kind, String name, String flatName, String wrapper, String doc, String flatDoc) {
+    if (groupText >= GROUP_TEXT) {
+      groups.add(new Views.EntryGroup(owner.isEmpty() ? "NULL" : "&" + owner, new ArrayList<>(), new ArrayList<>()));
+      groupText = 0;
+    }
+    // A bar marks where the short name starts, if the flat one ends in it.
+    String names =
+        name.isEmpty() || name.equals(flatName)
+            ? flatName
+            : flatName.endsWith(name) ? flatName.substring(0, flatName.length() - name.length()) + "|" + name : flatName + "=" + name;
+    String text = joined(List.of(kind.letter + names, doc, flatDoc, ""));
+    Views.EntryGroup group = groups.get(groups.size() - 1);
+    group.wrappers().add(wrapper);
+    group.texts().add(text);
+    groupText += text.length();
+  }
+
+  /** One C string of several texts, with NULs between them. */
+  static String joined(List<String> texts) {
+    StringBuilder literal = new StringBuilder();
+    for (String text : texts) {
+      String quoted = Literals.quote(text.replace("\0", ""));
+      boolean startsWithDigit = !text.isEmpty() && Character.isDigit(text.charAt(0));
+      literal.append(literal.isEmpty() ? "\"" : startsWithDigit ? "\\000" : "\\0").append(quoted, 1, quoted.length() - 1);
+    }
+    return literal.append('"').toString();
   }
 }

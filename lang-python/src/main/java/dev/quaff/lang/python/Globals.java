@@ -78,7 +78,7 @@ final class Globals {
           .typemaps()
           .sections()
           .add(Sections.WRAPPER, macro + "(" + function + ", " + accessor + ")\n\n");
-      context.entries().add(Entries.plain(name, function, "QUAFF_FUNCTION"));
+      context.entries().add(Entries.Kind.FUNCTION, name, function);
     }
   }
 
@@ -149,7 +149,7 @@ final class Globals {
               code.statements(),
               "PyErr_Occurred() ? NULL : SWIG_Py_Void()",
               "NULL"));
-      context.entries().add(Entries.plain(symbol + "_swigconstant", name, "QUAFF_FUNCTION"));
+      context.entries().add(Entries.Kind.FUNCTION, symbol + "_swigconstant", name);
     } else {
       context.typemaps().sections().add(Sections.INIT, code.block());
     }

@@ -82,7 +82,7 @@ final class Members {
                   + ", QUAFF_FORWARD);",
               "resultobj",
               "NULL"));
-      context.entries().add(Entries.plain(function.name(), name, "QUAFF_FUNCTION"));
+      context.entries().add(Entries.Kind.FUNCTION, function.name(), name);
       body.add(function.name() + " = " + context.flat(function.name()));
     } else {
       context.instructions().follow(instruction.directive());

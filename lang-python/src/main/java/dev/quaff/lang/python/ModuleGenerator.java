@@ -116,7 +116,7 @@ final class ModuleGenerator {
     Wrapped wrapped = wrappers.wrap(set, null);
     if (wrapped != null) {
       String name = set.declared().targetName();
-      context.entries().add(Entries.of(wrapped, name, name, "QUAFF_FUNCTION", "NULL", docstrings));
+      context.entries().add(Entries.Kind.FUNCTION, name, name, wrapped, docstrings);
       statements.add(proxies.statement(wrapped, name, name, ProxyFunctions.Binding.FUNCTION));
       noteCallback(wrapped, "");
     }
@@ -224,8 +224,9 @@ final class ModuleGenerator {
         texts,
         types,
         directorDeclarations,
+ wrappers.slots().isUsed(), wrappers.slots().converters(),
         classes,
-        context.entries(),
+        context.entries().groups(),
         globals.table(),
         context.globalsName());
   }

@@ -1,5 +1,6 @@
 package dev.quaff.lang.python;
 
+import dev.quaff.typemaps.plan.SlotPlan;
 import dev.quaff.spi.script.DescriptorCode;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ public final class Views {
       String success,
       String failure) {}
 
+  /** A wrapper as runtime/slot_calls.hpp has it, with its overloads in the order in which to try them. */
+  public record SlotCall(String symbol, String text, String numbers, List<String> bodies) {}
+
   /** A function that chooses an overload. */
   public record Dispatcher(
       String name, List<String> locals, String readings, String choice, String failure) {}
@@ -31,19 +35,12 @@ public final class Views {
   public record Accessor(
       String signature, List<String> locals, String code, String success, String failure) {}
 
-  /** A row of the extension's table of functions. Its texts are C expressions. */
-  public record Entry(
-      String name,
-      String wrapper,
-      String doc,
-      String flatName,
-      String flatDoc,
-      String kind,
-      String owner) {}
+  /** Some rows of the extension's table of functions. All its texts are C expressions. */
+  public record EntryGroup(String owner, List<String> wrappers, List<String> texts) {}
 
-  /** What the runtime knows of a class. The constructor is empty if there is none. */
+  /** What the runtime knows of a class. What it lacks is {@code NULL}. */
   public record ClassData(
-      String name, String descriptor, String destructor, String constructor, boolean implicit) {}
+      String name, String descriptor, String destructor, String release, String copy, String constructor, boolean implicit) {}
 
   /** A row of the table of global variables. */
   public record Global(String name, String getter, String setter) {}
@@ -55,8 +52,10 @@ public final class Views {
       Map<String, String> sections,
       DescriptorCode types,
       String directors,
+      boolean slots,
+      List<SlotPlan.Converter> converters,
       List<ClassData> classes,
-      List<Entry> entries,
+      List<EntryGroup> entries,
       List<Global> globals,
       String globalsName) {}
 

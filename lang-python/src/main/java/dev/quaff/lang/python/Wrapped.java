@@ -37,4 +37,12 @@ record Wrapped(String function, List<WrapperPlan> plans) {
     Signature signature = plans.size() == 1 ? Signature.of(plans.get(0)) : null;
     return signature != null && signature.isExpressible() ? signature : null;
   }
+
+  /** Whether it is a destructor that does nothing but {@code delete}, which needs no wrapper. */
+  boolean onlyDeletes() {
+    WrapperPlan plan = plans.get(0);
+    return plan.action().startsWith("quaff::destroy(")
+        && !plan.call().features().isOn("except")
+        && plan.typemaps().stream().allMatch(used -> used.typemap().isBuiltIn());
+  }
 }

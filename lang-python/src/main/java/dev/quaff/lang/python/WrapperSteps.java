@@ -173,17 +173,22 @@ final class WrapperSteps {
               + code
               + "\n}";
     }
-    if (call.hasSelf() && IN_PLACE.contains(call.declared().targetName())) {
+    if (isInPlace(call)) {
       code += "\nresultobj = Quaff_InPlaceResult(resultobj, self, arg1);";
     }
     if (plan.resultKeepsSelf()) {
       code += "\nQuaff_KeepAlive(resultobj, self);";
     }
-    return call.role() == Call.Role.DESTRUCTOR
-            && plan.call().owner() != null
-            && plan.call().owner().inheritedFeature("unref").isEmpty()
-        ? code + "\nQuaff_Forget(self);"
-        : code;
+    return forgets(call) ? code + "\nQuaff_Forget(self);" : code;
+  }
+
+  static boolean isInPlace(Call call) {
+    return call.hasSelf() && IN_PLACE.contains(call.declared().targetName());
+  }
+
+  /** Whether the call leaves no object, so that its proxy must not point to one. */
+  static boolean forgets(Call call) {
+    return call.role() == Call.Role.DESTRUCTOR && call.owner() != null && call.owner().inheritedFeature("unref").isEmpty();
   }
 
   private static String success(Call call) {

@@ -1,5 +1,7 @@
 package dev.quaff.lang.python;
 
+import java.util.function.IntFunction;
+import dev.quaff.typemaps.plan.SlotPlan;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Value;
@@ -30,10 +32,12 @@ final class Wrappers {
   private final Context context;
   private final FunctionCalls calls;
   private final WrapperSteps steps;
+  private final SlotCalls slots;
 
   Wrappers(Context context) {
     this.context = context;
     this.calls = new FunctionCalls(context.typemaps(), FunctionCalls.Subclasses.KNOWN_TO_WRAPPER);
+    this.slots = new SlotCalls(context);
     this.steps = new WrapperSteps(context);
   }
 
@@ -41,8 +45,14 @@ final class Wrappers {
   @Nullable Wrapped wrap(OverloadSet set, @Nullable ClassModel owner) {
     List<Function> functions = set.functions();
     Function merged = withSimpleDefaults(functions);
-    String name = context.uniqueName("_wrap_" + calls.of(functions.get(0), owner).symbol());
-    WrapperPlan only = merged == null ? null : plan(calls.of(merged, owner), name, "");
+    List<Call> all = new ArrayList<>();
+    (merged == null ? functions : List.of(merged)).forEach(function -> all.add(calls.of(function, owner)));
+    String name = context.uniqueName("_wrap_" + all.get(0).symbol());
+    Wrapped brief = throughSlots(name, all);
+    if (brief != null) {
+      return brief;
+    }
+    WrapperPlan only = merged == null ? null : plan(all.get(0), name, "");
     List<WrapperPlan> plans = new ArrayList<>();
     if (only != null && hasPlainOptions(only)) {
       plans.add(only);
@@ -71,6 +81,10 @@ final class Wrappers {
 
   @Nullable Wrapped wrap(@Nullable Call accessor) {
     String name = accessor == null ? "" : context.uniqueName("_wrap_" + accessor.symbol());
+    Wrapped brief = accessor == null ? null : throughSlots(name, List.of(accessor));
+    if (brief != null) {
+      return brief;
+    }
     WrapperPlan plan = accessor == null ? null : plan(accessor, name, "");
     if (plan == null) {
       return null;
@@ -156,12 +170,36 @@ final class Wrappers {
     return true;
   }
 
+  SlotCalls slots() {
+    return slots;
+  }
+
+  private @Nullable Wrapped throughSlots(String name, List<Call> overloads) {
+    String symbol = overloads.get(0).symbol();
+    List<SlotPlan> planned = new ArrayList<>();
+    for (Call call : name.equals("_wrap_" + symbol) ? overloads : List.<Call>of()) {
+      String suffix = overloads.size() == 1 ? "" : OverloadChoice.suffix(planned.size());
+      SlotPlan plan = slots.plan(call, conventions(call, name, suffix, SlotCalls::slot));
+      if (plan == null) {
+        return null;
+      }
+      planned.add(plan);
+    }
+    List<WrapperPlan> plans = planned.isEmpty() ? null : slots.write(symbol, planned);
+    return plans == null ? null : new Wrapped(name, plans);
+  }
+
   private @Nullable WrapperPlan plan(Call call, String name, String overload) {
+    return Planner.plan(
+        context.typemaps(), call, conventions(call, name, overload, index -> index < 0 ? "NULL" : "swig_obj[" + index + "]"));
+  }
+
+  private Conventions conventions(Call call, String name, String overload, IntFunction<String> input) {
     String owner = call.ownsResult() ? "SWIG_POINTER_OWN" : "0";
     Map<String, String> variables =
         context.variables(
             WrapperSteps.initialises(call)
-                ? "(self ? SWIG_POINTER_NEW : SWIG_POINTER_OWN)"
+                ? "QUAFF_OWN_NEW"
                 : owner);
     variables.put("overname", overload);
     variables.put("wrapname", name + overload);
@@ -182,10 +220,6 @@ final class Wrappers {
                     + action
                     + "\nSWIG_PYTHON_THREAD_END_ALLOW;\n}"
                 : action;
-    return Planner.plan(
-        context.typemaps(),
-        call,
-        new Conventions(
-            index -> index < 0 ? "NULL" : "swig_obj[" + index + "]", variables, around));
+    return new Conventions(input, variables, around);
   }
 }

@@ -96,14 +96,23 @@ public final class ScriptDirectors {
 
   /** Whether {@code result} may point to a director, whose own object the caller should get. */
   public boolean mayReturnDirector(WrapperPlan plan) {
-    Type shape = Typedefs.shape(plan.call().result());
+    return !plan.action().isEmpty() && mayReturnDirector(plan.call());
+  }
+
+  /** Whether a call may meet a director, as its object or as its result. */
+  public boolean concerns(Call call) {
+    ClassModel owner = call.owner();
+    return !overridable.isEmpty() && ((owner != null && overridable.contains(owner.symbol().key())) || mayReturnDirector(call));
+  }
+
+  private boolean mayReturnDirector(Call call) {
+    Type shape = Typedefs.shape(call.result());
     ClassSymbol target =
         shape instanceof Type.Pointer || shape instanceof Type.Reference
             ? ClassSymbol.of(Objects.requireNonNull(Types.inner(shape)))
             : null;
     return target != null
-        && plan.call().role() != Call.Role.CONSTRUCTOR
-        && !plan.action().isEmpty()
+        && call.role() != Call.Role.CONSTRUCTOR
         && overridable.contains(target.key());
   }
 

@@ -7,13 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** A typemap's code for one use, with everything in it replaced. */
 public final class Expansion {
   private final Typemap typemap;
-  private final String code;
+  private @Nullable String code;
   private final UnaryOperator<String> expander;
 
   Expansion(Typemap typemap, UnaryOperator<String> expander) {
     this.typemap = typemap;
     this.expander = expander;
-    this.code = expander.apply(typemap.code());
   }
 
   public Typemap typemap() {
@@ -21,6 +20,7 @@ public final class Expansion {
   }
 
   public String code() {
+    code = code == null ? expander.apply(typemap.code()) : code;
     return code;
   }
 

@@ -181,6 +181,18 @@ public final class Typemaps {
             code ->
                 substitute(
                     CodeText.replaceNames(code.replace("%#", "#"), renamed), operands, site));
+    // The descriptors in the code are needed, whoever reads it.
+    expansion.code();
+    return noted(expansion, site);
+  }
+
+  /** Uses a typemap for its attributes alone. Its code is not expanded, and its locals are not declared. */
+  public Expansion select(Typemap typemap, List<Operand> operands, Site site) {
+    fragments.requireAll(typemap.definition().options(), typemap.definition().location());
+    return noted(new Expansion(typemap, code -> substitute(code, operands, site)), site);
+  }
+
+  private Expansion noted(Expansion expansion, Site site) {
     // This attribute names a descriptor that the code needs without mentioning it.
     expansion.option("needs");
     site.expansions.add(expansion);

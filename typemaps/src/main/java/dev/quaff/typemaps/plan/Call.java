@@ -86,9 +86,18 @@ public record Call(
     return operands;
   }
 
+  /** Whether the caller gives up the object that a parameter points to. */
+  public boolean disowns(int parameter) {
+    return (parameter == 0 && destroysFirst()) || (role == Role.POINTER_SETTER && parameter == parameters.size() - 1);
+  }
+
   /** Searches for the typemaps of the parameters from one on. */
   public Typemaps.Search search(Typemaps typemaps, int first) {
-    List<Operand> rest = operands().subList(first, parameters.size());
+    return search(typemaps, operands(), first);
+  }
+
+  Typemaps.Search search(Typemaps typemaps, List<Operand> operands, int first) {
+    List<Operand> rest = operands.subList(first, parameters.size());
     boolean isValue = (role == Role.SETTER || role == Role.POINTER_SETTER) && rest.size() == 1;
     return isValue ? typemaps.searchValue(rest.get(0), declared) : typemaps.search(rest, declared);
   }

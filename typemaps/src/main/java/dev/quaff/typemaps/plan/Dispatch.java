@@ -1,5 +1,8 @@
 package dev.quaff.typemaps.plan;
 
+import dev.quaff.typemaps.table.Typemap;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import dev.quaff.frontend.lex.Lexer;
 import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.ir.diag.Diagnostic;
@@ -46,9 +49,25 @@ public final class Dispatch {
   }
 
   /**
+   * The order alone, for a runtime that tries each overload's own conversions. It is null if the
+   * user has a {@code typecheck} typemap for one, since that may say otherwise.
+   */
+  public static @Nullable List<WrapperPlan> order(Typemaps typemaps, List<WrapperPlan> plans) {
+    for (WrapperPlan plan : plans) {
+      for (WrapperPlan.Input input : plan.arguments()) {
+        Typemap test = typemaps.search(input.operands(), plan.call().declared()).find("typecheck");
+        if (test == null || !test.isBuiltIn() || plan.call().disowns(input.first())) {
+          return null;
+        }
+      }
+    }
+    return rank(typemaps, plans, List.of(), "").stream().map(Candidate::plan).toList();
+  }
+
+  /**
    * The overloads in the order in which to try them.
    *
-   * @param conventions the dispatcher's names, for each plan in turn
+   * @param conventions the dispatcher's names, for each plan in turn; without any, the checks have no code
    * @param flag the variable that each check sets
    */
   public static List<Candidate> rank(
@@ -57,7 +76,7 @@ public final class Dispatch {
     List<Candidate> ranked = new ArrayList<>();
     for (WrapperPlan plan : plans) {
       Candidate candidate =
-          dispatch.candidate(plan, conventions.get(ranked.size()), flag, hasRival(plan, plans));
+          dispatch.candidate(plan, conventions.isEmpty() ? null : conventions.get(ranked.size()), flag, hasRival(plan, plans));
       Candidate twin =
           ranked.stream().filter(other -> isSame(other, candidate)).findFirst().orElse(null);
       if (twin != null) {
@@ -74,11 +93,12 @@ public final class Dispatch {
   }
 
   /** Precedence matters only among overloads that can take the same number of arguments. */
+  @SuppressWarnings("ReferenceEquality")
   private static boolean hasRival(WrapperPlan plan, List<WrapperPlan> plans) {
     return plans.stream()
         .anyMatch(
             other ->
-                !other.equals(plan)
+                other.call() != plan.call()
                     && required(other) <= plan.arguments().size()
                     && required(plan) <= other.arguments().size());
   }
@@ -106,7 +126,7 @@ public final class Dispatch {
   }
 
   private Candidate candidate(
-      WrapperPlan plan, Conventions conventions, String flag, boolean contested) {
+      WrapperPlan plan, @Nullable Conventions conventions, String flag, boolean contested) {
     List<Check> checks = new ArrayList<>();
     for (WrapperPlan.Input input : plan.arguments()) {
       if (!(plan.call().hasSelf() && input.first() == 0)) {
@@ -117,19 +137,24 @@ public final class Dispatch {
   }
 
   private Check check(
-      Call call, WrapperPlan.Input input, Conventions conventions, String flag, boolean contested) {
+      Call call, WrapperPlan.Input input, @Nullable Conventions conventions, String flag, boolean contested) {
     List<Operand> operands = new ArrayList<>(input.operands());
     Operand first = operands.get(0);
     operands.set(0, new Operand(first.type(), first.name(), flag));
-    Locals locals = new Locals();
-    Typemaps.Site site =
-        new Typemaps.Site(call.declared(), CallVariables.of(call, conventions), locals)
-            .with("input", conventions.input().apply(input.index()))
-            .with("argnum", Integer.toString(input.first() + 1));
-    Expansion test = typemaps.search(operands, call.declared()).expand("typecheck", site);
-    if (test == null) {
+    Typemap typemap = typemaps.search(operands, call.declared()).find("typecheck");
+    if (typemap == null) {
       return new Check(input.index(), "", UNRANKED, first.type());
     }
+    Locals locals = new Locals();
+    Expansion test =
+        conventions == null
+            ? typemaps.select(typemap, operands, new Typemaps.Site(call.declared(), Map.of(), locals))
+            : typemaps.expand(
+                typemap,
+                operands,
+                new Typemaps.Site(call.declared(), CallVariables.of(call, conventions), locals)
+                    .with("input", conventions.input().apply(input.index()))
+                    .with("argnum", Integer.toString(input.first() + 1)));
     String written = test.option("precedence");
     Value precedence =
         written == null
@@ -151,7 +176,7 @@ public final class Dispatch {
     locals.declarations().forEach(declaration -> code.append(declaration).append(";\n"));
     return new Check(
         input.index(),
-        code + test.code(),
+        conventions == null ? "" : code + test.code(),
         precedence instanceof Value.Integral number ? number.value().intValue() : UNRANKED,
         equivalentOf(
             equivalent == null ? first.type() : typemaps.parseType(equivalent, call.declared())));

@@ -52,6 +52,11 @@ public final class Guards {
     return declared == null || function.features().isOn("noexceptspec") ? List.of() : declared;
   }
 
+  /** Whether nothing surrounds the call. */
+  boolean isBare() {
+    return (handler().isEmpty() || handler().equals("1")) && thrown().isEmpty();
+  }
+
   /** Whether the call can be an expression inside an {@code out} typemap. */
   boolean allowsOptimal(Typemap out) {
     String handler = handler().replaceAll("[{}\\s;]", "");

@@ -58,7 +58,7 @@ public final class Planner {
       site.locals().declare(operand.variable(), values.declare(operand.type(), operand.variable()));
     }
     for (int at = 0; at < operands.size(); at++) {
-      searches.add(call.search(typemaps, at));
+      searches.add(call.search(typemaps, operands, at));
     }
     site.locals().reserve("result");
     Typemaps.Search result = typemaps.searchNamed(call.result(), "result", call.declared());
@@ -87,7 +87,7 @@ public final class Planner {
     if (out.isSet("optimal") && guards.allowsOptimal(out)) {
       resultVariable = call.action().write(arguments, expression -> expression);
     } else {
-      action = guards.around(conventions.aroundCall().apply(bareAction(arguments)));
+      action = guards.around(conventions.aroundCall().apply(bareAction(typemaps, call, arguments)));
     }
     Operand operand = new Operand(call.result(), call.declared().name().simple(), resultVariable);
     Expansion converted = typemaps.expand(out, List.of(operand), site);
@@ -105,9 +105,10 @@ public final class Planner {
         site.expansions());
   }
 
-  private String bareAction(Call.Arguments arguments) {
+  static String bareAction(Typemaps typemaps, Call call, Call.Arguments arguments) {
+    CValues values = new CValues(typemaps.module());
     if (!Typedefs.isVoid(call.result())) {
-      site.locals().define("result", values.declare(call.result(), "result"));
+      arguments.site().locals().define("result", values.declare(call.result(), "result"));
     }
     String custom = call.features().text("action");
     if (!custom.isEmpty()) {
@@ -116,18 +117,22 @@ public final class Planner {
     String action =
         call.action()
             .write(arguments, expression -> values.store(call.result(), "result", expression));
-    ClassModel counted =
-        call.ownsResult()
-            ? typemaps.module().classOf(Types.base(Typedefs.canonical(call.result())))
-            : null;
-    String ref =
-        counted == null || Typedefs.isObject(call.result()) ? "" : counted.inheritedFeature("ref");
+    String ref = referenceCode(typemaps, call);
     return ref.isEmpty()
         ? action
         : action
             + "\nif (result) {\n"
             + ref.replace("$this", "result").replace("$self", "result")
             + "\n}";
+  }
+
+  /** What {@code %refobject} runs for the result, or the empty string. */
+  static String referenceCode(Typemaps typemaps, Call call) {
+    ClassModel counted =
+        call.ownsResult()
+            ? typemaps.module().classOf(Types.base(Typedefs.canonical(call.result())))
+            : null;
+    return counted == null || Typedefs.isObject(call.result()) ? "" : counted.inheritedFeature("ref");
   }
 
   private @Nullable WrapperPlan refuse(Warning warning, String why) {
@@ -174,7 +179,7 @@ public final class Planner {
     return true;
   }
 
-  private static boolean isVaList(Type type) {
+  static boolean isVaList(Type type) {
     for (Type step = type; step != null; step = Typedefs.reduceOnce(step)) {
       if (VA_LISTS.contains(Types.unqualified(step).key())) {
         return true;
@@ -214,12 +219,9 @@ public final class Planner {
   }
 
   private Typemaps.Site siteFor(int parameter, int index) {
-    boolean disowns =
-        (parameter == 0 && call.destroysFirst())
-            || (call.role() == Call.Role.POINTER_SETTER && parameter == operands.size() - 1);
     Map<String, String> variables = new HashMap<>(site.variables());
     variables.put("argnum", Integer.toString(parameter + 1));
-    variables.put("disown", disowns ? "SWIG_POINTER_DISOWN" : "0");
+    variables.put("disown", call.disowns(parameter) ? "SWIG_POINTER_DISOWN" : "0");
     variables.put("input", conventions.input().apply(index));
     variables.put("arg", conventions.input().apply(index));
     return new Typemaps.Site(site.declared(), variables, site.locals(), site.expansions());

@@ -36,6 +36,12 @@ public record Typemap(
     return Attribute.isSet(definition.options(), option);
   }
 
+  /** Whether {@code %apply} or an assignment of typemaps made it. */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isCopy() {
+    return pattern != appliedTo;
+  }
+
   /** Whether it ships with Quaff, and is not the user's own. */
   public boolean isBuiltIn() {
     return definition.location().file().isLibrary();

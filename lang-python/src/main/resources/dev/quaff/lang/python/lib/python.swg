@@ -18,10 +18,12 @@
 %runtime "runtime/pointers.h"
 
 %fragment("quaff_calls", "runtime") %contents "runtime/calls.h"
-%fragment("quaff_classes", "runtime", fragment="quaff_calls") %contents "runtime/classes.h"
+%fragment("quaff_copies", "runtime", fragment="quaff_calls") %contents "runtime/copies.h"
+%fragment("quaff_classes", "runtime", fragment="quaff_copies") %contents "runtime/classes.h"
 %fragment("quaff_module", "runtime", fragment="quaff_classes") %contents "runtime/module.h"
 %fragment("quaff_keywords", "runtime", fragment="quaff_calls") %contents "runtime/keywords.h"
-%fragment("quaff_copies", "runtime", fragment="quaff_calls") %contents "runtime/copies.hpp"
+%fragment("quaff_slots", "runtime", fragment="quaff_calls,quaff_convert") %contents "runtime/slots.hpp"
+%fragment("quaff_slot_calls", "runtime", fragment="quaff_slots") %contents "runtime/slot_calls.hpp"
 %fragment("quaff_globals", "runtime") %contents "runtime/globals.h"
 %fragment("quaff_directors", "runtime", fragment="quaff_director_base") %contents "runtime/director.hpp"
 

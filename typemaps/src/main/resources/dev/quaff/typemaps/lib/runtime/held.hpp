@@ -13,7 +13,12 @@ public:
     clear();
     return *(pointer = ::new (static_cast<void *>(storage)) T(std::forward<Arguments>(arguments)...));
   }
-  void borrow(T *object) { pointer = object; }
+  void borrow(T *object) { clear(), pointer = object; }
+  /* Replaces what is lent by a copy. */
+  void own() {
+    T *lent = pointer;
+    if (!owns()) emplace(source(*lent));
+  }
   T *get() const { return pointer; }
   T take() { return owns() ? T(pass(*pointer)) : T(source(*pointer)); }
 

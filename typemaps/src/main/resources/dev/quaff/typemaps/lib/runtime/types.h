@@ -34,6 +34,7 @@ struct swig_type_info {
 
 #define QUAFF_TYPE(name, spellings, casts, release, is_smart, holder, hold) \
   { name, spellings, casts, release, holder, hold, is_smart, NULL, NULL, NULL, NULL, NULL }
+#define QUAFF_CAST(name) static void *name(void *x, int *newmemory QUAFF_UNUSED)
 #define SWIG_TypeName(type) ((type)->name)
 
 /* The conversion from one type to another, or null. */

@@ -139,22 +139,23 @@ template <class T> auto try_assign(T &to, T &from, Prefer<1>) -> decltype(void(t
 }
 template <class T> bool try_assign(T &, T &, Prefer<0>) { return false; }
 
-template <class T> auto create(Prefer<1>) -> decltype(new T()) { return new T(); }
-template <class T> T *create(Prefer<0>) {
+template <class T> static auto create(Prefer<1>) -> decltype(new T()) { return new T(); }
+template <class T> static T *create(Prefer<0>) {
   QUAFF_THROW(Unsupported("this C++ class has no default constructor"));
 }
-template <class T> T *create() { return create<T>(Prefer<1>()); }
+template <class T> static T *create() { return create<T>(Prefer<1>()); }
 
 #if defined(__GNUC__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdelete-non-virtual-dtor"
 #endif
-template <class T> auto destroy(T *object, Prefer<1>) -> decltype(delete object) { delete object; }
+template <class T> static auto destroy(T *object, Prefer<1>) -> decltype(delete object) { delete object; }
 #if defined(__GNUC__)
 #pragma GCC diagnostic pop
 #endif
-template <class T> void destroy(T *, Prefer<0>) {}
-template <class T> void destroy(T *object) { destroy(object, Prefer<1>()); }
+template <class T> static void destroy(T *, Prefer<0>) {}
+template <class T> static QUAFF_NOINLINE void release(void *object) { destroy(static_cast<T *>(object), Prefer<1>()); }
+template <class T> static void destroy(T *object) { release<T>((void *)object); }
 
 /* An object as one of its bases. */
 template <class Base> Base *as(Base *object) { return object; }
@@ -163,8 +164,6 @@ template <class Base> const Base *as(const Base *object) { return object; }
 /* What a director's method gives when its overrider has failed and it must return all the same. */
 template <class T> auto neutral(Prefer<1>) -> decltype(T()) { return T(); }
 template <class T> T neutral(Prefer<0>) { std::terminate(); }
-
-template <class T> void release(void *object) { destroy(static_cast<T *>(object)); }
 
 /* The plain pointer at the end of a chain of operator->. */
 template <class T> T *arrow(T *pointer, Prefer<1>) { return pointer; }
@@ -185,7 +184,7 @@ template <class T> auto reading(T *pointer) -> decltype(readable(pointer, Prefer
 }
 
 /* A new shared pointer to an object, which deletes it only if it owns it. */
-template <class Shared> void *share(void *object, int owned) {
+template <class Shared> static void *share(void *object, int owned) {
   typedef typename Shared::element_type Element;
   return new Shared(static_cast<Element *>(object), [owned](Element *held) {
     if (owned) {

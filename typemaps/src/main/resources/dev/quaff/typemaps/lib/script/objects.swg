@@ -1,7 +1,9 @@
-/* The default typemaps: objects, and pointers and references to anything. */
+/* The default typemaps: objects, and pointers and references to anything. SlotPlanner explains the
+   attributes slot, holds and direct. */
+#define %quaff_pointer_slot(ARGUMENTS...) slot=%quaff_quote(QUAFF_POINTER_SLOT(ARGUMENTS))
 
 /* Pointers and arrays. The language's null is the null pointer. */
-%typemap(in, noblock=1) SWIGTYPE * (void *argp = 0), SWIGTYPE [] (void *argp = 0) {
+%typemap(in, noblock=1, %quaff_pointer_slot($descriptor, $disown), holds="pointer") SWIGTYPE * (void *argp = 0), SWIGTYPE [] (void *argp = 0) {
   %check_argument(%quaff_to_pointer($input, &argp, $descriptor, $disown));
   $1 = ($1_ltype)argp;
 }
@@ -14,11 +16,14 @@
   temp = ($*1_ltype)argp;
   $1 = ($1_ltype)&temp;
 }
-%typemap(in, noblock=1) void * (void *argp = 0) {
+%typemap(in, noblock=1, %quaff_pointer_slot(NULL, $disown), holds="pointer") void * (void *argp = 0) {
   %check_argument(%quaff_to_pointer($input, &argp, NULL, $disown));
   $1 = ($1_ltype)argp;
 }
-%typemap(out, noblock=1) SWIGTYPE *, SWIGTYPE [], SWIGTYPE &, SWIGTYPE && { %set_output(%quaff_from_pointer((void *)$1, $descriptor, $owner)); }
+%typemap(out, noblock=1, direct="quaff::wrap((void *)($1_ltype)$1, $descriptor, $owner)") SWIGTYPE *, SWIGTYPE []
+  { %set_output(%quaff_from_pointer((void *)$1, $descriptor, $owner)); }
+%typemap(out, noblock=1, direct="quaff::wrap((void *)($1_ltype)quaff::address($1), $descriptor, $owner)") SWIGTYPE &, SWIGTYPE &&
+  { %set_output(%quaff_from_pointer((void *)$1, $descriptor, $owner)); }
 %typemap(out, noblock=1) SWIGTYPE *const & { %set_output(%quaff_from_pointer((void *)*$1, $*descriptor, $owner)); }
 %typemap(out) SWIGTYPE *DYNAMIC, SWIGTYPE &DYNAMIC {
   void *address = (void *)$1;
@@ -79,15 +84,15 @@
 #else
 
 /* Objects by value and by reference. */
-%typemap(in, noblock=1) SWIGTYPE (void *argp = 0) {
+%typemap(in, noblock=1, %quaff_pointer_slot($&descriptor, SWIG_POINTER_NO_NULL), holds="object") SWIGTYPE (void *argp = 0) {
   %check_argument(Quaff_ConvertValue($input, &argp, $&descriptor, $temporaries));
   quaff::assign($1, *($&1_ltype)argp);
 }
-%typemap(in, noblock=1) const SWIGTYPE & (void *argp = 0) {
+%typemap(in, noblock=1, %quaff_pointer_slot($descriptor, SWIG_POINTER_NO_NULL), holds="pointer") const SWIGTYPE & (void *argp = 0) {
   %check_argument(Quaff_ConvertValue($input, &argp, $descriptor, $temporaries));
   $1 = ($1_ltype)argp;
 }
-%typemap(in, noblock=1) SWIGTYPE & (void *argp = 0) {
+%typemap(in, noblock=1, %quaff_pointer_slot($descriptor, SWIG_POINTER_NO_NULL), holds="pointer") SWIGTYPE & (void *argp = 0) {
   %check_argument(%quaff_to_pointer($input, &argp, $descriptor, SWIG_POINTER_NO_NULL));
   $1 = ($1_ltype)argp;
 }
@@ -99,7 +104,7 @@
     $1 = ($1_ltype)(argp = released);
   }
 }
-%typemap(out, noblock=1) SWIGTYPE { %set_output(%quaff_from_value(quaff::pass($1), $&descriptor)); }
+%typemap(out, noblock=1, direct="quaff::wrap_new(new $1_ltype($1), $&descriptor)") SWIGTYPE { %set_output(%quaff_from_value(quaff::pass($1), $&descriptor)); }
 %typemap(varin) SWIGTYPE {
   void *argp = 0;
   %check_variable(Quaff_ConvertValue($input, &argp, $&descriptor, $temporaries));

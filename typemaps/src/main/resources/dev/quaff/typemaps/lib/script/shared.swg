@@ -13,14 +13,15 @@ struct SWIG_null_deleter {
 
 %define %quaff_shared_typemaps(HOLDER, POINTER...)
 %naturalvar POINTER;
-%typemap(in, noblock=1, fragment="quaff_shared_kind") POINTER {
+%typemap(in, noblock=1, fragment="quaff_shared_kind", slot="QUAFF_SHARED_SLOT($descriptor(HOLDER *), POINTER)", holds="object") POINTER {
   {
     quaff::Held< POINTER > quaff_held;
     %check_argument(%quaff_to_shared($input, quaff_held, $descriptor(HOLDER *), POINTER));
     $1 = quaff_held.take();
   }
 }
-%typemap(in, noblock=1, fragment="quaff_shared_kind") POINTER & (quaff::Held< POINTER > held), POINTER && (quaff::Held< POINTER > held), POINTER * (quaff::Held< POINTER > held) {
+%typemap(in, noblock=1, fragment="quaff_shared_kind", slot="QUAFF_SHARED_SLOT($descriptor(HOLDER *), POINTER)", holds="pointer")
+    POINTER & (quaff::Held< POINTER > held), POINTER && (quaff::Held< POINTER > held), POINTER * (quaff::Held< POINTER > held) {
   %check_argument(%quaff_to_shared($input, held, $descriptor(HOLDER *), POINTER));
   $1 = held.get();
 }

@@ -42,7 +42,7 @@
 %quaff_counted_string(CHAR, NAME, FRAGMENT, LENGTH, 0)
 %quaff_counted_string(CHAR, NAME, FRAGMENT, SIZE, 1)
 
-%typemap(out, fragment=FRAGMENT, noblock=1) CHAR *, const CHAR *, CHAR [] { %set_output(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
+%typemap(out, fragment=FRAGMENT, noblock=1, direct="SWIG_From##NAME##Ptr((const CHAR *)$1)") CHAR *, const CHAR *, CHAR [] { %set_output(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
 %typemap(out, fragment=FRAGMENT, noblock=1) CHAR *& { %set_output(SWIG_From##NAME##Ptr((const CHAR *)*$1)); }
 %typemap(out, fragment=FRAGMENT, noblock=1) CHAR [ANY], const CHAR [ANY]
   { %set_output(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, $1 ? LENGTH_OF((const CHAR *)$1, $1_dim0) : 0)); }
@@ -105,7 +105,7 @@
 %quaff_strings(char, Char, "quaff_strings", SWIG_TYPECHECK_STRING, SWIG_strnlen, Quaff_CopyString)
 
 /* The language lends a const narrow string, so there is nothing to copy. */
-%typemap(in, noblock=1, fragment="quaff_strings") const char * (const char *text = 0) {
+%typemap(in, noblock=1, fragment="quaff_strings", slot="QUAFF_TEXT_SLOT", holds="pointer") const char * (const char *text = 0) {
   %check_argument(Quaff_AsCString($input, &text));
   $1 = ($1_ltype)text;
 }

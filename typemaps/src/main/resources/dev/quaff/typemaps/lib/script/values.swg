@@ -22,12 +22,13 @@
 %enddef
 
 /* The typemaps that bring a value from the language. AS(object, TYPE *) converts or tests. */
-%define %typemaps_asval(PRECEDENCE, AS, FRAGMENT, TYPE...)
-%typemap(in, noblock=1, fragment=FRAGMENT) TYPE (TYPE val) {
+#define %typemaps_asval(PRECEDENCE, AS, FRAGMENT, TYPE...) %quaff_inward(PRECEDENCE, AS, FRAGMENT, "", TYPE)
+%define %quaff_inward(PRECEDENCE, AS, FRAGMENT, SLOT, TYPE...)
+%typemap(in, noblock=1, fragment=FRAGMENT, slot=SLOT, holds="TYPE") TYPE (TYPE val) {
   %check_argument(AS($input, &val));
   $1 = ($1_ltype)val;
 }
-%typemap(in, noblock=1, fragment=FRAGMENT) const TYPE & (TYPE val, $*1_ltype temp) {
+%typemap(in, noblock=1, fragment=FRAGMENT, slot=SLOT, holds="TYPE") const TYPE & (TYPE val, $*1_ltype temp) {
   %check_argument(AS($input, &val));
   temp = ($*1_ltype)val;
   $1 = &temp;
@@ -54,8 +55,8 @@
 
 /* The typemaps that take a value to the language. FROM(TYPE) makes it there. */
 %define %typemaps_from(FROM, FRAGMENT, TYPE...)
-%typemap(out, fragment=FRAGMENT, noblock=1) TYPE { %set_output(FROM((TYPE)$1)); }
-%typemap(out, fragment=FRAGMENT, noblock=1) const TYPE & { %set_output(FROM((TYPE)*$1)); }
+%typemap(out, fragment=FRAGMENT, noblock=1, holds="TYPE", direct="FROM((TYPE)$1)") TYPE { %set_output(FROM((TYPE)$1)); }
+%typemap(out, fragment=FRAGMENT, noblock=1, direct="FROM((TYPE)$1)") const TYPE & { %set_output(FROM((TYPE)*$1)); }
 %typemap(varout, fragment=FRAGMENT, noblock=1) TYPE, const TYPE & { %set_output(FROM((TYPE)$1)); }
 %typemap(constcode, fragment=FRAGMENT, noblock=1) TYPE { %set_constant("$symname", FROM((TYPE)($value))); }
 #ifdef __cplusplus
@@ -73,19 +74,22 @@
 %enddef
 
 /* Both ways. In some languages INPUT and its kin need no typemaps.i. */
-%define %quaff_value(TYPE, AS, FROM, FRAGMENT, PRECEDENCE)
-%typemaps_asval(PRECEDENCE, AS, FRAGMENT, TYPE)
+#define %quaff_value(TYPE, AS, FROM, FRAGMENT, PRECEDENCE) %quaff_both_ways(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, "")
+%define %quaff_both_ways(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, SLOT)
+%quaff_inward(PRECEDENCE, AS, FRAGMENT, SLOT, TYPE)
 %typemaps_from(FROM, FRAGMENT, TYPE)
 #ifdef QUAFF_BUILT_IN_OUTPUTS
 %quaff_indirect(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, 0)
 #endif
 %enddef
 
+#define %quaff_number_slot(TYPE, AS) %quaff_quote(QUAFF_NUMBER_SLOT(TYPE, AS))
+
 /* A type whose conversions are SWIG_AsVal(TYPE) and SWIG_From(TYPE), which FRAGMENT defines. */
 %define %quaff_number(TYPE, FRAGMENT, PRECEDENCE)
 %fragment(SWIG_AsVal_frag(TYPE), "header", fragment=FRAGMENT) ""
 %fragment(SWIG_From_frag(TYPE), "header", fragment=FRAGMENT) ""
-%quaff_value(TYPE, SWIG_AsVal(TYPE), SWIG_From(TYPE), FRAGMENT, PRECEDENCE)
+%quaff_both_ways(TYPE, SWIG_AsVal(TYPE), SWIG_From(TYPE), FRAGMENT, PRECEDENCE, %quaff_number_slot(TYPE, SWIG_AsVal(TYPE)))
 %enddef
 
 %define %quaff_each_number(MACRO)
@@ -120,11 +124,11 @@ MACRO(double, "quaff_numbers", SWIG_TYPECHECK_DOUBLE)
 #endif
 
 /* Enumerations keep all their bits. */
-%typemap(in, noblock=1, fragment="quaff_numbers") enum SWIGTYPE (long long val = 0) {
+%typemap(in, noblock=1, fragment="quaff_numbers", slot="QUAFF_ENUM_SLOT($1_ltype)", holds="long long") enum SWIGTYPE (long long val = 0) {
   %check_argument(Quaff_AsEnum($input, &val, sizeof $1));
   $1 = ($1_ltype)val;
 }
-%typemap(out, fragment="quaff_numbers", noblock=1) enum SWIGTYPE { %set_output(QUAFF_FROM_ENUM($1)); }
+%typemap(out, fragment="quaff_numbers", noblock=1, direct="QUAFF_FROM_ENUM(($1_ltype)$1)") enum SWIGTYPE { %set_output(QUAFF_FROM_ENUM($1)); }
 %typemap(varin, fragment="quaff_numbers") enum SWIGTYPE {
   long long quaff_value = 0;
   %check_variable(Quaff_AsEnum($input, &quaff_value, sizeof $1));

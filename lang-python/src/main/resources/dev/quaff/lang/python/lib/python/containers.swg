@@ -22,7 +22,7 @@ template <class... Arguments> struct Convert<std::NAME<Arguments...>> : CONVERSI
 %fragment("quaff_##NAME");
 %enddef
 
-%typemap(in) PySliceObject * {
+%typemap(in, slot="QUAFF_SLICE_SLOT", holds="pointer") PySliceObject * {
   %check_argument(PySlice_Check($input) ? SWIG_OK : SWIG_TypeError);
   $1 = ($1_ltype)$input;
 }

@@ -3,7 +3,7 @@
 #define %quaff_needs(FRAGMENT, TYPE...) fragment=FRAGMENT, needs=%quaff_quote($descriptor(TYPE *))
 
 %define %quaff_convertible(PRECEDENCE, FRAGMENT, TYPE...)
-%typemap(in, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE {
+%typemap(in, noblock=1, %quaff_needs(FRAGMENT, TYPE), slot="QUAFF_TEMPORARY_SLOT(TYPE)", holds="temporary") TYPE {
   {
     quaff::Held< TYPE > quaff_held;
     int quaff_loaded = quaff::load($input, quaff_held);
@@ -11,7 +11,7 @@
     $1 = quaff_held.take();
   }
 }
-%typemap(in, noblock=1, %quaff_needs(FRAGMENT, TYPE)) const TYPE & (quaff::Held< TYPE > temp),
+%typemap(in, noblock=1, %quaff_needs(FRAGMENT, TYPE), slot="QUAFF_HELD_SLOT(TYPE)", holds="pointer") const TYPE & (quaff::Held< TYPE > temp),
     TYPE &INPUT (quaff::Held< TYPE > temp), TYPE *INOUT (quaff::Held< TYPE > temp), TYPE &INOUT (quaff::Held< TYPE > temp) {
   %check_argument(quaff::load($input, temp));
   $1 = ($1_ltype)temp.get();
@@ -26,8 +26,8 @@
 %typemap(argout, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT {
   %append_output(quaff::cast< TYPE >(*$1));
 }
-%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE)) TYPE { $result = quaff::give_as< TYPE >($1); }
-%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE)) const TYPE & { $result = quaff::cast< TYPE >(*$1); }
+%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE), direct="quaff::give_as< TYPE >($1)") TYPE { $result = quaff::give_as< TYPE >($1); }
+%typemap(out, noblock=1, %quaff_needs(FRAGMENT, TYPE), direct="quaff::cast< TYPE >($1)") const TYPE & { $result = quaff::cast< TYPE >(*$1); }
 %typemap(typecheck, noblock=1, precedence=PRECEDENCE, %quaff_needs(FRAGMENT, TYPE))
     TYPE, const TYPE &, TYPE &INPUT, TYPE *INOUT, TYPE &INOUT {
   $1 = SWIG_CheckState(quaff::check< TYPE >($input));

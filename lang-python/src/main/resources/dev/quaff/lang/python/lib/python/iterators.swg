@@ -105,8 +105,8 @@ void clear();
   void __delitem__(difference_type i) { quaff::erase(*$self, quaff::locate(*$self, i), std::next(quaff::locate(*$self, i))); }
   value_type pop() { return quaff::pop(*$self); }
   void pop_back() { quaff::not_empty(*$self).pop_back(); }
-  void append(const value_type &x) { $self->push_back(quaff::element_from(x)); }
-  void push_back(const value_type &x) { $self->push_back(quaff::element_from(x)); }
+  void append(const value_type &x) { quaff::push_copy(*$self, x); }
+  void push_back(const value_type &x) { quaff::push_copy(*$self, x); }
   void assign(size_type n, const value_type &x) { quaff::fill(*$self, n, x); }
   void resize(size_type new_size) { quaff::resize(*$self, new_size); }
   void resize(size_type new_size, const value_type &x) { quaff::resize_with(*$self, new_size, x); }

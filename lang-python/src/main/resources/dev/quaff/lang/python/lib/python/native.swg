@@ -1,7 +1,7 @@
 /* Python objects pass as they are. */
-%typemap(in) PyObject * "$1 = $input;"
-%typemap(in, numinputs=0) PyObject **PYTHON_SELF "$1 = &self;"
-%typemap(out) PyObject * "$result = $1;"
+%typemap(in, slot="QUAFF_OBJECT_SLOT", holds="pointer") PyObject * "$1 = $input;"
+%typemap(in, numinputs=0, slot="none", passes="&self") PyObject **PYTHON_SELF "$1 = &self;"
+%typemap(out, direct="$1") PyObject * "$result = $1;"
 %typemap(varin) PyObject * "Py_INCREF($input);\n$1 = $input;"
 %typemap(varout) PyObject * "$result = Quaff_NewRef($1 ? $1 : Py_None);"
 %typemap(constcode) PyObject * "SWIG_Python_SetConstant(d, \"$symname\", $value);"

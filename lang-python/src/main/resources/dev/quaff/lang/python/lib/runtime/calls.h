@@ -71,6 +71,25 @@ SWIGINTERN QUAFF_NOINLINE int Quaff_UnpackSlowly(const char *names, Py_ssize_t l
   return 1;
 }
 
+/* Puts the arguments in the order of some parameters, if they fit those. It raises no error. */
+SWIGINTERN QUAFF_NOINLINE int Quaff_Arrange(const char *parameters, Py_ssize_t least, Py_ssize_t most, PyObject **into,
+                                            PyObject *const *arguments, Py_ssize_t count, PyObject *keywords) {
+  Py_ssize_t at;
+  for (at = 0; at < count && at < most; ++at) {
+    into[at] = arguments[at];
+  }
+  for (at = 0; at < PyTuple_GET_SIZE(keywords); ++at) {
+    const char *keyword = PyUnicode_AsUTF8(PyTuple_GET_ITEM(keywords, at));
+    Py_ssize_t index = keyword ? Quaff_FindWord(parameters, keyword) : (PyErr_Clear(), -1);
+    if (index < 0 || index >= most || into[index]) return 0;
+    into[index] = arguments[count + at];
+  }
+  for (at = 0; at < least; ++at) {
+    if (!into[at]) return 0;
+  }
+  return count <= most;
+}
+
 SWIGINTERNINLINE int Quaff_Unpack(const char *names, Py_ssize_t least, Py_ssize_t most, PyObject **into,
                                   PyObject *const *arguments, Py_ssize_t count, PyObject *keywords) {
   Py_ssize_t at;
@@ -111,10 +130,21 @@ SWIGINTERN PyObject *Quaff_Decline(void) {
   return Quaff_NewRef(Py_NotImplemented);
 }
 
+/* A semicolon ends each prototype, and one that starts with its parameters has the name of the last. */
 SWIGINTERN QUAFF_COLD PyObject *Quaff_NoOverload(const char *function, const char *prototypes) {
-  return PyErr_Format(PyExc_TypeError,
-                      "Wrong number or type of arguments for overloaded function '%s'.\n"
-                      "  Possible C/C++ prototypes are:\n%s", function, prototypes);
+  PyObject *text = PyUnicode_FromFormat("Wrong number or type of arguments for overloaded function '%s'.\n"
+                                        "  Possible C/C++ prototypes are:\n", function);
+  const char *name = prototypes, *parameters;
+  for (; *prototypes; prototypes = parameters + strcspn(parameters, ";") + 1) {
+    parameters = prototypes + strcspn(prototypes, "(;");
+    name = parameters == prototypes ? name : prototypes;
+    PyUnicode_AppendAndDel(&text, PyUnicode_FromString("    "));
+    PyUnicode_AppendAndDel(&text, PyUnicode_FromStringAndSize(name, (Py_ssize_t)strcspn(name, "(;")));
+    PyUnicode_AppendAndDel(&text, PyUnicode_FromStringAndSize(parameters, (Py_ssize_t)strcspn(parameters, ";")));
+    PyUnicode_AppendAndDel(&text, PyUnicode_FromString("\n"));
+  }
+  if (text) SWIG_Python_SetErrorObj(PyExc_TypeError, text);
+  return NULL;
 }
 
 /* "a += b" must leave a the object that owns the pointer, and not a new proxy of it. */
@@ -182,6 +212,7 @@ SWIGINTERN PyObject *Quaff_Adopt(PyObject *self, PyObject *made, QuaffDirectorLi
 
 /* A constructor's self is null for a call of the class, None for new_Class, and else the object. */
 #define QUAFF_INITIALISES (self && self != Py_None)
+#define QUAFF_OWN_NEW (self ? SWIG_POINTER_NEW : SWIG_POINTER_OWN)
 
 /* After a destructor, so that a later call raises an error and does not reach freed memory. */
 SWIGINTERNINLINE void Quaff_Forget(PyObject *object) {
@@ -200,4 +231,4 @@ SWIGINTERN void Quaff_ReleaseSmartPointer(PyObject *object) {
     holder->ty->release(pointer);
   }
 }
-#define QUAFF_RELEASE_SMART_POINTER Quaff_ReleaseSmartPointer(swig_obj[0])
+#define QUAFF_RELEASE_SMART_POINTER Quaff_ReleaseSmartPointer(self)

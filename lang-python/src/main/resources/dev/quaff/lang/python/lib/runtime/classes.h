@@ -2,24 +2,24 @@
    _module.Class_method; once the class is finished, each becomes a descriptor of that very class,
    which is the only kind whose calls CPython specialises. */
 enum QuaffKind {
-  QUAFF_FUNCTION,
-  QUAFF_METHOD,
-  QUAFF_ACCESSOR,
-  QUAFF_STATIC,
-  QUAFF_INIT,
-  QUAFF_NEW,
-  QUAFF_REGISTER
+  QUAFF_FUNCTION = 'F',
+  QUAFF_METHOD = 'M',
+  QUAFF_ACCESSOR = 'A',
+  QUAFF_STATIC = 'S',
+  QUAFF_INIT = 'I',
+  QUAFF_NEW = 'N',
+  QUAFF_REGISTER = 'R',
+  QUAFF_COPIER = 'C'
 };
 
 typedef struct QuaffEntry {
   PyMethodDef method; /* Under the name that it has in its class. */
-  const char *flat_name;
+  PyObject *flat_name;
   const char *flat_doc;
   enum QuaffKind kind;
   SwigPyClientData *owner;
 } QuaffEntry;
 
-#define QUAFF_DEF(name, wrapper, doc) {name, (PyCFunction)(void (*)(void))(wrapper), METH_FASTCALL | METH_KEYWORDS, doc}
 #define QUAFF_WRAPPER_OF(definition) ((QuaffWrapper)(void (*)(void))(definition)->ml_meth)
 
 typedef struct QuaffFlatFunction {
@@ -106,17 +106,16 @@ SWIGINTERN QUAFF_NOINLINE PyObject *Quaff_CallClass(PyObject *type, PyObject *co
   return result;
 }
 
-/* Defines a class's vectorcall, which goes to the wrapper with no tuple, __new__ or __init__. */
-#define QUAFF_CONSTRUCTOR(name, wrapper, descriptor)                                                           \
-  static PyObject *name(PyObject *type, PyObject *const *arguments, size_t count, PyObject *keywords) {        \
-    PyTypeObject *klass = (PyTypeObject *)type;                                                                \
-    if (QUAFF_LIKELY(klass == (descriptor)->proxy && klass->tp_init == Quaff_Object_init &&                    \
-                     klass->tp_new == quaff_registry->object_type->tp_new)) {                                  \
-      PyObject *made = wrapper(NULL, arguments, PyVectorcall_NARGS(count), keywords);                          \
-      return made == Py_None ? Quaff_Adopt(made, made, NULL) : made;                                           \
-    }                                                                                                          \
-    return Quaff_CallClass(type, arguments, PyVectorcall_NARGS(count), keywords);                              \
+/* A class's vectorcall, which goes to the wrapper with no tuple, __new__ or __init__. */
+SWIGINTERN PyObject *Quaff_Construct(PyObject *type, PyObject *const *arguments, size_t count, PyObject *keywords) {
+  PyTypeObject *klass = (PyTypeObject *)type;
+  SwigPyClientData *data = (SwigPyClientData *)(void *)((char *)klass->tp_methods - offsetof(SwigPyClientData, no_methods));
+  if (QUAFF_LIKELY(klass == data->type->proxy && klass->tp_init == Quaff_Object_init && klass->tp_new == quaff_registry->object_type->tp_new)) {
+    PyObject *made = data->construct(NULL, arguments, PyVectorcall_NARGS(count), keywords);
+    return made == Py_None ? Quaff_Adopt(made, made, NULL) : made;
   }
+  return Quaff_CallClass(type, arguments, PyVectorcall_NARGS(count), keywords);
+}
 
 /* Gives a class to a descriptor, and to those of the same name whose modules do not wrap it. */
 SWIGINTERN void Quaff_ShareClass(swig_type_info *type, SwigPyClientData *data) {
@@ -160,7 +159,8 @@ SWIGINTERN PyObject *Quaff_Register(SwigPyClientData *data, PyObject *klass) {
   Quaff_ShareClass(data->type, data);
   if (init && init->kind == QUAFF_INIT && init->owner == data && data->type->proxy && Py_TYPE(klass) == &PyType_Type) {
     type->tp_init = Quaff_Object_init;
-    type->tp_vectorcall = data->construct;
+    type->tp_methods = &data->no_methods;
+    type->tp_vectorcall = Quaff_Construct;
   }
   return SWIG_Py_Void();
 }
@@ -171,9 +171,11 @@ SWIGINTERN PyObject *Quaff_Flat_call(PyObject *callable, PyObject *const *argume
   if (entry->kind == QUAFF_STATIC || entry->kind == QUAFF_NEW) {
     return QUAFF_WRAPPER_OF(&entry->method)(Py_None, arguments, count, keywords);
   } else if (count == 0) {
-    return PyErr_Format(PyExc_TypeError, "%s() needs an object as its first argument", entry->flat_name);
+    return PyErr_Format(PyExc_TypeError, "%U() needs an object as its first argument", entry->flat_name);
   } else if (entry->kind == QUAFF_REGISTER) {
     return Quaff_Register(entry->owner, arguments[0]);
+  } else if (entry->kind == QUAFF_COPIER) {
+    return Quaff_Copy(entry->owner, arguments[0]);
   }
   return QUAFF_WRAPPER_OF(&entry->method)(arguments[0], arguments + 1, count - 1, keywords);
 }
@@ -185,11 +187,11 @@ SWIGINTERN PyObject *Quaff_Flat_bind(PyObject *function, PyObject *object, PyObj
 
 SWIGINTERN PyObject *Quaff_Flat_text(PyObject *function, void *wants_doc) {
   QuaffEntry *entry = ((QuaffFlatFunction *)function)->entry;
-  return Py_BuildValue("z", wants_doc ? entry->flat_doc : entry->flat_name);
+  return wants_doc ? Py_BuildValue("z", entry->flat_doc) : Quaff_NewRef(entry->flat_name);
 }
 
 SWIGINTERN PyObject *Quaff_Flat_repr(PyObject *function) {
-  return PyUnicode_FromFormat("<built-in function %s>", ((QuaffFlatFunction *)function)->entry->flat_name);
+  return PyUnicode_FromFormat("<built-in function %U>", ((QuaffFlatFunction *)function)->entry->flat_name);
 }
 
 SWIGINTERN int Quaff_CreateFlatType(void) {

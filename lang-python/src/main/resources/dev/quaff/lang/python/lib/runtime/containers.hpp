@@ -21,10 +21,28 @@ template <class C> auto reserve(C &container, size_t size, Prefer<1>) -> decltyp
 }
 template <class C> void reserve(C &, size_t, Prefer<0>) {}
 
-template <class C, class T> auto append(C &container, T &&item, Prefer<1>) -> decltype(container.push_back(std::move(item))) {
-  container.push_back(std::move(item));
+/* Each way into a container is much code to compile, so all go through one: a move if that is cheap, or else a copy. */
+template <class T>
+using Pushed = typename std::conditional<std::is_copy_constructible<T>::value && !std::is_nothrow_move_constructible<T>::value, const T &, T &&>::type;
+
+template <class C, class T> QUAFF_NOINLINE auto push(C &container, T &item, Prefer<1>) -> decltype(container.push_back(std::move(item))) {
+  container.push_back(static_cast<Pushed<T>>(item));
 }
-template <class C, class T> void append(C &container, T &&item, Prefer<0>) { container.insert(std::move(item)); }
+template <class C, class T> void push(C &container, T &item, Prefer<0>) { container.insert(static_cast<Pushed<T>>(item)); }
+
+/* What cannot be copied is moved. */
+template <class C, class T, If<std::is_rvalue_reference<Pushed<T>>::value> = 0> void push_copy(C &container, const T &item) {
+  T copy(source(const_cast<T &>(item)));
+  push(container, copy, Prefer<1>());
+}
+template <class C, class T, If<!std::is_rvalue_reference<Pushed<T>>::value> = 0> void push_copy(C &container, const T &item) {
+  push(container, const_cast<T &>(item), Prefer<1>());
+}
+
+template <class C, class T> void append(C &container, Held<T> &item) {
+  if (std::is_rvalue_reference<Pushed<T>>::value) item.own();
+  push(container, *item.get(), Prefer<1>());
+}
 
 /* A conversion may run Python code that changes the list, so its size is read each time. */
 template <class Item, class Store> int load_items(PyObject *items, Store store) {
@@ -70,16 +88,34 @@ auto load_buffer(PyObject *object, Held<C> &out, Prefer<1>) -> decltype(out.get(
 }
 template <class C> bool load_buffer(PyObject *, Held<C> &, Prefer<0>) { return false; }
 
+inline bool read_plain(PyObject *item, double &number) { return PyFloat_CheckExact(item) && (number = PyFloat_AS_DOUBLE(item), true); }
+template <class T, If<std::is_integral<T>::value && std::is_signed<T>::value && sizeof(T) >= 4 && !std::is_same<T, wchar_t>::value> = 0>
+bool read_plain(PyObject *item, T &number) {
+  long long value;
+  return Quaff_IsSmallInt(item, &value) && (number = static_cast<T>(value), true);
+}
+
+/* A list of plain floats or ints, which run no Python code as they are read. */
+template <class C> auto load_plain(PyObject *list, Held<C> &out, Prefer<1>) -> decltype(out.get()->capacity(), read_plain(list, *out.get()->data())) {
+  PyObject **items = PySequence_Fast_ITEMS(list);
+  size_t count = static_cast<size_t>(PySequence_Fast_GET_SIZE(list)), at = 0;
+  typename C::value_type first, *numbers = count && read_plain(items[0], first) ? out.emplace(count).data() : nullptr;
+  while (numbers && at < count && read_plain(items[at], numbers[at])) ++at;
+  return numbers && at == count;
+}
+template <class C> bool load_plain(PyObject *, Held<C> &, Prefer<0>) { return false; }
+
 template <class C, class Item = Plain<typename C::value_type>> struct ConvertSequence {
   static int load(PyObject *object, Held<C> &out) {
-    if (!PyList_CheckExact(object) && load_buffer(object, out, Prefer<1>())) return SWIG_OK;
+    bool is_list = PyList_CheckExact(object) || PyTuple_CheckExact(object);
+    if (is_list ? load_plain(object, out, Prefer<1>()) : load_buffer(object, out, Prefer<1>())) return SWIG_OK;
     Ref items(items_of(object, std::is_same<Item, char>::value));
     if (!items) {
       return load_wrapped(object, out);
     }
     C &container = out.emplace();
     reserve(container, static_cast<size_t>(PySequence_Fast_GET_SIZE(items.operator->())), Prefer<1>());
-    return load_items<Item>(items, [&](size_t, Held<Item> &item) { append(container, item.take(), Prefer<1>()); });
+    return load_items<Item>(items, [&](size_t, Held<Item> &item) { append(container, item); });
   }
 
   static PyObject *cast(const C &container) {

@@ -41,6 +41,7 @@ template <class T> PyObject *give(const T &value) { return cast(value); }
 
 /* A typemap may be applied to a type that only converts to its own, or be given a temporary. */
 template <class T> PyObject *give_as(Local<T> &local) { return give(value(local)); }
+template <class T> PyObject *give_as(Identity<T> &&temporary) { return give(temporary); }
 template <class T> PyObject *give_as(const T &converted) { return cast(converted); }
 
 SWIGINTERNINLINE PyObject *tuple_of(std::initializer_list<Ref> items) {

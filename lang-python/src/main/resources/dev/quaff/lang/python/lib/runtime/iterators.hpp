@@ -63,18 +63,62 @@ template <class C> PyObject *item_of(const typename C::value_type &item) { retur
 template <class C> PyObject *key_of(const typename C::value_type &item) { return cast(item.first); }
 template <class C> PyObject *value_of(const typename C::value_type &item) { return cast(item.second); }
 
-template <class Iterator, class Category = typename std::iterator_traits<Iterator>::iterator_category> struct Position {
-  Iterator at;
-  Iterator get(Iterator, Iterator) const { return at; }
-  void set(Iterator, Iterator where) { at = where; }
+/* One class serves every container that has indices. An index stays valid when a vector grows, and an iterator does not. */
+class IndexCursor : public swig::SwigPyIterator {
+public:
+  /* Gives the container's size, and an item too if it is given a place for one. */
+  typedef ptrdiff_t (*Reader)(void *container, ptrdiff_t index, PyObject **item);
+
+  static QUAFF_NOINLINE SwigPyIterator *make(PyObject *self, void *container, Reader read, ptrdiff_t index, bool backwards) {
+    return new IndexCursor(self, container, read, index, backwards);
+  }
+
+  /* Where a Python iterator stands, if it is one of this container's. */
+  static QUAFF_NOINLINE ptrdiff_t place(const SwigPyIterator &iterator, const void *whole, bool backwards) {
+    const IndexCursor *cursor = dynamic_cast<const IndexCursor *>(&iterator);
+    if (!cursor || cursor->container != whole || cursor->backwards != backwards) {
+      QUAFF_THROW(std::invalid_argument("the iterator belongs to another container"));
+    }
+    return cursor->here();
+  }
+
+  PyObject *value() const override {
+    PyObject *item = nullptr;
+    ptrdiff_t count = size();
+    index < count ? void(read(container, backwards ? count - 1 - index : index, &item)) : PyErr_SetNone(PyExc_StopIteration);
+    return item;
+  }
+
+  SwigPyIterator *advance(ptrdiff_t steps) override {
+    ptrdiff_t at = here();
+    if (steps < -at || steps > size() - at) QUAFF_THROW(swig::stop_iteration());
+    return index = at + steps, this;
+  }
+
+  ptrdiff_t distance(const SwigPyIterator &other) const override { return place(other, container, backwards) - here(); }
+  bool equal(const SwigPyIterator &other) const override { return distance(other) == 0; }
+  SwigPyIterator *copy() const override { return new IndexCursor(*this); }
+
+private:
+  IndexCursor(PyObject *self, void *whole, Reader reader, ptrdiff_t at, bool reversed)
+      : SwigPyIterator(self), container(whole), read(reader), index(at), backwards(reversed) {}
+  ptrdiff_t size() const { return read(container, 0, nullptr); }
+  ptrdiff_t here() const { return index < size() ? index : size(); }
+
+  void *container;
+  Reader read;
+  ptrdiff_t index;
+  bool backwards;
 };
 
-/* An index stays valid when a vector grows, and an iterator does not. */
-template <class Iterator> struct Position<Iterator, std::random_access_iterator_tag> {
-  ptrdiff_t index;
-  Iterator get(Iterator first, Iterator last) const { return index < last - first ? first + index : last; }
-  void set(Iterator first, Iterator where) { index = where - first; }
-};
+template <class C> ptrdiff_t read_at(void *container, ptrdiff_t index, PyObject **item) {
+  const C &whole = *static_cast<C *>(container);
+  if (item) *item = item_of<C>(whole.begin()[index]);
+  return static_cast<ptrdiff_t>(whole.size());
+}
+
+template <class C>
+using Indexed = std::is_base_of<std::random_access_iterator_tag, typename std::iterator_traits<typename C::iterator>::iterator_category>;
 
 template <class Iterator> auto step_back(Iterator &at, Prefer<1>) -> decltype(void(--at)) { --at; }
 template <class Iterator> void step_back(Iterator &, Prefer<0>) { QUAFF_THROW(Unsupported("this iterator only goes forwards")); }
@@ -84,9 +128,7 @@ public:
   typedef typename Direction::Iterator Iterator;
   typedef PyObject *(*Projection)(const typename C::value_type &);
 
-  Cursor(PyObject *self, C &whole, Iterator at, Projection show = item_of<C>) : SwigPyIterator(self), container(&whole), project(show) {
-    position.set(first(), at);
-  }
+  Cursor(PyObject *self, C &whole, Iterator at, Projection show = item_of<C>) : SwigPyIterator(self), container(&whole), project(show), position(at) {}
 
   /* Where a Python iterator stands, if it is one of this container's. */
   static Iterator place(const SwigPyIterator &iterator, C &whole) {
@@ -108,7 +150,7 @@ public:
       if (at == (steps > 0 ? last() : first())) QUAFF_THROW(swig::stop_iteration());
       steps > 0 ? void(++at) : step_back(at, Prefer<1>());
     }
-    position.set(first(), at);
+    position = at;
     return this;
   }
 
@@ -121,29 +163,41 @@ public:
 private:
   Iterator first() const { return Direction::first(*container); }
   Iterator last() const { return Direction::last(*container); }
-  Iterator here() const { return position.get(first(), last()); }
+  Iterator here() const { return position; }
 
   C *container;
   Projection project;
-  Position<Iterator> position;
+  Iterator position;
 };
 
-template <class C> swig::SwigPyIterator *cursor(PyObject **self, C &container, typename C::iterator at) {
+template <class C, If<!Indexed<C>::value> = 0> swig::SwigPyIterator *cursor(PyObject **self, C &container, typename C::iterator at) {
   return new Cursor<C>(*self, container, at);
 }
+template <class C, If<Indexed<C>::value> = 0> swig::SwigPyIterator *cursor(PyObject **self, C &container, typename C::iterator at) {
+  return IndexCursor::make(*self, &container, read_at<C>, at - container.begin(), false);
+}
 
-template <class C> swig::SwigPyIterator *reverse_cursor(PyObject **self, C &container, typename C::reverse_iterator at) {
+template <class C, If<!Indexed<C>::value> = 0> swig::SwigPyIterator *reverse_cursor(PyObject **self, C &container, typename C::reverse_iterator at) {
   return new Cursor<C, Backwards<C>>(*self, container, at);
 }
+template <class C, If<Indexed<C>::value> = 0> swig::SwigPyIterator *reverse_cursor(PyObject **self, C &container, typename C::reverse_iterator at) {
+  return IndexCursor::make(*self, &container, read_at<C>, at - container.rbegin(), true);
+}
 
-template <class C> typename C::iterator place(C &container, const swig::SwigPyIterator &iterator) {
+template <class C, If<!Indexed<C>::value> = 0> typename C::iterator place(C &container, const swig::SwigPyIterator &iterator) {
   return Cursor<C>::place(iterator, container);
 }
+template <class C, If<Indexed<C>::value> = 0> typename C::iterator place(C &container, const swig::SwigPyIterator &iterator) {
+  return container.begin() + IndexCursor::place(iterator, &container, false);
+}
+
+[[noreturn]] QUAFF_UNUSED QUAFF_COLD void out_of_range(const char *message) { QUAFF_THROW(std::out_of_range(message)); }
 
 /* As place, for an operation that needs an element there. */
 template <class C> typename C::iterator element(C &container, const swig::SwigPyIterator &iterator) {
-  if (place(container, iterator) == container.end()) QUAFF_THROW(std::out_of_range("the iterator is at the end"));
-  return place(container, iterator);
+  typename C::iterator at = place(container, iterator);
+  if (at == container.end()) out_of_range("the iterator is at the end");
+  return at;
 }
 
 template <class C> typename C::iterator range_end(C &container, const swig::SwigPyIterator &from, const swig::SwigPyIterator &to) {

@@ -32,20 +32,14 @@ SWIGINTERN QUAFF_NOINLINE void Quaff_StartReading(QuaffReading *reading, const c
 SWIGINTERN QUAFF_NOINLINE int Quaff_NextReading(QuaffReading *reading, PyObject *const **arguments, Py_ssize_t *count) {
   while (*reading->rest && reading->count <= QUAFF_MOST_KEYWORDS) {
     char *names;
-    Py_ssize_t least = strtol(reading->rest + 1, &names, 10), at;
-    int fits = 1;
+    Py_ssize_t least = strtol(reading->rest + 1, &names, 10);
+    int fits;
     reading->rest = names + strcspn(names, "|");
     ++reading->number;
-    for (at = 0; at < QUAFF_MOST_KEYWORDS; ++at) reading->ordered[at] = at < reading->count ? reading->given[at] : NULL;
-    *count = reading->count;
-    for (at = 0; fits && at < PyTuple_GET_SIZE(reading->keywords); ++at) {
-      const char *keyword = PyUnicode_AsUTF8(PyTuple_GET_ITEM(reading->keywords, at));
-      Py_ssize_t index = keyword ? Quaff_FindWord(names + 1, keyword) : (PyErr_Clear(), -1);
-      fits = index >= 0 && index < QUAFF_MOST_KEYWORDS && !reading->ordered[index];
-      if (fits) reading->ordered[index] = reading->given[reading->count + at];
-      *count = fits && index >= *count ? index + 1 : *count;
-    }
-    for (at = 0; fits && at < least; ++at) fits = at < QUAFF_MOST_KEYWORDS && reading->ordered[at];
+    memset(reading->ordered, 0, sizeof reading->ordered);
+    fits = least <= QUAFF_MOST_KEYWORDS &&
+           Quaff_Arrange(names + 1, least, QUAFF_MOST_KEYWORDS, reading->ordered, reading->given, reading->count, reading->keywords);
+    for (*count = QUAFF_MOST_KEYWORDS; *count && !reading->ordered[*count - 1];) --*count;
     if (fits) return *arguments = reading->ordered, 1;
   }
   return 0;

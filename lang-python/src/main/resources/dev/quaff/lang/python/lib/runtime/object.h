@@ -31,12 +31,18 @@ typedef struct SwigPyObject {
 typedef struct SwigPyClientData {
   swig_type_info *type;
   QuaffWrapper destroy;
-  vectorcallfunc construct;
+  void (*release)(void *); /* Does the same with no wrapper, if that is possible. */
+  void *(*copy)(void *);
+  QuaffWrapper construct;
   int implicit;   /* Its constructors convert implicitly. */
   int converting; /* One is doing so now. */
   PyObject *klass;
   PyTypeObject *pytype;
+  PyMethodDef no_methods; /* The class's tp_methods, which leads from the class to this. */
 } SwigPyClientData;
+
+#define QUAFF_CLASS(type, destroy, release, copy, construct, implicit) \
+  { type, destroy, release, copy, construct, implicit, 0, NULL, NULL, {NULL, NULL, 0, NULL} }
 
 typedef struct QuaffRegistry {
   PyTypeObject *object_type;
@@ -92,7 +98,10 @@ SWIGRUNTIME void Quaff_Destroy(SwigPyObject *object) {
   if (pending) {
     PyErr_Fetch(&type, &value, &traceback);
   }
-  if (data && data->destroy) {
+  if (data && data->release && !object->ty->is_smart) {
+    QUAFF_TRY { data->release(object->ptr); }
+    QUAFF_CATCH((quaff::translate_exception(), PyErr_WriteUnraisable((PyObject *)Py_TYPE(object))))
+  } else if (data && data->destroy) {
     /* A typemap in the destructor's wrapper may take and drop a reference. */
     PyObject *result;
     Py_SET_REFCNT((PyObject *)object, 1);

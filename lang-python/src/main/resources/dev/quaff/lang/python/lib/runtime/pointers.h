@@ -199,7 +199,7 @@ template <class T> swig_type_info *Described<T>::type;
 /* Tells the conversions of containers which descriptor a pointer to T has. */
 template <class T> static void describe(T *, swig_type_info *type) { Described<typename std::remove_cv<T>::type>::type = type; }
 
-template <class T> PyObject *from_value(T &&value, swig_type_info *type) {
+template <class T> static PyObject *from_value(T &&value, swig_type_info *type) {
   typedef typename std::decay<T>::type Plain;
   return Quaff_FromCopy((void *)new Plain(std::forward<T>(value)), type, release<Plain>);
 }

@@ -1,8 +1,9 @@
 /* Indexing, slicing and changing wrapped containers as Python does its own. */
+#include <algorithm>
 
 /* Defines an operation that compiles for any element type, and fails if that lacks some ability. */
 #define QUAFF_NEEDING(ability, result, name, parameters, ...)                                                     \
-  template <class C, class T = Plain<typename C::value_type>, If<(ability)> = 0> result name parameters { __VA_ARGS__; } \
+  template <class C, class T = Plain<typename C::value_type>, If<(ability)> = 0> QUAFF_NOINLINE result name parameters { __VA_ARGS__; } \
   template <class C, class T = Plain<typename C::value_type>, If<!(ability)> = 0, class... Unused>                \
   result name(C &, Unused &&...) {                                                                                \
     QUAFF_THROW(Unsupported("the container's element type does not allow " #name));                               \
@@ -18,7 +19,7 @@ template <class T> using CanFill = std::integral_constant<bool, CanCopy<T>::valu
 /* The element at an index, which may count from the end. */
 template <class C> auto locate(C &container, ptrdiff_t index) -> decltype(container.begin()) {
   ptrdiff_t size = static_cast<ptrdiff_t>(container.size());
-  if (index < -size || index >= size) QUAFF_THROW(std::out_of_range("index out of range"));
+  if (index < -size || index >= size) out_of_range("index out of range");
   return std::next(container.begin(), index < 0 ? index + size : index);
 }
 
@@ -33,12 +34,12 @@ SWIGINTERN const bool &lasting(const bool &element) {
 template <class C> const typename C::value_type &at(const C &container, ptrdiff_t index) { return lasting(*locate(container, index)); }
 
 template <class C> const typename C::value_type &back(const C &container) {
-  if (container.empty()) QUAFF_THROW(std::out_of_range("the container is empty"));
+  if (container.empty()) out_of_range("the container is empty");
   return lasting(container.back());
 }
 
 template <class C> C &not_empty(C &container) {
-  if (container.empty()) QUAFF_THROW(std::out_of_range("pop from empty container"));
+  if (container.empty()) out_of_range("pop from empty container");
   return container;
 }
 
@@ -54,7 +55,7 @@ template <class T> Copied<T> element_from(const T &argument) { return source(con
 struct Slice {
   Py_ssize_t start, stop, step, length;
 
-  Slice(PySliceObject *slice, size_t size) {
+  QUAFF_NOINLINE Slice(PySliceObject *slice, size_t size) {
     if (PySlice_Unpack(reinterpret_cast<PyObject *>(slice), &start, &stop, &step) < 0) QUAFF_THROW(PythonError());
     length = PySlice_AdjustIndices(static_cast<Py_ssize_t>(size), &start, &stop, step);
   }
@@ -68,7 +69,7 @@ struct Slice {
     }
   }
 
-  void need_length(size_t given) const {
+  QUAFF_NOINLINE void need_length(size_t given) const {
     if (given != static_cast<size_t>(length)) {
       PyErr_Format(PyExc_ValueError, "attempt to assign sequence of size %zu to extended slice of size %zd", given, length);
       QUAFF_THROW(PythonError());
@@ -77,29 +78,73 @@ struct Slice {
 };
 
 QUAFF_NEEDING(CanCopy<T>::value, C *, copy, (C &other), return new C(other))
-QUAFF_NEEDING(std::is_default_constructible<T>::value, void, resize, (C &container, size_t size), container.resize(size))
-QUAFF_NEEDING(CanFill<T>::value, void, resize_with, (C &container, size_t size, const typename C::value_type &item), container.resize(size, item))
-QUAFF_NEEDING(CanCopy<T>::value, void, fill, (C &container, size_t size, const typename C::value_type &item), C(size, item).swap(container))
+template <class C> void shrink(C &container, size_t size) {
+  while (container.size() > size) container.pop_back();
+}
+
+/* The item is no element of the container. */
+template <class C> QUAFF_NOINLINE void grow(C &container, size_t size, const typename C::value_type &item) {
+  if (size / 2 > container.size()) reserve(container, size, Prefer<1>());
+  while (container.size() < size) push_copy(container, item);
+}
+
+template <class C> QUAFF_NOINLINE void reverse(C &container, ptrdiff_t from, ptrdiff_t to) { std::reverse(container.begin() + from, container.begin() + to); }
+
+/* Inserts what a function appends. That compiles much faster than the container's own ways to insert. */
+template <class C, class Append, If<Indexed<C>::value> = 0> typename C::iterator insert_by(C &container, typename C::iterator where, Append add) {
+  ptrdiff_t at = where - container.begin(), size = container.end() - container.begin();
+  add(container);
+  ptrdiff_t end = container.end() - container.begin();
+  if (at < size) reverse(container, at, size), reverse(container, size, end), reverse(container, at, end);
+  return container.begin() + at;
+}
+template <class C, class Append, If<!Indexed<C>::value> = 0> typename C::iterator insert_by(C &list, typename C::iterator where, Append add) {
+  C added(list.get_allocator());
+  add(added);
+  typename C::iterator first = added.empty() ? where : added.begin();
+  return list.splice(where, added), first;
+}
+
+QUAFF_NEEDING(std::is_default_constructible<T>::value, void, resize, (C &container, size_t size), {
+  shrink(container, size);
+  if (size / 2 > container.size()) reserve(container, size, Prefer<1>());
+  while (container.size() < size) {
+    T fresh = T();
+    push(container, fresh, Prefer<1>());
+  }
+})
+QUAFF_NEEDING(CanCopy<T>::value, void, resize_with, (C &container, size_t size, const typename C::value_type &item), {
+  const T kept(item);
+  shrink(container, size);
+  grow(container, size, kept);
+})
+QUAFF_NEEDING(CanCopy<T>::value, void, fill, (C &container, size_t size, const typename C::value_type &item), {
+  C filled;
+  grow(filled, size, item);
+  filled.swap(container);
+})
 QUAFF_NEEDING(CanMove<T>::value, void, set, (C &container, ptrdiff_t index, const typename C::value_type &item),
               *locate(container, index) = T(element_from(item)))
 QUAFF_NEEDING(CanMove<T>::value, typename C::iterator, erase, (C &container, typename C::iterator from, typename C::iterator to),
               return container.erase(from, to))
 QUAFF_NEEDING(CanMove<T>::value, typename C::iterator, insert, (C &container, typename C::iterator where, const typename C::value_type &item),
-              return container.insert(where, T(element_from(item))))
-QUAFF_NEEDING(CanFill<T>::value, void, insert_copies, (C &container, typename C::iterator where, size_t count, const typename C::value_type &item),
-              container.insert(where, count, item))
+              return insert_by(container, where, [&](C &end) { push_copy(end, item); }))
+QUAFF_NEEDING(CanFill<T>::value, void, insert_copies, (C &container, typename C::iterator where, size_t count, const typename C::value_type &item), {
+  if (count > container.max_size() - container.size()) QUAFF_THROW(std::length_error("the container would be too long"));
+  insert_by(container, where, [&](C &end) { resize_with(end, end.size() + count, item); });
+})
 
 QUAFF_NEEDING(CanCopy<T>::value, C *, get_slice, (C &container, PySliceObject *slice), {
   std::unique_ptr<C> part(new C());
-  Slice(slice, container.size()).each(container, [&](typename C::iterator next) { part->push_back(*next); });
+  Slice(slice, container.size()).each(container, [&](typename C::iterator next) { push_copy(*part, static_cast<const T &>(*next)); });
   return part.release();
 })
 
-/* The items come by value, since they may be the container itself. */
+/* The items are copied first, since they may be the container itself. */
 QUAFF_NEEDING(CanFill<T>::value, void, overwrite_slice, (C &container, const Slice &slice, const Identity<C> &given), {
-  C items(given);
-  auto item = items.begin();
-  slice.need_length(items.size());
+  slice.need_length(given.size());
+  std::unique_ptr<C> items(copy(const_cast<C &>(given)));
+  auto item = items->begin();
   slice.each(container, [&](typename C::iterator next) { *next = *item++; });
 })
 
@@ -108,9 +153,11 @@ QUAFF_NEEDING(CanFill<T>::value, void, set_slice, (C &container, PySliceObject *
   if (slice.step != 1) {
     return overwrite_slice(container, slice, given);
   }
-  C items(given);
+  std::unique_ptr<C> items(copy(const_cast<C &>(given)));
   auto from = std::next(container.begin(), slice.start);
-  container.insert(container.erase(from, std::next(from, slice.length)), items.begin(), items.end());
+  insert_by(container, erase(container, from, std::next(from, slice.length)), [&](C &end) {
+    for (auto next = items->cbegin(); next != items->cend(); ++next) push_copy(end, static_cast<const T &>(*next));
+  });
 })
 
 template <class C> void delete_slice(C &container, PySliceObject *written) {
@@ -133,7 +180,7 @@ template <class C, class Fill> C *build(Fill fill_in) {
 
 template <class C> typename C::iterator find_key(C &map, const typename C::key_type &key) {
   auto found = map.find(key);
-  if (found == map.end()) QUAFF_THROW(std::out_of_range("key not found"));
+  if (found == map.end()) out_of_range("key not found");
   return found;
 }
 

@@ -1,0 +1,1 @@
+"""Measures Quaff beside its peers. Each module gives one table."""

@@ -1,0 +1,117 @@
+/* Most wrappers leave their arguments to one table of converters, each of which fills a slot. */
+namespace quaff {
+namespace {
+
+struct Slot {
+  union {
+    long long integer;
+    double real;
+    void *p; /* Wrappers mention it thousands of times, so its name is short. */
+  };
+  bool given;
+  void (*drop)(Slot &); /* To be called if the converter's result has SWIG_NEWOBJ. */
+  void *storage[5];
+
+  template <class T> T number() const { return std::is_floating_point<T>::value ? static_cast<T>(real) : static_cast<T>(integer); }
+  template <class T> T copy() const { return T(source(*static_cast<T *>(p))); }
+  template <class T> T &&take() const { return std::move(*static_cast<T *>(p)); }
+};
+
+struct Converter {
+  /* What most arguments are is converted with no call. */
+  enum Kind : unsigned char { OTHER, INTEGER, REAL, OBJECT } kind;
+  unsigned char flags;
+  int (*load)(PyObject *, Slot &, const Converter &);
+  swig_type_info *type;
+  const char *spelling;
+};
+
+#define QUAFF_SLOT(kind, flags, type, ...) quaff::Converter::kind, flags, quaff::__VA_ARGS__, type
+#define QUAFF_NUMBER_SLOT(type, as) quaff::kind_of_number<type>(), 0, quaff::load_number<type, as>, nullptr
+#define QUAFF_ENUM_SLOT(...) QUAFF_SLOT(OTHER, sizeof(__VA_ARGS__), nullptr, load_enum)
+#define QUAFF_POINTER_SLOT(type, flags) quaff::kind_of_pointer(type, flags), flags, quaff::load_pointer, type
+#define QUAFF_TEXT_SLOT QUAFF_SLOT(OTHER, 0, nullptr, load_text)
+#define QUAFF_OBJECT_SLOT QUAFF_SLOT(OTHER, 0, nullptr, load_python)
+#define QUAFF_SLICE_SLOT QUAFF_SLOT(OTHER, 0, nullptr, load_slice)
+#define QUAFF_HELD_SLOT(...) QUAFF_SLOT(OTHER, 0, nullptr, load_held< __VA_ARGS__ >)
+#define QUAFF_TEMPORARY_SLOT(...) QUAFF_SLOT(OTHER, 0, nullptr, load_temporary< __VA_ARGS__ >)
+#define QUAFF_SHARED_SLOT(type, ...) QUAFF_SLOT(OTHER, 0, type, load_shared< __VA_ARGS__ >)
+
+/* An int of one digit fits any signed type of four bytes. */
+template <class T> constexpr Converter::Kind kind_of_number() {
+  return std::is_same<T, double>::value ? Converter::REAL
+         : std::is_integral<T>::value && std::is_signed<T>::value && sizeof(T) >= 4 ? Converter::INTEGER
+                                                                                     : Converter::OTHER;
+}
+template <class Type> constexpr Converter::Kind kind_of_pointer(Type, int flags) {
+  return std::is_pointer<Type>::value && !(flags & SWIG_POINTER_DISOWN) ? Converter::OBJECT : Converter::OTHER;
+}
+
+template <class T, int (*As)(PyObject *, T *)> int load_number(PyObject *object, Slot &slot, const Converter &) {
+  T value = T();
+  int result = As(object, &value);
+  std::is_floating_point<T>::value ? void(slot.real = static_cast<double>(value)) : void(slot.integer = static_cast<long long>(value));
+  return result;
+}
+
+QUAFF_UNUSED int load_enum(PyObject *object, Slot &slot, const Converter &how) { return Quaff_AsEnum(object, &slot.integer, how.flags); }
+QUAFF_UNUSED int load_python(PyObject *object, Slot &slot, const Converter &) { return slot.p = object, SWIG_OK; }
+QUAFF_UNUSED int load_slice(PyObject *object, Slot &slot, const Converter &) { return slot.p = object, PySlice_Check(object) ? SWIG_OK : SWIG_TypeError; }
+
+QUAFF_UNUSED int load_pointer(PyObject *object, Slot &slot, const Converter &how) {
+  return SWIG_Python_ConvertPtrAndOwn(object, &slot.p, how.type, how.flags, nullptr);
+}
+
+QUAFF_UNUSED int load_text(PyObject *object, Slot &slot, const Converter &) {
+  const char *text = nullptr;
+  int result = Quaff_AsCString(object, &text);
+  return slot.p = const_cast<char *>(text), result;
+}
+
+/* An object is in the slot if it fits, and otherwise on the heap. */
+template <class T, bool Fits = sizeof(T) <= sizeof(Slot::storage) && alignof(T) <= alignof(void *)> struct Place {
+  static T *make(Slot &slot) { return ::new (static_cast<void *>(slot.storage)) T; }
+  static void drop(Slot &slot) { Place()(static_cast<T *>(static_cast<void *>(slot.storage))); }
+  void operator()(T *going) const { going->~T(); }
+};
+template <class T> struct Place<T, false> : std::default_delete<T> {
+  static T *make(Slot &slot) { return static_cast<T *>(slot.storage[0] = new T); }
+  static void drop(Slot &slot) { delete static_cast<T *>(slot.storage[0]); }
+};
+
+/* Runs a conversion, and leaves its value for the slot to drop. */
+template <class T, class Load> int hold(Slot &slot, Load load) {
+  std::unique_ptr<Held<T>, Place<Held<T>>> held(Place<Held<T>>::make(slot));
+  int result = load(*held);
+  if (result < 0) return result;
+  slot.drop = Place<Held<T>>::drop;
+  slot.p = const_cast<Plain<T> *>(held.release()->get());
+  return result | SWIG_NEWOBJ;
+}
+
+template <class T> int load_held(PyObject *object, Slot &slot, const Converter &) {
+  return hold<T>(slot, [object](Held<T> &held) { return load(object, held); });
+}
+
+template <class T> int load_temporary(PyObject *object, Slot &slot, const Converter &) {
+  return hold<T>(slot, [object](Held<T> &held) -> int {
+    int result = load(object, held);
+    if (result >= 0) held.own();
+    return result == SWIG_NullReferenceError ? SWIG_TypeError : result;
+  });
+}
+
+template <class T> int load_shared(PyObject *object, Slot &slot, const Converter &how) {
+  return hold<T>(slot, [&](Held<T> &held) { return Convert<T>::load(object, held, how.type); });
+}
+
+/* Results. They are out of line, which keeps each wrapper small. */
+QUAFF_UNUSED QUAFF_NOINLINE PyObject *wrap(void *pointer, swig_type_info *type, int flags) { return Quaff_FromPointer(pointer, type, flags); }
+template <class T> PyObject *wrap_new(T *made, swig_type_info *type) { return Quaff_FromCopy((void *)made, type, release<T>); }
+
+} // namespace
+} // namespace quaff
+
+namespace {
+extern const quaff::Converter quaff_converters[];
+}
