@@ -23,6 +23,26 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-java</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-csharp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-go</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-lua</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

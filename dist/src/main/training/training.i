@@ -2,11 +2,18 @@
 %module(directors="1", docstring="Training") training
 %include <std_string.i>
 %include <std_vector.i>
+%include <std_shared_ptr.i>
 %include <typemaps.i>
+%shared_ptr(geometry::Point)
 %feature("director") Shape;
 %feature("autodoc", "1") Shape::area;
 %rename("%(undercase)s", %$isfunction, regextarget=1) "^make";
+#ifdef SWIGPYTHON
 %pythonappend makeShape %{ val.made = True %}
+%pythoncode %{
+ready = True
+%}
+#endif
 %newobject makeShape;
 %exception Shape::scale { try { $action } catch (int) { SWIG_fail; } }
 %apply int *OUTPUT { int *count };
@@ -40,6 +47,3 @@ extern int tolerance;
 %extend geometry::Point { double length() { return $self->x; } }
 %template(IntBox) geometry::Box<int>;
 %template(Sizes) std::vector<double>;
-%pythoncode %{
-ready = True
-%}

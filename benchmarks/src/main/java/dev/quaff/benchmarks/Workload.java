@@ -46,7 +46,8 @@ public record Workload(int classes, boolean shared) {
 
   /** The file {@code api.h}. */
   String header() {
-    StringBuilder text = new StringBuilder("#include <memory>\n#include <string>\n#include <vector>\n");
+    StringBuilder text =
+        new StringBuilder("#include <memory>\n#include <string>\n#include <vector>\n");
     for (int number = 0; number < classes; number++) {
       text.append(
           CLASS
@@ -59,14 +60,17 @@ public record Workload(int classes, boolean shared) {
 
   /** The file {@code api.i}, with the given text where it reads the header. */
   String interfaceAround(String declarations) {
-    StringBuilder text = new StringBuilder("%module api\n%{\n#include \"api.h\"\n%}\n%include <std_string.i>\n%include <std_vector.i>\n");
+    StringBuilder text =
+        new StringBuilder(
+            "%module api\n%{\n#include \"api.h\"\n%}\n%include <std_string.i>\n%include <std_vector.i>\n");
     text.append(shared ? "%include <std_shared_ptr.i>\n" : "");
     for (int number = 0; shared && number < classes; number++) {
       text.append("%shared_ptr(api::Thing" + number + ")\n");
     }
     text.append(declarations);
     for (int number = 0; number < classes; number += 10) {
-      String element = shared ? "std::shared_ptr<api::Thing" + number + "> " : "api::Thing" + number;
+      String element =
+          shared ? "std::shared_ptr<api::Thing" + number + "> " : "api::Thing" + number;
       text.append("%template(Things" + number + ") std::vector<" + element + ">;\n");
     }
     return text.toString();

@@ -43,6 +43,7 @@ final class Compilation {
   private final SourceLoader loader;
   private final OutputWriter writer;
   private final OutputFiles files = new OutputFiles();
+  private final Timings timings = new Timings();
   private @Nullable Summary summary;
 
   Compilation(
@@ -66,7 +67,7 @@ final class Compilation {
     flags.values("I").forEach(folder -> folders.add(Path.of(folder)));
     folders.add(Path.of("swig_lib"));
     this.loader = new SourceLoader(workingFolder, folders, new Libraries(chosen));
-    this.writer = new OutputWriter(workingFolder);
+    this.writer = new OutputWriter(workingFolder, flags.has("keep-unchanged"));
   }
 
   static boolean hasFailed(Diagnostics diagnostics, Flags flags) {
@@ -81,10 +82,15 @@ final class Compilation {
       compile();
     }
     if (!hasFailed(diagnostics, flags)) {
+      timings.ended("emit");
       writer.write(files.all(), files.folders());
+      timings.ended("write");
       if (summary != null) {
         summary.print(flags.has("auto-skips"), out);
       }
+    }
+    if (flags.has("timings")) {
+      timings.print(out);
     }
     if (flags.has("v")) {
       loader.loaded().forEach(file -> out.println("read " + file.name()));
@@ -93,6 +99,8 @@ final class Compilation {
   }
 
   private void compile() {
+    Renderer renderer = new Renderer(language.getClass());
+    renderer.warmUp();
     Setup setup = language.setup(flags);
     Automatic automatic =
         flags.has("auto")
@@ -110,7 +118,8 @@ final class Compilation {
             loader,
             automatic,
             automatic == null ? null : automatic.headers(),
-            diagnostics);
+            diagnostics,
+            timings);
     List<SourceFile> sources =
         sources(setup, automatic == null ? given : completed(given, analysis, automatic));
     if (Stream.of("E", "M", "MM", "debug-parse").anyMatch(flags::has)) {
@@ -132,8 +141,7 @@ final class Compilation {
     }
     Typemaps typemaps = new Typemaps(module, diagnostics, debugging);
     if (!diagnostics.hasErrors()) {
-      language.generate(
-          new Generation(typemaps, flags, paths(input), files, new Renderer(language.getClass())));
+      language.generate(new Generation(typemaps, flags, paths(input), files, renderer));
       Objects.requireNonNull(result.audit()).report(language.features());
       typemaps.reportUnused();
       summary = automatic == null ? null : new Summary(module, diagnostics.remarks());

@@ -22,7 +22,7 @@ final class Fallback {
 
   /** The analysis that reads those headers, if that does better than {@code first} has done. */
   static @Nullable Analysis of(Analysis plain, Analysis.Result first, List<SourceFile> sources) {
-    List<Preprocessed.Include> unfollowed = first.tokens().unfollowed();
+    List<Preprocessed.Include> unfollowed = first.unfollowed();
     int faults = plain.diagnostics().faults();
     ModuleModel module = first.module();
     Set<String> unknown =

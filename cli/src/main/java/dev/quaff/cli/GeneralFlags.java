@@ -86,6 +86,8 @@ final class GeneralFlags {
           Flag.of("debug-typemap", "Print every typemap directive"),
           Flag.of("debug-tmsearch", "Print each search for a typemap"),
           Flag.of("debug-tmused", "Print each typemap that is used"),
+          Flag.of("keep-unchanged", "Do not rewrite an output file whose content is the same"),
+          Flag.of("timings", "Print where the run's time went"),
           Flag.of("v", "Name each file that is read or written"),
           Flag.of("swiglib", "Print where the library is"),
           Flag.of("version", "Print the version"),

@@ -11,6 +11,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -21,8 +22,10 @@ import java.util.Set;
  */
 final class OutputWriter {
   private final Path workingFolder;
+  private final boolean keepsUnchanged;
 
-  OutputWriter(Path workingFolder) {
+  OutputWriter(Path workingFolder, boolean keepsUnchanged) {
+    this.keepsUnchanged = keepsUnchanged;
     this.workingFolder = workingFolder;
   }
 
@@ -52,13 +55,18 @@ final class OutputWriter {
     }
   }
 
-  private static void stage(Path path, String text, Map<Path, Path> staged) throws IOException {
+  private void stage(Path path, String text, Map<Path, Path> staged) throws IOException {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     if (Files.isDirectory(path)) {
       throw new IOException("it is a folder");
     } else if (Files.exists(path) && !Files.isRegularFile(path)) {
       // A device such as /dev/null must not be replaced.
       Files.write(path, bytes);
+      return;
+    } else if (keepsUnchanged
+        && Files.exists(path)
+        && Files.size(path) == bytes.length
+        && Arrays.equals(Files.readAllBytes(path), bytes)) {
       return;
     }
     Path target = Files.exists(path) ? path.toRealPath() : path;

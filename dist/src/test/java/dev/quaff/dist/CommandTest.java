@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quaff.testkit.Outcome;
 import dev.quaff.testkit.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,5 +137,27 @@ class CommandTest {
     assertThat(workspace.quaff("-python", "-debug-tmused", "m.i").orFail().out())
         .contains("%typemap(check) int *")
         .doesNotContain("Looking for");
+  }
+
+  @Test
+  void unchangedFileKeepsItsTimeOnlyIfAsked() throws IOException {
+    FileTime past = FileTime.fromMillis(1_000_000_000_000L);
+    proxy("-python", "m.i");
+    Files.setLastModifiedTime(workspace.path("m_wrap.c"), past);
+    Files.setLastModifiedTime(workspace.path("m.py"), past);
+    workspace.write("m.i", GOOD + "%pythoncode %{\nextra = 1\n%}\n");
+    assertThat(proxy("-python", "-keep-unchanged", "m.i")).contains("extra");
+    assertThat(Files.getLastModifiedTime(workspace.path("m_wrap.c"))).isEqualTo(past);
+    proxy("-python", "m.i");
+    assertThat(Files.getLastModifiedTime(workspace.path("m_wrap.c"))).isNotEqualTo(past);
+  }
+
+  @Test
+  void timingsListEveryStage() {
+    assertThat(workspace.quaff("-python", "-timings", "m.i").orFail().out().lines())
+        .allMatch(line -> line.matches("\\w+ +\\d+\\.\\d ms +\\d+%"))
+        .extracting(line -> line.substring(0, line.indexOf(' ')))
+        .containsExactly(
+            "preprocess", "parse", "bind", "customise", "assemble", "emit", "write", "total");
   }
 }

@@ -1,7 +1,5 @@
 package dev.quaff.spi;
 
-import dev.quaff.ir.text.CodeText;
-
 /** Indents C code that was put together from typemaps. It changes nothing but white space. */
 public final class CodeLayout {
   private CodeLayout() {}
@@ -21,36 +19,64 @@ public final class CodeLayout {
       // The lines of a raw string must stay as they are.
       return code;
     }
-    StringBuilder result = new StringBuilder(code.length() + code.length() / 4);
+    // This passes over every character of the output, so it works on an array and makes no strings.
+    char[] text = code.toCharArray();
+    StringBuilder result = new StringBuilder(text.length + text.length / 4);
     int depth = 0;
     boolean continued = false;
     boolean gap = false;
-    for (String original : code.split("\n", -1)) {
-      String line = continued ? original : original.strip();
-      gap |= spaced && line.isEmpty() && result.length() > 1;
-      if (!line.isEmpty() || continued) {
-        if (gap && !line.startsWith("}") && result.charAt(result.length() - 2) != '{') {
+    for (int next = 0; next <= text.length; ) {
+      int start = next;
+      int end = code.indexOf('\n', start);
+      end = end < 0 ? text.length : end;
+      next = end + 1;
+      while (!continued && start < end && text[start] <= ' ') {
+        start++;
+      }
+      while (!continued && start < end && text[end - 1] <= ' ') {
+        end--;
+      }
+      char first = start < end ? text[start] : ' ';
+      gap |= spaced && start == end && result.length() > 1;
+      if (start < end || continued) {
+        if (gap && first != '}' && result.charAt(result.length() - 2) != '{') {
           result.append('\n');
         }
         gap = false;
-        line = spaced && line.startsWith("*") ? " " + line : line;
-        boolean flush = compact || continued || line.startsWith("#") || line.equals("fail:");
-        result.append(
-            "  ".repeat(flush ? 0 : Math.max(0, line.startsWith("}") ? depth - 1 : depth)));
-        result.append(line).append('\n');
-        depth += braceBalance(line);
-        continued = line.endsWith("\\");
+        boolean flush =
+            compact
+                || continued
+                || first == '#'
+                || (end - start == 5 && code.startsWith("fail:", start));
+        for (int level = flush ? 0 : first == '}' ? depth - 1 : depth; level > 0; level--) {
+          result.append("  ");
+        }
+        result
+            .append(spaced && first == '*' ? " " : "")
+            .append(code.substring(start, end))
+            .append('\n');
+        depth += braceBalance(text, start, end);
+        continued = start < end && text[end - 1] == '\\';
       }
     }
     return result.toString();
   }
 
-  private static int braceBalance(String line) {
+  private static int braceBalance(char[] text, int start, int end) {
     int balance = 0;
-    int at = 0;
-    while (at < line.length() && !line.startsWith("//", at)) {
-      balance += line.charAt(at) == '{' ? 1 : line.charAt(at) == '}' ? -1 : 0;
-      at = Math.max(at + 1, CodeText.literalEnd(line, at));
+    for (int at = start; at < end; at++) {
+      char c = text[at];
+      if (c == '{' || c == '}') {
+        balance += c == '{' ? 1 : -1;
+      } else if (c == '/' && at + 1 < end && text[at + 1] == '/') {
+        break;
+      } else if (c == '"' || c == '\'') {
+        int close = at + 1;
+        while (close < end && text[close] != c) {
+          close += text[close] == '\\' ? 2 : 1;
+        }
+        at = close < end ? close : at;
+      }
     }
     return balance;
   }

@@ -10,7 +10,12 @@ public record Flags(List<Given> given) {
 
   /** Whether a flag was given. */
   public boolean has(String name) {
-    return !values(name).isEmpty();
+    for (int at = 0; at < given.size(); at++) {
+      if (given.get(at).name.equals(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The value of a flag's last use, or {@code usual} if it was not given. */

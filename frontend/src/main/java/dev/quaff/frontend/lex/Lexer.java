@@ -18,7 +18,11 @@ public final class Lexer {
     "&&", "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "##", "#@", ".*", "%#", "%}"
   };
 
-  private static final String SINGLES = "{}[]()<>;:,.?+-*/%^&|~!=#`";
+  private static final String SINGLES = "{}[]();,?~`<>:.+-*/%^&|!=#";
+
+  /** So many of those start no longer punctuator. */
+  private static final int ALONE = 11;
+
   private static final String[] SINGLE_TEXTS = SINGLES.split("", -1);
   private static final Set<String> LITERAL_PREFIXES =
       Set.of("L", "u", "U", "u8", "R", "LR", "uR", "UR", "u8R");
@@ -31,7 +35,7 @@ public final class Lexer {
   private int at;
   private int line;
   private int lineOffset;
-  private int counted;
+  private int nextBreak;
   private boolean lineStart = true;
   private boolean inDirective;
   private boolean skipping;
@@ -46,6 +50,7 @@ public final class Lexer {
     this.text = text;
     this.origin = origin;
     this.line = origin.line();
+    this.nextBreak = text.indexOf('\n');
     this.lineOffset = 1 - origin.column();
   }
 
@@ -112,11 +117,10 @@ public final class Lexer {
   }
 
   private Location here() {
-    for (; counted < at; counted++) {
-      if (text.charAt(counted) == '\n') {
-        line++;
-        lineOffset = counted + 1;
-      }
+    while (nextBreak >= 0 && nextBreak < at) {
+      line++;
+      lineOffset = nextBreak + 1;
+      nextBreak = text.indexOf('\n', lineOffset);
     }
     return new Location(origin.file(), line, at - lineOffset + 1, origin.cause());
   }
@@ -272,7 +276,7 @@ public final class Lexer {
 
   private @Nullable String punctuator(char c) {
     int single = SINGLES.indexOf(c);
-    if (single >= 0 && peek(1) != ' ' && !isNameCharacter(peek(1))) {
+    if (single >= ALONE && peek(1) != ' ' && !isNameCharacter(peek(1))) {
       for (String candidate : PUNCTUATORS) {
         if (candidate.charAt(0) == c
             && text.startsWith(candidate, at)
@@ -293,12 +297,12 @@ public final class Lexer {
 
   /** {@code <%name} is a macro in a template's arguments, and {@code <::} is never a bracket. */
   private static @Nullable String digraph(char first, char second, char third) {
-    return switch ("" + first + second) {
-      case "<%" -> isNameCharacter(third) ? null : "{";
-      case "%>" -> "}";
-      case "<:" -> third == ':' ? null : "[";
-      case ":>" -> "]";
-      case "%:" -> third == '%' ? "##" : "#";
+    return switch (first << 16 | second) {
+      case '<' << 16 | '%' -> isNameCharacter(third) ? null : "{";
+      case '%' << 16 | '>' -> "}";
+      case '<' << 16 | ':' -> third == ':' ? null : "[";
+      case ':' << 16 | '>' -> "]";
+      case '%' << 16 | ':' -> third == '%' ? "##" : "#";
       default -> null;
     };
   }

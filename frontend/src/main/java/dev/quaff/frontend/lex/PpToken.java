@@ -37,6 +37,11 @@ public record PpToken(
     return text.equals(spelling) && kind != Kind.CODE;
   }
 
+  /** The same for a punctuator of one character, and much quicker. */
+  public boolean is(char punctuator) {
+    return kind == Kind.PUNCTUATOR && text.length() == 1 && text.charAt(0) == punctuator;
+  }
+
   public boolean isIdentifier() {
     return kind == Kind.IDENTIFIER;
   }

@@ -74,7 +74,7 @@ final class Declarator {
   /** The signature's own result is used if it is not {@code auto}: it is then a trailing one. */
   void addFunction(Type.Callable signature) {
     suffixes.addFirst(
-        type -> signature.result().equals(Type.AUTO) ? signature.withResult(type) : signature);
+        type -> Type.AUTO.equals(signature.result()) ? signature.withResult(type) : signature);
   }
 
   void addVirtualSpecifier(String word) {

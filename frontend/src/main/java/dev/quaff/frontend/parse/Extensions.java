@@ -97,6 +97,19 @@ final class Extensions {
 
   private Extensions() {}
 
+  /** Whether a token may be one that this class is about. Nearly none is. */
+  static boolean mayConcern(PpToken token) {
+    return switch (token.text().isEmpty() ? ' ' : token.text().charAt(0)) {
+      case '_', '[' -> true;
+      case 'a', 'c', 'r', 't' ->
+          NOISE.contains(token.text())
+              || NOISE_WITH_ARGUMENTS.contains(token.text())
+              || TYPEOF.contains(token.text())
+              || token.is("restrict");
+      default -> false;
+    };
+  }
+
   private static boolean isAt(List<PpToken> source, int at, String text) {
     return at < source.size() && source.get(at).is(text);
   }

@@ -1,6 +1,5 @@
 package dev.quaff.frontend.parse;
 
-import dev.quaff.ir.expr.BuiltinSpelling;
 import static dev.quaff.frontend.parse.GrammarConstants.*;
 
 import dev.quaff.frontend.lex.PpToken;
@@ -8,6 +7,7 @@ import dev.quaff.frontend.preprocess.Preprocessed;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.expr.BuiltinSpelling;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.ir.expr.Literals;
@@ -158,8 +158,11 @@ abstract class ParserBase {
     Token closer = peek().closer;
     List<Lexeme> lexemes = expression(false).lexemes();
     // No value ends in such a word, so these are parameters that went wrong, as in "f(list<int)".
-    if (closer != null && lexemes.size() > 2 && BuiltinSpelling.isKeyword(lexemes.get(lexemes.size() - 2).text())) {
-      throw new SyntaxError(closer, "expected '>' or a value before " + SyntaxError.describe(closer));
+    if (closer != null
+        && lexemes.size() > 2
+        && BuiltinSpelling.isKeyword(lexemes.get(lexemes.size() - 2).text())) {
+      throw new SyntaxError(
+          closer, "expected '>' or a value before " + SyntaxError.describe(closer));
     }
     boolean single = lexemes.size() > 2 && lexemes.stream().noneMatch(lexeme -> lexeme.is(","));
     return new Expression(single ? lexemes.subList(1, lexemes.size() - 1) : lexemes);

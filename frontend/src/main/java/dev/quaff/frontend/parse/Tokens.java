@@ -36,12 +36,15 @@ final class Tokens implements TokenManager {
     this.diagnostics = diagnostics;
     int at = 0;
     while (at < source.size()) {
-      int end = Extensions.noiseEnd(source, at, cplusplus);
       PpToken token = source.get(at);
-      if (end == at && token.is(">>")) {
+      boolean special = Extensions.mayConcern(token);
+      int end = special ? Extensions.noiseEnd(source, at, cplusplus) : at;
+      if (token.kind() == PpToken.Kind.PUNCTUATOR && token.is(">>")) {
         // It may close two template argument lists.
         add(token.as(PpToken.Kind.PUNCTUATOR, ">"), ">", at);
         add(token.as(PpToken.Kind.PUNCTUATOR, ">").placed("", false, token.location()), ">", at);
+      } else if (!special) {
+        add(token, token.text(), at);
       } else if (end == at && Extensions.typeEnd(source, at) > at) {
         end = Extensions.typeEnd(source, at);
         String word = PpToken.toExpression(source.subList(at, end)).toString();
@@ -98,10 +101,14 @@ final class Tokens implements TokenManager {
   }
 
   private int wordKind(String word, String written) {
-    int kind = KINDS.getOrDefault(word, BuiltinSpelling.isKeyword(word) ? BUILTIN : IDENTIFIER);
+    Integer known = KINDS.get(word);
+    int kind = known != null ? known : BuiltinSpelling.isKeyword(word) ? BUILTIN : IDENTIFIER;
+    if (cplusplus) {
+      return kind;
+    }
     boolean onlyInCplusplus =
         (kind >= CLASS && kind <= DECLTYPE && word.equals(written)) || word.equals("bool");
-    return onlyInCplusplus && !cplusplus ? IDENTIFIER : kind;
+    return onlyInCplusplus ? IDENTIFIER : kind;
   }
 
   /** Braces must balance. Other brackets need not, inside code that is only passed on. */

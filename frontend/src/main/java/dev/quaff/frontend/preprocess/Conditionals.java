@@ -114,7 +114,7 @@ final class Conditionals {
     List<PpToken> found = List.of();
     while (found.isEmpty() && input.peek().kind() != PpToken.Kind.END) {
       PpToken token = input.next();
-      if (token.lineStart() && token.is("#")) {
+      if (token.lineStart() && token.is('#')) {
         List<PpToken> line = input.restOfLine();
         String name = line.isEmpty() ? "" : line.get(0).text();
         found = depth == 0 && (continues(name) || name.equals("endif")) ? line : found;
@@ -132,7 +132,7 @@ final class Conditionals {
     }
     if (name.text().endsWith("def")) {
       return isDefined(
-              rest.get(0).is("%") && rest.size() > 1
+              rest.get(0).is('%') && rest.size() > 1
                   ? "%" + rest.get(1).text()
                   : rest.get(0).text())
           != name.text().endsWith("ndef");
@@ -168,10 +168,10 @@ final class Conditionals {
         result.add(token);
         continue;
       }
-      boolean parenthesised = at < tokens.size() && tokens.get(at).is("(");
+      boolean parenthesised = at < tokens.size() && tokens.get(at).is('(');
       int start = parenthesised ? at + 1 : at;
       int end = parenthesised ? start : start + 1;
-      while (parenthesised && end < tokens.size() && !tokens.get(end).is(")")) {
+      while (parenthesised && end < tokens.size() && !tokens.get(end).is(')')) {
         end++;
       }
       at = parenthesised ? end + 1 : end;

@@ -54,7 +54,7 @@ final class Expander {
   private PpToken nextPlain() {
     PpToken token = input.next();
     while (!quiet && token.kind() != PpToken.Kind.END) {
-      if (token.lineStart() && token.is("#")) {
+      if (token.lineStart() && token.is('#')) {
         directiveLine.accept(token);
       } else if (lists > 0 || !onlyMacros.getAsBoolean()) {
         break;
@@ -76,7 +76,7 @@ final class Expander {
         return builtIn(token);
       } else if (input.isDisabled(macro.name())) {
         return token.paint();
-      } else if (macro.parameters() != null && !input.peek().is("(")) {
+      } else if (macro.parameters() != null && !input.peek().is('(')) {
         return token;
       }
       expand(macro, token);
@@ -85,7 +85,7 @@ final class Expander {
 
   /** {@code %name} is one token only if it is known, since {@code a %b} is also an expression. */
   private PpToken joinDirective(PpToken token) {
-    if (token.is("%") && input.peek().isIdentifier() && input.peek().space().isEmpty()) {
+    if (token.is('%') && input.peek().isIdentifier() && input.peek().space().isEmpty()) {
       String name = "%" + input.peek().text();
       if (DirectiveNames.ALL.contains(name) || macros.containsKey(name)) {
         input.next();
@@ -115,7 +115,12 @@ final class Expander {
     if (arguments == null) {
       return;
     }
-    List<PpToken> expansion = new Substitution(macro, use, arguments, this::expandAll).tokens();
+    boolean repeats = macro.name().equals(Repetition.NAME) && arguments.size() == 3;
+    List<PpToken> expansion =
+        repeats
+            ? Repetition.of(
+                use, Substitution.spell(arguments.get(0)), arguments.get(1), arguments.get(2))
+            : new Substitution(macro, use, arguments, this::expandAll).tokens();
     Location site = outermostUse(use.location());
     growth =
         site.line() == outermost.line() && site.file() == outermost.file()
@@ -124,7 +129,7 @@ final class Expander {
     outermost = site;
     Limit.MACRO_GROWTH.check(growth, site);
     Limit.MACRO_DEPTH.check(input.depth(), site);
-    input.push(expansion, macro.name());
+    input.push(expansion, repeats ? "" : macro.name());
   }
 
   /** Expands some tokens on their own, as an argument or an {@code #if} line is. */
@@ -164,14 +169,14 @@ final class Expander {
     arguments.add(current);
     input.next();
     int depth = 0;
-    for (PpToken token = nextPlain(); depth > 0 || !token.is(")"); token = nextPlain()) {
+    for (PpToken token = nextPlain(); depth > 0 || !token.is(')'); token = nextPlain()) {
       if (token.kind() == PpToken.Kind.END) {
         diagnostics.error(
             use.location(), "the arguments of macro '" + macro.name() + "' have no closing ')'");
         return null;
       }
-      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-      if (depth == 0 && token.is(",") && !(macro.variadic() && arguments.size() == wanted)) {
+      depth += token.is('(') ? 1 : token.is(')') ? -1 : 0;
+      if (depth == 0 && token.is(',') && !(macro.variadic() && arguments.size() == wanted)) {
         current = new ArrayList<>();
         arguments.add(current);
       } else {

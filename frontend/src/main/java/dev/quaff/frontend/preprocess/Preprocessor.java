@@ -167,12 +167,12 @@ public final class Preprocessor {
   /** The tokens of a list in parentheses, if one comes next. */
   private List<PpToken> parenthesised() {
     List<PpToken> tokens = new ArrayList<>();
-    if (input.peek().is("(")) {
+    if (input.peek().is('(')) {
       PpToken token;
       do {
         token = expander.next();
         tokens.add(token);
-      } while (!token.is(")") && token.kind() != PpToken.Kind.END);
+      } while (!token.is(')') && token.kind() != PpToken.Kind.END);
     }
     return tokens;
   }
@@ -183,8 +183,8 @@ public final class Preprocessor {
     PpToken first = tokens.get(0);
     while (first.kind() != PpToken.Kind.STRING
         && !input.peek().lineStart()
-        && !tokens.get(tokens.size() - 1).is(">")
-        && (first.is("<") || (input.peek().space().isEmpty() && !input.peek().is(";")))) {
+        && !tokens.get(tokens.size() - 1).is('>')
+        && (first.is('<') || (input.peek().space().isEmpty() && !input.peek().is(';')))) {
       tokens.add(input.next());
     }
     return fileName(tokens);
@@ -326,11 +326,11 @@ public final class Preprocessor {
       PpToken token = input.next();
       if (token.kind() == PpToken.Kind.END) {
         throw new FatalError(directive.location(), "this %define has no %enddef");
-      } else if (token.is("%") && input.peek().is("enddef") && depth-- == 0) {
+      } else if (token.is('%') && input.peek().is("enddef") && depth-- == 0) {
         input.next();
         break;
       }
-      depth += token.is("%") && input.peek().is("define") ? 1 : 0;
+      depth += token.is('%') && input.peek().is("define") ? 1 : 0;
       tokens.add(token);
     }
     define(Macro.parse(tokens, true, directive.location(), diagnostics));

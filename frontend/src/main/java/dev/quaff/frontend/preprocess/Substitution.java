@@ -46,7 +46,7 @@ final class Substitution {
 
   List<PpToken> tokens() {
     List<PpToken> result = replace(macro.body());
-    if (!result.isEmpty() && !(macro.isBlock() && result.get(0).is("#"))) {
+    if (!result.isEmpty() && !(macro.isBlock() && result.get(0).is('#'))) {
       result.set(0, result.get(0).placed(use.space(), false, result.get(0).location()));
     }
     return result;
@@ -60,7 +60,10 @@ final class Substitution {
     int at = 0;
     while (at < body.size()) {
       PpToken token = body.get(at);
-      if (token.is("##") && at > 0 && at + 1 < body.size()) {
+      if (token.kind() == PpToken.Kind.PUNCTUATOR
+          && token.is("##")
+          && at > 0
+          && at + 1 < body.size()) {
         paste = true;
         at++;
         continue;
@@ -72,7 +75,7 @@ final class Substitution {
           paste
               && vacant == null
               && !result.isEmpty()
-              && result.get(result.size() - 1).is(",")
+              && result.get(result.size() - 1).is(',')
               && isRest(token);
       if (afterComma && operand.isEmpty()) {
         result.remove(result.size() - 1);
@@ -123,7 +126,7 @@ final class Substitution {
     return at > 0
         && token.isIdentifier()
         && token.space().isEmpty()
-        && body.get(at - 1).is("%")
+        && body.get(at - 1).is('%')
         && DirectiveNames.ALL.contains("%" + token.text());
   }
 
@@ -132,21 +135,23 @@ final class Substitution {
    */
   private int operandEnd(List<PpToken> body, int at) {
     PpToken token = body.get(at);
-    if (macro.parameters() == null || at + 1 == body.size()) {
+    if (macro.parameters() == null
+        || at + 1 == body.size()
+        || (token.isIdentifier() && token.text().charAt(0) != '_')) {
       return at + 1;
     }
     PpToken next = body.get(at + 1);
-    if (token.is("#") || token.is("#@")) {
+    if (token.is('#') || token.is("#@")) {
       boolean directive = token.lineStart() && DIRECTIVE_WORDS.contains(next.text());
       boolean operand =
           (next.isIdentifier() && macro.indexOf(next.text()) >= 0) || next.is("__VA_OPT__");
       return operand && !directive ? operandEnd(body, at + 1) : at + 1;
     }
-    boolean optional = token.is("__VA_OPT__") && next.is("(") && macro.variadic();
+    boolean optional = token.is("__VA_OPT__") && next.is('(') && macro.variadic();
     int depth = 0;
-    for (int end = at + 1; (optional || token.is("`")) && end < body.size(); end++) {
-      depth += body.get(end).is("(") ? 1 : body.get(end).is(")") ? -1 : 0;
-      if (optional ? depth == 0 : body.get(end).is("`")) {
+    for (int end = at + 1; (optional || token.is('`')) && end < body.size(); end++) {
+      depth += body.get(end).is('(') ? 1 : body.get(end).is(')') ? -1 : 0;
+      if (optional ? depth == 0 : body.get(end).is('`')) {
         return end + 1;
       }
     }
@@ -162,7 +167,7 @@ final class Substitution {
       return argument(arguments.size() - 1, false).isEmpty()
           ? List.of()
           : replace(tokens.subList(2, tokens.size() - 1));
-    } else if (first.is("`")) {
+    } else if (first.is('`')) {
       List<PpToken> inner = tokens.subList(1, tokens.size() - 1);
       List<PpToken> value = inner.size() == 1 ? operand(inner, true, false) : replace(inner);
       boolean quoted =
@@ -171,7 +176,7 @@ final class Substitution {
     }
     List<PpToken> value = operand(tokens.subList(1, tokens.size()), true, false);
     return List.of(
-        first.is("#")
+        first.is('#')
             ? first.as(PpToken.Kind.STRING, stringize(value))
             : first.as(PpToken.Kind.IDENTIFIER, Mangler.identifier(spell(value))));
   }

@@ -1,6 +1,5 @@
 package dev.quaff.ir.bind;
 
-import java.util.Set;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
@@ -20,6 +19,7 @@ import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -167,7 +167,9 @@ final class DirectiveBinder {
     Type type = attribute.type();
     return new Attribute(
         attribute.name(),
-        CODE_ATTRIBUTES.contains(attribute.name()) ? substituteInCode(attribute.value(), scope) : substituteArguments(attribute.value(), scope),
+        CODE_ATTRIBUTES.contains(attribute.name())
+            ? substituteInCode(attribute.value(), scope)
+            : substituteArguments(attribute.value(), scope),
         type == null ? null : binder.types().resolve(type, scope));
   }
 

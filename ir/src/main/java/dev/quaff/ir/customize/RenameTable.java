@@ -112,7 +112,8 @@ final class RenameTable {
   }
 
   /** Applies {@code %namewarn} to a target name, and returns the name to use. */
-  String check(Subject subject, Location at, String name, String silenced, Diagnostics diagnostics) {
+  String check(
+      Subject subject, Location at, String name, String silenced, Diagnostics diagnostics) {
     Subject renamed =
         new Subject(
             subject.location(),

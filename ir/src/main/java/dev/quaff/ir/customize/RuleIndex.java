@@ -9,7 +9,6 @@ import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.TypePrinter;
 import dev.quaff.ir.type.Typedefs;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +24,7 @@ final class RuleIndex<T> {
   private static final String ANYWHERE = "?";
 
   /** A rule and what it selects. The signature is empty for all overloads. */
-  record Entry<T>(String owner, String signature, T rule) {
+  record Entry<T>(String owner, String signature, T rule, int order) {
     /** Whether the rule names only an identifier. */
     boolean isBare() {
       return owner.equals(ANYWHERE) && signature.isEmpty();
@@ -34,7 +33,10 @@ final class RuleIndex<T> {
 
   private record Ranked<T>(int rank, Entry<T> entry) {}
 
-  private final Map<String, List<Entry<T>>> byName = new HashMap<>();
+  /** By the name, and then by the owner. */
+  private final Map<String, Map<String, List<Entry<T>>>> byName = new HashMap<>();
+
+  private int added;
   private final Map<Scope, List<String>> ownersByScope = new HashMap<>();
 
   /** Removes the rules for the same selector that {@code replaced} accepts, then adds one. */
@@ -42,15 +44,14 @@ final class RuleIndex<T> {
     Name name = selector.name();
     String owner = owner(name, scope);
     String simple = name.isEmpty() || name.simple().equals("*") ? "" : key(name.last());
-    List<Entry<T>> entries = byName.computeIfAbsent(simple, unused -> new ArrayList<>());
+    List<Entry<T>> entries =
+        byName
+            .computeIfAbsent(simple, unused -> new HashMap<>())
+            .computeIfAbsent(owner, unused -> new ArrayList<>());
     for (String signature : signatures(selector.signature())) {
-      entries.removeIf(
-          entry ->
-              entry.owner.equals(owner)
-                  && entry.signature.equals(signature)
-                  && replaced.test(entry.rule));
+      entries.removeIf(entry -> entry.signature.equals(signature) && replaced.test(entry.rule));
       if (rule != null) {
-        entries.add(new Entry<>(owner, signature, rule));
+        entries.add(new Entry<>(owner, signature, rule, added++));
       }
     }
   }
@@ -112,36 +113,42 @@ final class RuleIndex<T> {
     List<String> names = subject.names();
     for (int nameRank = 0; nameRank <= names.size(); nameRank++) {
       boolean nameless = nameRank == names.size();
-      for (Entry<T> entry : byName.getOrDefault(nameless ? "" : names.get(nameRank), List.of())) {
-        List<String> owners = ownersByScope.computeIfAbsent(subject.scope(), RuleIndex::owners);
-        boolean isFriend = subject.writtenIn() != subject.scope();
-        if (isFriend && entry.owner.equals("*")) {
-          continue;
-        }
-        int ownerRank = owners.indexOf(entry.owner);
-        if (ownerRank < 0 && isFriend) {
-          ownerRank =
-              Math.min(
-                  0,
-                  ownersByScope
-                      .computeIfAbsent(subject.writtenIn(), RuleIndex::owners)
-                      .indexOf(entry.owner));
-        }
-        if (ownerRank >= 0
-            && (entry.signature.isEmpty() || subject.signatures().contains(entry.signature))) {
-          // A rule for a whole class ranks just above those that name no class.
-          int scopeRank = !nameless ? ownerRank * 2 : owners.size() * 2 - (entry.isBare() ? 0 : 3);
-          found.add(
-              0,
-              new Ranked<>(
-                  scopeRank * 100 + nameRank * 2 + (entry.signature.isEmpty() ? 1 : 0), entry));
+      Map<String, List<Entry<T>>> byOwner = byName.get(nameless ? "" : names.get(nameRank));
+      if (byOwner == null) {
+        continue;
+      }
+      List<String> owners = ownersByScope.computeIfAbsent(subject.scope(), RuleIndex::owners);
+      boolean isFriend = subject.writtenIn() != subject.scope();
+      List<String> searched = owners;
+      if (isFriend) {
+        Set<String> both = new LinkedHashSet<>(owners);
+        both.addAll(ownersByScope.computeIfAbsent(subject.writtenIn(), RuleIndex::owners));
+        searched = List.copyOf(both);
+      }
+      for (int at = 0; at < searched.size(); at++) {
+        List<Entry<T>> entries =
+            isFriend && searched.get(at).equals("*") ? null : byOwner.get(searched.get(at));
+        for (int index = 0; entries != null && index < entries.size(); index++) {
+          Entry<T> entry = entries.get(index);
+          if (entry.signature.isEmpty() || subject.signatures().contains(entry.signature)) {
+            // A rule for a whole class ranks just above those that name no class.
+            int scopeRank =
+                nameless
+                    ? owners.size() * 2 - (entry.isBare() ? 0 : 3)
+                    : at < owners.size() ? at * 2 : 0;
+            found.add(
+                new Ranked<>(
+                    scopeRank * 100 + nameRank * 2 + (entry.signature.isEmpty() ? 1 : 0), entry));
+          }
         }
       }
     }
     if (found.isEmpty()) {
       return List.of();
     }
-    found.sort(Comparator.comparingInt(Ranked::rank));
+    found.sort(
+        (one, other) ->
+            one.rank != other.rank ? one.rank - other.rank : other.entry.order - one.entry.order);
     List<Entry<T>> entries = new ArrayList<>(found.size());
     found.forEach(ranked -> entries.add(ranked.entry));
     return entries;

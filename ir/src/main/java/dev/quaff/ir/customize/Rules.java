@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The directives seen so far, and what they make of a declaration. */
 final class Rules {
   private final Diagnostics diagnostics;
+  private final Diagnostics unheard = new Diagnostics();
   private final RuleAudit audit;
   private final FeatureTable features;
   private final RenameTable renames = new RenameTable();
@@ -66,16 +67,9 @@ final class Rules {
           site.wrapped()
               && access == Access.PUBLIC
               && !subject.traits().specifiers().contains(Specifier.DELETED);
-      name = renames.check(subject, at, name, silenced, shown ? diagnostics : new Diagnostics());
+      name = renames.check(subject, at, name, silenced, shown ? diagnostics : unheard);
     }
     int position = site.position() < 0 ? typemaps.size() : site.position();
-    return new Declared(
-        at,
-        subject.name(),
-        name,
-        access,
-        found,
-        silenced,
-        position);
+    return new Declared(at, subject.name(), name, access, found, silenced, position);
   }
 }

@@ -39,7 +39,11 @@ public record Location(SourceFile file, int line, int column, @Nullable Cause ca
 
   /** The same place, with one more step at the far end of its chain. */
   public Location then(Cause last) {
-    return new Location(file, line, column, cause == null ? last : new Cause(cause.kind, cause.name, cause.at.then(last)));
+    return new Location(
+        file,
+        line,
+        column,
+        cause == null ? last : new Cause(cause.kind, cause.name, cause.at.then(last)));
   }
 
   /** For text in the body of a {@code %define}, where that macro was used. */
@@ -56,6 +60,11 @@ public record Location(SourceFile file, int line, int column, @Nullable Cause ca
       at = at.cause.at;
     }
     return at.file.isLibrary() ? this : at;
+  }
+
+  /** Whether it is the same line and column of the same file, whatever led there. */
+  public boolean isAt(Location other) {
+    return file == other.file && line == other.line && column == other.column;
   }
 
   @Override

@@ -1,15 +1,19 @@
 package dev.quaff.ir.diag;
 
 import java.util.BitSet;
+import java.util.List;
 
 /** Which warning numbers are shown. Lists read like {@code 302,+309,-401}: a plus turns one on. */
 public final class WarningFilter {
-  private static final String EXTRA = "309,321,322,325,403,405,512,580,583,586";
+  private static final List<Integer> EXTRA =
+      List.of(309, 321, 322, 325, 403, 405, 512, 580, 583, 586);
   private final BitSet hidden = new BitSet();
   private boolean showAll;
 
   public WarningFilter() {
-    apply(EXTRA);
+    for (int number : EXTRA) {
+      hidden.set(number);
+    }
   }
 
   /** Whether a {@code %warnfilter} list hides a warning. */
@@ -20,7 +24,7 @@ public final class WarningFilter {
   }
 
   public void apply(String list) {
-    for (String entry : list.split("[,\\s]+", -1)) {
+    for (String entry : list.replace(' ', ',').split(",", -1)) {
       int number = numberIn(entry);
       if (number > 0) {
         hidden.set(number, !entry.startsWith("+"));
@@ -30,7 +34,7 @@ public final class WarningFilter {
 
   /** Turns on the warnings that are off by default. */
   public void showExtra() {
-    apply("+" + EXTRA.replace(",", ",+"));
+    EXTRA.forEach(hidden::clear);
   }
 
   /** Overrides every suppression, those in the input too. */

@@ -7,7 +7,7 @@ public final class CodeText {
   private CodeText() {}
 
   public static boolean isWordPart(char c) {
-    return c == '_' || Character.isLetterOrDigit(c);
+    return (c >= 'a' && c <= 'z') || c == '_' || (c >= '0' && Character.isLetterOrDigit(c));
   }
 
   public static boolean isIdentifier(String text) {

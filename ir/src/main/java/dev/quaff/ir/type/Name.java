@@ -5,12 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A name that may be qualified, such as {@code std::vector<int>::iterator}.
- *
- * @param global whether it was written with a leading {@code ::}
- */
-public record Name(boolean global, List<Segment> segments) {
+/** A name that may be qualified, such as {@code std::vector<int>::iterator}. */
+public final class Name {
   public static final Name EMPTY = new Name(false, List.of());
 
   /**
@@ -31,6 +27,41 @@ public record Name(boolean global, List<Segment> segments) {
     public String toString() {
       return TypePrinter.SOURCE.print(this);
     }
+  }
+
+  private final boolean global;
+  private final List<Segment> segments;
+
+  /**
+   * Its two texts, once they are printed. The passes ask for them far more often than they make
+   * names.
+   */
+  @Nullable String source;
+
+  @Nullable String key;
+
+  public Name(boolean global, List<Segment> segments) {
+    this.global = global;
+    this.segments = segments;
+  }
+
+  /** Whether it was written with a leading {@code ::}. */
+  public boolean global() {
+    return global;
+  }
+
+  public List<Segment> segments() {
+    return segments;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Name name && global == name.global && segments.equals(name.segments);
+  }
+
+  @Override
+  public int hashCode() {
+    return segments.hashCode();
   }
 
   public static Name of(String identifier) {
@@ -60,7 +91,8 @@ public record Name(boolean global, List<Segment> segments) {
   }
 
   public Name plus(Segment segment) {
-    List<Segment> longer = new ArrayList<>(segments);
+    List<Segment> longer = new ArrayList<>(segments.size() + 1);
+    longer.addAll(segments);
     longer.add(segment);
     return new Name(global, longer);
   }

@@ -29,7 +29,18 @@ public sealed interface Type {
   }
 
   /** A fundamental type, {@code auto}, or the {@code ...} of a variadic function. */
-  record Builtin(String name) implements Type {}
+  record Builtin(String name) implements Type {
+    // A record's own method takes milliseconds to link, and every run calls this one.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Builtin builtin && name.equals(builtin.name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
   /**
    * A class, enumeration or typedef by name. Unknown names are legal, and are opaque.

@@ -11,10 +11,12 @@ public enum TypePrinter {
   KEY;
 
   public String declare(Type type, String declarator) {
-    if (type instanceof Type.Pointer pointer) {
-      return indirect(pointer.target(), "*" + declarator);
+    if (type instanceof Type.Builtin || type instanceof Type.Named) {
+      return join(base(type), declarator);
+    } else if (type instanceof Type.Pointer pointer) {
+      return indirect(pointer.target(), "*".concat(declarator));
     } else if (type instanceof Type.Reference reference) {
-      return indirect(reference.target(), (reference.rvalue() ? "&&" : "&") + declarator);
+      return indirect(reference.target(), (reference.rvalue() ? "&&" : "&").concat(declarator));
     } else if (type instanceof Type.MemberPointer member) {
       return indirect(member.target(), declare(member.owner(), "") + "::*" + declarator);
     } else if (type instanceof Type.Qualified qualified) {
@@ -42,9 +44,19 @@ public enum TypePrinter {
   }
 
   public String print(Name name) {
-    if (name.segments().size() == 1 && !name.global()) {
-      return print(name.last());
+    String text = this == SOURCE ? name.source : name.key;
+    if (text == null) {
+      text = name.segments().size() == 1 && !name.global() ? print(name.last()) : join(name);
+      if (this == SOURCE) {
+        name.source = text;
+      } else {
+        name.key = text;
+      }
     }
+    return text;
+  }
+
+  private String join(Name name) {
     StringJoiner text = new StringJoiner("::", name.global() && this == SOURCE ? "::" : "", "");
     for (Name.Segment segment : name.segments()) {
       text.add(print(segment));
@@ -85,6 +97,6 @@ public enum TypePrinter {
   }
 
   private static String join(String left, String right) {
-    return right.isEmpty() ? left : left + " " + right;
+    return right.isEmpty() ? left : left.concat(" ").concat(right);
   }
 }

@@ -63,6 +63,9 @@ final class ClassGenerator {
                 table.name(),
                 Registry.orNull(constructor),
                 Registry.orNull(destructor),
+                module.wrappers().onlyDeletes(destructor)
+                    ? "quaff::release< " + type.type().spelling() + " >"
+                    : "NULL",
                 type.director() != null,
                 scope.isEmpty() && !flags.has("no-old-metatable-bindings")));
   }

@@ -46,6 +46,7 @@ public final class Views {
       String table,
       String constructor,
       String destructor,
+      String release,
       boolean director,
       boolean flatNames) {}
 

@@ -13,6 +13,7 @@ import dev.quaff.typemaps.plan.FunctionCalls;
 import dev.quaff.typemaps.plan.Planner;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +28,7 @@ final class Wrappers implements OverloadChoice.Style {
   private final ScriptDirectors directors;
   private final WrapperSection section;
   private final FunctionCalls calls;
+  private final Set<String> deleters = new HashSet<>();
 
   Wrappers(Generation generation, ScriptDirectors directors) {
     this.generation = generation;
@@ -63,7 +65,9 @@ final class Wrappers implements OverloadChoice.Style {
           "wrapper",
           view(plans.size() == 1 ? name : name + OverloadChoice.suffix(at), plans.get(at)));
     }
-    if (plans.size() > 1) {
+    if (plans.size() == 1 && plans.get(0).onlyDeletes()) {
+      deleters.add(name);
+    } else if (plans.size() > 1) {
       section.emit(
           "dispatcher",
           new Views.Dispatcher(
@@ -73,6 +77,10 @@ final class Wrappers implements OverloadChoice.Style {
               OverloadChoice.prototypes(plans)));
     }
     return plans.isEmpty() ? null : name;
+  }
+
+  boolean onlyDeletes(@Nullable String wrapper) {
+    return deleters.contains(wrapper);
   }
 
   private static String title(Call call) {

@@ -87,15 +87,21 @@ final class ClassGenerator {
       descriptor = context.typemaps().descriptors().use(new Type.Pointer(smart));
     }
     return new Views.ClassData(
-        data, descriptor, destructor, release, copy, constructor, type.declared().features().isOn("implicitconv"));
+        data,
+        descriptor,
+        destructor,
+        release,
+        copy,
+        constructor,
+        type.declared().features().isOn("implicitconv"));
   }
 
   /** It comes first in the class, so that the user's own {@code __copy__} replaces it. */
   private void addCopy() {
     if (isCopied(type)) {
       copy = "quaff::copy_of< " + type.type().spelling() + " >";
- context.entries().add(Entries.Kind.COPY, name + "___swigcopy__", "NULL");
-body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
+      context.entries().add(Entries.Kind.COPY, name + "___swigcopy__", "NULL");
+      body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
     } else if (type.bases().stream().anyMatch(this::isCopied)) {
       body.add(0, "__copy__ = None");
     }
@@ -158,7 +164,10 @@ body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
       case CONSTRUCTOR -> addConstructor(wrapped, member);
       case DESTRUCTOR -> {
         destructor = wrapped.function();
-        release = wrapped.onlyDeletes() ? "quaff::release< " + type.type().spelling() + " >" : release;
+        release =
+            wrapped.plans().get(0).onlyDeletes()
+                ? "quaff::release< " + type.type().spelling() + " >"
+                : release;
         addEntry(wrapped, "__swig_destroy__", symbol, Entries.Kind.METHOD);
         body.add("__swig_destroy__ = " + context.flat(symbol));
         if (wrapped.feature("shadow") != null) {
@@ -183,9 +192,7 @@ body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
   }
 
   private void addEntry(Wrapped wrapped, String member, String flatName, Entries.Kind kind) {
-    context
-        .entries()
-        .add(kind, member, flatName, wrapped, module.docstrings());
+    context.entries().add(kind, member, flatName, wrapped, module.docstrings());
   }
 
   private void addConstructor(Wrapped wrapped, String member) {
@@ -198,7 +205,8 @@ body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
     }
     constructor = wrapped.function();
     // A director's flat constructor takes the Python object, or None, before its arguments.
-    addEntry(wrapped, symbol, symbol, type.director() == null ? Entries.Kind.NEW : Entries.Kind.METHOD);
+    addEntry(
+        wrapped, symbol, symbol, type.director() == null ? Entries.Kind.NEW : Entries.Kind.METHOD);
     addEntry(wrapped, "__init__", name + "___init__", Entries.Kind.INIT);
     body.add(
         module

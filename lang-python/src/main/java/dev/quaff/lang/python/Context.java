@@ -10,9 +10,7 @@ import dev.quaff.spi.script.Instructions;
 import dev.quaff.spi.script.ScriptDirectors;
 import dev.quaff.spi.script.WrapperSection;
 import dev.quaff.typemaps.expand.Typemaps;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** What all parts of one run share: the options, and the tables of the extension module. */

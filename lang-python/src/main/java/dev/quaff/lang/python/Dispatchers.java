@@ -51,7 +51,10 @@ final class Dispatchers implements OverloadChoice.Style {
         failure);
   }
 
-  /** The overloads, as {@code Quaff_NoOverload} reads them. One that has no name has that of the last. */
+  /**
+   * The overloads, as {@code Quaff_NoOverload} reads them. One that has no name has that of the
+   * last.
+   */
   static String prototypes(List<WrapperPlan> plans) {
     StringBuilder text = new StringBuilder();
     String last = "";

@@ -18,6 +18,7 @@ final class Entries {
     FUNCTION('F'),
     METHOD('M'),
     ACCESSOR('A'),
+    READER('G'),
     STATIC('S'),
     INIT('I'),
     NEW('N'),
@@ -69,19 +70,30 @@ final class Entries {
   /** A row for a data member's getter or setter, which carries the member's own documentation. */
   void addAccessor(Wrapped wrapped, Variable variable, Docstrings docstrings) {
     String symbol = wrapped.call().symbol();
-    add(Kind.ACCESSOR, variable.declared().targetName(), symbol, wrapped.function(), docstrings.of(variable), docstrings.of(wrapped, symbol));
+    add(
+        wrapped.isPlainReader() ? Kind.READER : Kind.ACCESSOR,
+        variable.declared().targetName(),
+        symbol,
+        wrapped.function(),
+        docstrings.of(variable),
+        docstrings.of(wrapped, symbol));
   }
 
-  private void add(Kind kind, String name, String flatName, String wrapper, String doc, String flatDoc) {
+  private void add(
+      Kind kind, String name, String flatName, String wrapper, String doc, String flatDoc) {
     if (groupText >= GROUP_TEXT) {
-      groups.add(new Views.EntryGroup(owner.isEmpty() ? "NULL" : "&" + owner, new ArrayList<>(), new ArrayList<>()));
+      groups.add(
+          new Views.EntryGroup(
+              owner.isEmpty() ? "NULL" : "&" + owner, new ArrayList<>(), new ArrayList<>()));
       groupText = 0;
     }
     // A bar marks where the short name starts, if the flat one ends in it.
     String names =
         name.isEmpty() || name.equals(flatName)
             ? flatName
-            : flatName.endsWith(name) ? flatName.substring(0, flatName.length() - name.length()) + "|" + name : flatName + "=" + name;
+            : flatName.endsWith(name)
+                ? flatName.substring(0, flatName.length() - name.length()) + "|" + name
+                : flatName + "=" + name;
     String text = joined(List.of(kind.letter + names, doc, flatDoc, ""));
     Views.EntryGroup group = groups.get(groups.size() - 1);
     group.wrappers().add(wrapper);
@@ -95,7 +107,9 @@ final class Entries {
     for (String text : texts) {
       String quoted = Literals.quote(text.replace("\0", ""));
       boolean startsWithDigit = !text.isEmpty() && Character.isDigit(text.charAt(0));
-      literal.append(literal.isEmpty() ? "\"" : startsWithDigit ? "\\000" : "\\0").append(quoted, 1, quoted.length() - 1);
+      literal
+          .append(literal.isEmpty() ? "\"" : startsWithDigit ? "\\000" : "\\0")
+          .append(quoted, 1, quoted.length() - 1);
     }
     return literal.append('"').toString();
   }

@@ -1,9 +1,6 @@
 package dev.quaff.lang.python;
 
-import java.util.Objects;
-import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.type.Typedefs;
-import dev.quaff.spi.script.OverloadChoice;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.Conventions;
 import dev.quaff.typemaps.plan.Dispatch;
@@ -11,10 +8,11 @@ import dev.quaff.typemaps.plan.SlotPlan;
 import dev.quaff.typemaps.plan.SlotPlanner;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +26,8 @@ final class SlotCalls {
 
   private final Context context;
   private final boolean possible;
-  private final Map<SlotPlan.Converter, Integer> converters = new LinkedHashMap<>();
+  private final List<SlotPlan.Converter> converters = new ArrayList<>();
+  private final Map<String, Integer> numberByText = new HashMap<>();
   private boolean used;
 
   SlotCalls(Context context) {
@@ -42,7 +41,7 @@ final class SlotCalls {
   }
 
   List<SlotPlan.Converter> converters() {
-    return List.copyOf(converters.keySet());
+    return converters;
   }
 
   static String slot(int index) {
@@ -51,7 +50,10 @@ final class SlotCalls {
 
   /** Gives null if the call needs an ordinary wrapper. */
   @Nullable SlotPlan plan(Call call, Conventions conventions) {
-    return possible && converters.size() < MOST_CONVERTERS && call.parameters().size() <= MOST_SLOTS && !context.directors().concerns(call)
+    return possible
+            && converters.size() < MOST_CONVERTERS
+            && call.parameters().size() <= MOST_SLOTS
+            && !context.directors().concerns(call)
         ? SlotPlanner.plan(context.typemaps(), call, conventions)
         : null;
   }
@@ -60,14 +62,18 @@ final class SlotCalls {
   @Nullable List<WrapperPlan> write(String symbol, List<SlotPlan> calls) {
     List<WrapperPlan> plans = new ArrayList<>();
     Map<WrapperPlan, SlotPlan> byPlan = new IdentityHashMap<>();
-    for (SlotPlan call : calls) {plans.add(call.plan()); byPlan.put(call.plan(), call);}
+    for (SlotPlan call : calls) {
+      plans.add(call.plan());
+      byPlan.put(call.plan(), call);
+    }
     List<WrapperPlan> order = calls.size() == 1 ? plans : Dispatch.order(context.typemaps(), plans);
     if (order == null) {
       return null;
     }
     used = true;
     context.require("quaff_slot_calls");
-    List<String> texts = new ArrayList<>(calls.size() == 1 ? List.of() : List.of(Dispatchers.prototypes(plans)));
+    List<String> texts =
+        new ArrayList<>(calls.size() == 1 ? List.of() : List.of(Dispatchers.prototypes(plans)));
     StringJoiner numbers = new StringJoiner(",  ");
     List<String> bodies = new ArrayList<>();
     for (WrapperPlan plan : order) {
@@ -76,16 +82,23 @@ final class SlotCalls {
       numbers.add(numbers(call));
       bodies.add(body(call));
     }
-    context.emit("slot_call", new Views.SlotCall(symbol, Entries.joined(texts), numbers.toString(), bodies));
+    context.emit(
+        "slot_call", new Views.SlotCall(symbol, Entries.joined(texts), numbers.toString(), bodies));
     return plans;
   }
 
   private String numbers(SlotPlan call) {
     WrapperPlan plan = call.plan();
-    StringBuilder numbers = new StringBuilder(flags(plan)).append(", ").append(call.converters().size());
+    StringBuilder numbers =
+        new StringBuilder(flags(plan)).append(", ").append(call.converters().size());
     numbers.append(", ").append(plan.required() - (plan.call().hasSelf() ? 1 : 0));
     for (SlotPlan.Converter converter : call.converters()) {
-      numbers.append(", ").append(converters.computeIfAbsent(converter, unused -> converters.size()));
+      Integer number =
+          numberByText.putIfAbsent(converter.code().concat(converter.type()), converters.size());
+      numbers.append(", ").append(number == null ? converters.size() : number);
+      if (number == null) {
+        converters.add(converter);
+      }
     }
     return numbers.toString();
   }

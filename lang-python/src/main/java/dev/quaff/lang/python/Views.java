@@ -1,7 +1,7 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.typemaps.plan.SlotPlan;
 import dev.quaff.spi.script.DescriptorCode;
+import dev.quaff.typemaps.plan.SlotPlan;
 import java.util.List;
 import java.util.Map;
 
@@ -24,7 +24,10 @@ public final class Views {
       String success,
       String failure) {}
 
-  /** A wrapper as runtime/slot_calls.hpp has it, with its overloads in the order in which to try them. */
+  /**
+   * A wrapper as runtime/slot_calls.hpp has it, with its overloads in the order in which to try
+   * them.
+   */
   public record SlotCall(String symbol, String text, String numbers, List<String> bodies) {}
 
   /** A function that chooses an overload. */
@@ -40,7 +43,13 @@ public final class Views {
 
   /** What the runtime knows of a class. What it lacks is {@code NULL}. */
   public record ClassData(
-      String name, String descriptor, String destructor, String release, String copy, String constructor, boolean implicit) {}
+      String name,
+      String descriptor,
+      String destructor,
+      String release,
+      String copy,
+      String constructor,
+      boolean implicit) {}
 
   /** A row of the table of global variables. */
   public record Global(String name, String getter, String setter) {}

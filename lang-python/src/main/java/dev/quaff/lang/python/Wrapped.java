@@ -1,5 +1,6 @@
 package dev.quaff.lang.python;
 
+import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.typemaps.plan.Call;
@@ -12,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param function the C function that Python calls
  */
-record Wrapped(String function, List<WrapperPlan> plans) {
+record Wrapped(String function, List<WrapperPlan> plans, boolean hasSlots) {
+  Wrapped(String function, List<WrapperPlan> plans) {
+    this(function, plans, false);
+  }
+
   /** The call whose features speak for the set: the last that passes all its arguments. */
   Call call() {
     Call found = plans.get(0).call();
@@ -38,11 +43,14 @@ record Wrapped(String function, List<WrapperPlan> plans) {
     return signature != null && signature.isExpressible() ? signature : null;
   }
 
-  /** Whether it is a destructor that does nothing but {@code delete}, which needs no wrapper. */
-  boolean onlyDeletes() {
+  /** Whether it is a getter that the runtime can call with the object's pointer as it stands. */
+  boolean isPlainReader() {
     WrapperPlan plan = plans.get(0);
-    return plan.action().startsWith("quaff::destroy(")
-        && !plan.call().features().isOn("except")
-        && plan.typemaps().stream().allMatch(used -> used.typemap().isBuiltIn());
+    ClassModel owner = plan.call().owner();
+    return hasSlots
+        && plan.call().role() == Call.Role.GETTER
+        && !plan.resultKeepsSelf()
+        && owner != null
+        && !owner.declared().features().isOn("smartptr");
   }
 }

@@ -188,7 +188,9 @@ final class WrapperSteps {
 
   /** Whether the call leaves no object, so that its proxy must not point to one. */
   static boolean forgets(Call call) {
-    return call.role() == Call.Role.DESTRUCTOR && call.owner() != null && call.owner().inheritedFeature("unref").isEmpty();
+    return call.role() == Call.Role.DESTRUCTOR
+        && call.owner() != null
+        && call.owner().inheritedFeature("unref").isEmpty();
   }
 
   private static String success(Call call) {

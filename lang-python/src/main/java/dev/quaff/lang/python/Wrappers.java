@@ -1,7 +1,5 @@
 package dev.quaff.lang.python;
 
-import java.util.function.IntFunction;
-import dev.quaff.typemaps.plan.SlotPlan;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Value;
@@ -19,11 +17,13 @@ import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.Conventions;
 import dev.quaff.typemaps.plan.FunctionCalls;
 import dev.quaff.typemaps.plan.Planner;
+import dev.quaff.typemaps.plan.SlotPlan;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,8 @@ final class Wrappers {
     List<Function> functions = set.functions();
     Function merged = withSimpleDefaults(functions);
     List<Call> all = new ArrayList<>();
-    (merged == null ? functions : List.of(merged)).forEach(function -> all.add(calls.of(function, owner)));
+    (merged == null ? functions : List.of(merged))
+        .forEach(function -> all.add(calls.of(function, owner)));
     String name = context.uniqueName("_wrap_" + all.get(0).symbol());
     Wrapped brief = throughSlots(name, all);
     if (brief != null) {
@@ -102,7 +103,7 @@ final class Wrappers {
     int count = whole.type().parameters().size();
     for (int at = 0; at < functions.size(); at++) {
       Function each = functions.get(at);
-      if (!each.declared().location().equals(whole.declared().location())
+      if (!each.declared().location().isAt(whole.declared().location())
           || !each.overrideKey().equals(whole.overrideKey())
           || each.arity() != count - at
           || !each.features().byName().keySet().equals(whole.features().byName().keySet())
@@ -186,21 +187,21 @@ final class Wrappers {
       planned.add(plan);
     }
     List<WrapperPlan> plans = planned.isEmpty() ? null : slots.write(symbol, planned);
-    return plans == null ? null : new Wrapped(name, plans);
+    return plans == null ? null : new Wrapped(name, plans, true);
   }
 
   private @Nullable WrapperPlan plan(Call call, String name, String overload) {
     return Planner.plan(
-        context.typemaps(), call, conventions(call, name, overload, index -> index < 0 ? "NULL" : "swig_obj[" + index + "]"));
+        context.typemaps(),
+        call,
+        conventions(call, name, overload, index -> index < 0 ? "NULL" : "swig_obj[" + index + "]"));
   }
 
-  private Conventions conventions(Call call, String name, String overload, IntFunction<String> input) {
+  private Conventions conventions(
+      Call call, String name, String overload, IntFunction<String> input) {
     String owner = call.ownsResult() ? "SWIG_POINTER_OWN" : "0";
     Map<String, String> variables =
-        context.variables(
-            WrapperSteps.initialises(call)
-                ? "QUAFF_OWN_NEW"
-                : owner);
+        context.variables(WrapperSteps.initialises(call) ? "QUAFF_OWN_NEW" : owner);
     variables.put("overname", overload);
     variables.put("wrapname", name + overload);
     variables.put("cleanup", WrapperSection.CLEANUP);

@@ -100,15 +100,22 @@ public final class FlatFunctions {
                 action -> action));
     if (plan != null) {
       View view = view(convention.head(name, result, parameters), result, plan);
-      boolean cplusplus = generation.module().dialect().cplusplus();
-      String text =
-          generation.renderer().render(cplusplus ? "flat_function" : "flat_c_function", view);
-      if (!cplusplus && view.cleansUp()) {
-        text = EARLY_RETURN.matcher(text).replaceAll("goto fail;");
-      }
-      emit(text.replace(NULL, view.failure));
+      generation
+          .typemaps()
+          .sections()
+          .add(Sections.WRAPPER, generation.renderer().later(() -> render(view)));
     }
     return plan;
+  }
+
+  private String render(View view) {
+    boolean cplusplus = generation.module().dialect().cplusplus();
+    String text =
+        generation.renderer().render(cplusplus ? "flat_function" : "flat_c_function", view);
+    if (!cplusplus && view.cleansUp()) {
+      text = EARLY_RETURN.matcher(text).replaceAll("goto fail;");
+    }
+    return generation.layOut(text.replace(NULL, view.failure)) + "\n";
   }
 
   private View view(String head, String result, WrapperPlan plan) {

@@ -8,6 +8,7 @@ import dev.quaff.typemaps.plan.Conventions;
 import dev.quaff.typemaps.plan.Dispatch;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -87,7 +88,9 @@ public final class OverloadChoice {
 
   private View view(Typemaps typemaps, String name) {
     List<Conventions> conventions = new ArrayList<>();
+    Map<WrapperPlan, Integer> positions = new IdentityHashMap<>();
     for (WrapperPlan plan : plans) {
+      positions.put(plan, positions.size());
       int uncounted = style.uncounted(plan);
       conventions.add(
           new Conventions(
@@ -103,7 +106,7 @@ public final class OverloadChoice {
           new Overload(
               condition(plan),
               decided ? List.of() : checks(candidate),
-              name + suffix(plans.indexOf(plan))));
+              name + suffix(Objects.requireNonNull(positions.get(plan)))));
     }
     return new View(style.ranks() ? 2 : 1, overloads);
   }

@@ -102,7 +102,9 @@ public final class ScriptDirectors {
   /** Whether a call may meet a director, as its object or as its result. */
   public boolean concerns(Call call) {
     ClassModel owner = call.owner();
-    return !overridable.isEmpty() && ((owner != null && overridable.contains(owner.symbol().key())) || mayReturnDirector(call));
+    return !overridable.isEmpty()
+        && ((owner != null && overridable.contains(owner.symbol().key()))
+            || mayReturnDirector(call));
   }
 
   private boolean mayReturnDirector(Call call) {

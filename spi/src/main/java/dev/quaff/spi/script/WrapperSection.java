@@ -1,6 +1,7 @@
 package dev.quaff.spi.script;
 
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.Renderer;
 import dev.quaff.typemaps.output.Sections;
 import java.util.HashSet;
 import java.util.Set;
@@ -29,7 +30,12 @@ public final class WrapperSection {
 
   /** Renders a function, lays it out and adds it. */
   public void emit(String template, Object view) {
-    String code = generation.layOut(generation.renderer().render(template, view));
-    generation.typemaps().sections().add(Sections.WRAPPER, code + "\n");
+    Renderer renderer = generation.renderer();
+    generation
+        .typemaps()
+        .sections()
+        .add(
+            Sections.WRAPPER,
+            renderer.later(() -> generation.layOut(renderer.render(template, view)) + "\n"));
   }
 }

@@ -39,15 +39,17 @@ public final class Typemaps {
    * @param expansions collects the typemaps that are expanded here
    */
   public record Site(
-      Declared declared, Map<String, String> variables, Locals locals, List<Expansion> expansions) {
-    public Site(Declared declared, Map<String, String> variables, Locals locals) {
+      Declared declared, Variables variables, Locals locals, List<Expansion> expansions) {
+    public Site(Declared declared, Variables variables, Locals locals) {
       this(declared, variables, locals, new ArrayList<>());
     }
 
+    public Site(Declared declared, Map<String, String> variables, Locals locals) {
+      this(declared, Variables.of(variables), locals);
+    }
+
     public Site with(String variable, String value) {
-      Map<String, String> more = new HashMap<>(variables);
-      more.put(variable, value);
-      return new Site(declared, more, locals, expansions);
+      return new Site(declared, variables.with(variable, value), locals, expansions);
     }
   }
 
@@ -70,6 +72,7 @@ public final class Typemaps {
   private final Fragments fragments;
   private final Listener listener;
   private final Map<String, String> moduleVariables = new HashMap<>();
+  private final Map<String, List<Parameter>> patterns = new HashMap<>();
   private int nesting;
 
   public Typemaps(ModuleModel module, Diagnostics diagnostics, Listener listener) {
@@ -186,7 +189,10 @@ public final class Typemaps {
     return noted(expansion, site);
   }
 
-  /** Uses a typemap for its attributes alone. Its code is not expanded, and its locals are not declared. */
+  /**
+   * Uses a typemap for its attributes alone. Its code is not expanded, and its locals are not
+   * declared.
+   */
   public Expansion select(Typemap typemap, List<Operand> operands, Site site) {
     fragments.requireAll(typemap.definition().options(), typemap.definition().location());
     return noted(new Expansion(typemap, code -> substitute(code, operands, site)), site);
@@ -218,7 +224,8 @@ public final class Typemaps {
           local.name(),
           verbatim
               ? substitute(local.name(), operands, site)
-              : site.locals.unique(local.name() + site.variables.getOrDefault("argnum", "")));
+              : site.locals.unique(
+                  local.name() + Objects.requireNonNullElse(site.variables.get("argnum"), "")));
     }
     for (Parameter local : locals) {
       Type type = Typedefs.settle(local.type());
@@ -272,7 +279,8 @@ public final class Typemaps {
         whole > dollar + 1 && Character.isDigit(code.charAt(dollar + 1)) ? whole : dollar + 2;
     for (int end = whole; end >= least; end--) {
       String name = code.substring(dollar + 1, end);
-      String value = site.variables.getOrDefault(name, moduleVariables.get(name));
+      String value = site.variables.get(name);
+      value = value == null ? moduleVariables.get(name) : value;
       if (value != null) {
         return new TypeVariables.Match(value, end, null);
       }
@@ -297,6 +305,10 @@ public final class Typemaps {
   }
 
   private List<Parameter> parse(String pattern, Site site) {
+    List<Parameter> known = patterns.get(pattern);
+    if (known != null) {
+      return known;
+    }
     List<Parameter> parameters =
         Parser.parsePattern(pattern, site.declared.location(), module.dialect().cplusplus());
     if (parameters == null) {
@@ -304,7 +316,8 @@ public final class Typemaps {
           site.declared.location(),
           "'" + pattern.strip() + "', in a $typemap or $descriptor that this needs, is not a type");
     }
-    return Types.mapParameters(parameters, module.lookup()::resolve);
+    patterns.put(pattern, Types.mapParameters(parameters, module.lookup()::resolve));
+    return parse(pattern, site);
   }
 
   /** Reads a type that a feature or an attribute spells. */
@@ -327,7 +340,9 @@ public final class Typemaps {
     String[] method = arguments.substring(0, comma).strip().split(":", 2);
     List<Operand> operands = new ArrayList<>();
     // Settings such as ", name=value" follow the pattern, and define variables.
-    String[] pieces = arguments.substring(comma + 1).split(",\\s*(?=\\w+\\s*=)", -1);
+    String rest = arguments.substring(comma + 1);
+    String[] pieces =
+        rest.indexOf('=') < 0 ? new String[] {rest} : rest.split(",\\s*(?=\\w+\\s*=)", -1);
     Site inner = site;
     for (String setting : List.of(pieces).subList(1, pieces.length)) {
       inner =
@@ -336,7 +351,9 @@ public final class Typemaps {
               setting.substring(setting.indexOf('=') + 1).strip());
     }
     for (Parameter parameter : parse(pieces[0], site)) {
-      String own = inner.variables.getOrDefault(Integer.toString(operands.size() + 1), "");
+      String own =
+          Objects.requireNonNullElse(
+              inner.variables.get(Integer.toString(operands.size() + 1)), "");
       boolean inherits = own.isEmpty() && operands.size() < outer.size();
       own = own.isEmpty() ? "$" + (operands.size() + 1) : own;
       operands.add(

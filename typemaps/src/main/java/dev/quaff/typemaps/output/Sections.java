@@ -3,11 +3,13 @@ package dev.quaff.typemaps.output;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Suggestions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The named parts of the output that {@code %insert} and fragments add to. */
 public final class Sections {
@@ -24,7 +26,7 @@ public final class Sections {
   private static final List<String> STANDARD =
       List.of(BEGIN, RUNTIME, HEADER, EXTENSIONS, WRAPPER, INIT);
 
-  private final Map<String, StringBuilder> texts = new LinkedHashMap<>();
+  private final Map<String, List<Supplier<String>>> texts = new LinkedHashMap<>();
 
   public Sections() {
     for (String name : STANDARD) {
@@ -34,11 +36,16 @@ public final class Sections {
 
   /** Adds a section of a language's own. */
   public void define(String name) {
-    texts.putIfAbsent(name, new StringBuilder());
+    texts.putIfAbsent(name, new ArrayList<>());
   }
 
   public void add(String section, String code) {
-    Objects.requireNonNull(texts.get(section)).append(code).append(code.endsWith("\n") ? "" : "\n");
+    add(section, () -> code);
+  }
+
+  /** Adds code that is still being made. */
+  public void add(String section, Supplier<String> code) {
+    Objects.requireNonNull(texts.get(section)).add(code);
   }
 
   /** Adds the user's code, or reports that there is no such section. */
@@ -63,6 +70,12 @@ public final class Sections {
   }
 
   public String text(String section) {
-    return Objects.requireNonNull(texts.get(section)).toString();
+    List<String> parts = new ArrayList<>();
+    for (Supplier<String> part : Objects.requireNonNull(texts.get(section))) {
+      String code = part.get();
+      parts.add(code);
+      parts.add(code.endsWith("\n") ? "" : "\n");
+    }
+    return String.join("", parts);
   }
 }

@@ -88,7 +88,8 @@ public record Call(
 
   /** Whether the caller gives up the object that a parameter points to. */
   public boolean disowns(int parameter) {
-    return (parameter == 0 && destroysFirst()) || (role == Role.POINTER_SETTER && parameter == parameters.size() - 1);
+    return (parameter == 0 && destroysFirst())
+        || (role == Role.POINTER_SETTER && parameter == parameters.size() - 1);
   }
 
   /** Searches for the typemaps of the parameters from one on. */

@@ -4,30 +4,40 @@ import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Typedefs;
-import java.util.HashMap;
+import dev.quaff.typemaps.expand.Variables;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The special variables that describe the function being wrapped, such as {@code $symname}. */
-final class CallVariables {
-  private CallVariables() {}
+record CallVariables(Call call, Map<String, String> others) implements Variables {
+  static Variables of(Call call, Conventions conventions) {
+    return new CallVariables(call, conventions.variables());
+  }
 
-  static Map<String, String> of(Call call, Conventions conventions) {
-    Map<String, String> variables = new HashMap<>();
-    Function function = call.function();
+  @Override
+  public @Nullable String get(String variable) {
+    String other = others.get(variable);
+    if (other != null) {
+      return other;
+    }
     ClassModel owner = call.owner();
     Name name = call.declared().name();
-    String declaration = function == null ? name.toString() : function.describe();
-    boolean hasResult = call.role() == Call.Role.FUNCTION;
-    variables.put("symname", call.symbol());
-    variables.put("name", owner == null ? name.toString() : name.last().toString());
-    variables.put("decl", declaration);
-    variables.put(
-        "fulldecl", hasResult ? call.result().spelling() + " " + declaration : declaration);
-    variables.put("parentclassname", owner == null ? "" : owner.type().name().toString());
-    variables.put("parentclasssymname", owner == null ? "" : owner.declared().targetName());
-    variables.put("isvoid", Typedefs.isVoid(call.result()) ? "1" : "0");
-    variables.put("overname", "");
-    variables.putAll(conventions.variables());
-    return variables;
+    return switch (variable) {
+      case "symname" -> call.symbol();
+      case "name" -> owner == null ? name.toString() : name.last().toString();
+      case "decl" -> declaration();
+      case "fulldecl" ->
+          (call.role() == Call.Role.FUNCTION ? call.result().spelling() + " " : "") + declaration();
+      case "parentclassname" -> owner == null ? "" : owner.type().name().toString();
+      case "parentclasssymname" -> owner == null ? "" : owner.declared().targetName();
+      case "isvoid" -> Typedefs.isVoid(call.result()) ? "1" : "0";
+      case "overname" -> "";
+      default -> null;
+    };
+  }
+
+  private String declaration() {
+    Function function = call.function();
+    return function == null ? call.declared().name().toString() : function.describe();
   }
 }

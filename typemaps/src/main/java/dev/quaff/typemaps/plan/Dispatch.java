@@ -1,8 +1,5 @@
 package dev.quaff.typemaps.plan;
 
-import dev.quaff.typemaps.table.Typemap;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import dev.quaff.frontend.lex.Lexer;
 import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.ir.diag.Diagnostic;
@@ -19,9 +16,12 @@ import dev.quaff.typemaps.expand.Expansion;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Operand;
 import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders overloads for a language that chooses among them at run time, by {@code typecheck}
@@ -67,7 +67,8 @@ public final class Dispatch {
   /**
    * The overloads in the order in which to try them.
    *
-   * @param conventions the dispatcher's names, for each plan in turn; without any, the checks have no code
+   * @param conventions the dispatcher's names, for each plan in turn; without any, the checks have
+   *     no code
    * @param flag the variable that each check sets
    */
   public static List<Candidate> rank(
@@ -76,7 +77,11 @@ public final class Dispatch {
     List<Candidate> ranked = new ArrayList<>();
     for (WrapperPlan plan : plans) {
       Candidate candidate =
-          dispatch.candidate(plan, conventions.isEmpty() ? null : conventions.get(ranked.size()), flag, hasRival(plan, plans));
+          dispatch.candidate(
+              plan,
+              conventions.isEmpty() ? null : conventions.get(ranked.size()),
+              flag,
+              hasRival(plan, plans));
       Candidate twin =
           ranked.stream().filter(other -> isSame(other, candidate)).findFirst().orElse(null);
       if (twin != null) {
@@ -137,7 +142,11 @@ public final class Dispatch {
   }
 
   private Check check(
-      Call call, WrapperPlan.Input input, @Nullable Conventions conventions, String flag, boolean contested) {
+      Call call,
+      WrapperPlan.Input input,
+      @Nullable Conventions conventions,
+      String flag,
+      boolean contested) {
     List<Operand> operands = new ArrayList<>(input.operands());
     Operand first = operands.get(0);
     operands.set(0, new Operand(first.type(), first.name(), flag));
@@ -148,7 +157,8 @@ public final class Dispatch {
     Locals locals = new Locals();
     Expansion test =
         conventions == null
-            ? typemaps.select(typemap, operands, new Typemaps.Site(call.declared(), Map.of(), locals))
+            ? typemaps.select(
+                typemap, operands, new Typemaps.Site(call.declared(), Map.of(), locals))
             : typemaps.expand(
                 typemap,
                 operands,

@@ -13,9 +13,7 @@ import dev.quaff.typemaps.expand.Operand;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +130,9 @@ public final class Planner {
         call.ownsResult()
             ? typemaps.module().classOf(Types.base(Typedefs.canonical(call.result())))
             : null;
-    return counted == null || Typedefs.isObject(call.result()) ? "" : counted.inheritedFeature("ref");
+    return counted == null || Typedefs.isObject(call.result())
+        ? ""
+        : counted.inheritedFeature("ref");
   }
 
   private @Nullable WrapperPlan refuse(Warning warning, String why) {
@@ -219,12 +219,11 @@ public final class Planner {
   }
 
   private Typemaps.Site siteFor(int parameter, int index) {
-    Map<String, String> variables = new HashMap<>(site.variables());
-    variables.put("argnum", Integer.toString(parameter + 1));
-    variables.put("disown", call.disowns(parameter) ? "SWIG_POINTER_DISOWN" : "0");
-    variables.put("input", conventions.input().apply(index));
-    variables.put("arg", conventions.input().apply(index));
-    return new Typemaps.Site(site.declared(), variables, site.locals(), site.expansions());
+    String input = conventions.input().apply(index);
+    return site.with("argnum", Integer.toString(parameter + 1))
+        .with("disown", call.disowns(parameter) ? "SWIG_POINTER_DISOWN" : "0")
+        .with("arg", input)
+        .with("input", input);
   }
 
   /** Expands one method's typemaps over all the parameters. */

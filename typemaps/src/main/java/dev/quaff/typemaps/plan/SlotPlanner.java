@@ -21,15 +21,17 @@ import org.jspecify.annotations.Nullable;
  * an ordinary wrapper. The library's typemaps say how, by these attributes:
  *
  * <ul>
- *   <li>{@code slot}, on {@code in}: the converter; or {@code none} if {@code passes} is the argument
- *   <li>{@code holds}, on {@code in}: what the slot then has. It is {@code pointer} for the value of
- *       {@code $1}, {@code object} for the address of an object to copy, {@code temporary} for that
- *       of one to move, and otherwise the type of a number
+ *   <li>{@code slot}, on {@code in}: the converter; or {@code none} if {@code passes} is the
+ *       argument
+ *   <li>{@code holds}, on {@code in}: what the slot then has. It is {@code pointer} for the value
+ *       of {@code $1}, {@code object} for the address of an object to copy, {@code temporary} for
+ *       that of one to move, and otherwise the type of a number
  *   <li>{@code direct}, on {@code out}: an expression that converts {@code $1}, which is the call
  * </ul>
  */
 public final class SlotPlanner {
-  private static final List<String> OTHER_STEPS = List.of("arginit", "default", "check", "argout", "freearg");
+  private static final List<String> OTHER_STEPS =
+      List.of("arginit", "default", "check", "argout", "freearg");
 
   private final Typemaps typemaps;
   private final Call call;
@@ -47,7 +49,8 @@ public final class SlotPlanner {
     this.call = call;
     this.conventions = conventions;
     this.operands = call.operands();
-    this.site = new Typemaps.Site(call.declared(), CallVariables.of(call, conventions), new Locals());
+    this.site =
+        new Typemaps.Site(call.declared(), CallVariables.of(call, conventions), new Locals());
   }
 
   /** Gives null, with no warning, if the call needs an ordinary plan. An input names a slot. */
@@ -60,7 +63,9 @@ public final class SlotPlanner {
             || handler.contains("arg")
             || handler.contains("obj")
             || handler.contains("$cleanup");
-    return seesLocals || !typemaps.module().dialect().cplusplus() ? null : new SlotPlanner(typemaps, call, conventions).plan();
+    return seesLocals || !typemaps.module().dialect().cplusplus()
+        ? null
+        : new SlotPlanner(typemaps, call, conventions).plan();
   }
 
   private @Nullable SlotPlan plan() {
@@ -71,7 +76,10 @@ public final class SlotPlanner {
     }
     Typemaps.Search result = typemaps.searchNamed(call.result(), "result", call.declared());
     Typemap out = result.find("out");
-    if (out == null || !out.isBuiltIn() || result.find("ret") != null || (call.ownsResult() && result.find("newfree") != null)) {
+    if (out == null
+        || !out.isBuiltIn()
+        || result.find("ret") != null
+        || (call.ownsResult() && result.find("newfree") != null)) {
       return null;
     }
     Guards guards = new Guards(typemaps, call, site, operands);
@@ -86,13 +94,18 @@ public final class SlotPlanner {
     Expansion converted;
     if (returns) {
       converted = typemaps.select(out, resultAs("result"), site);
-      UnaryOperator<String> store = value -> "return " + typemaps.select(out, resultAs(value), site).option("direct") + ";";
+      UnaryOperator<String> store =
+          value -> "return " + typemaps.select(out, resultAs(value), site).option("direct") + ";";
       action = call.action().write(arguments, store);
-    } else if (passesTemporary && !(Typedefs.shape(call.result()) instanceof Type.Builtin) && call.role() != Call.Role.CONSTRUCTOR) {
+    } else if (passesTemporary
+        && !(Typedefs.shape(call.result()) instanceof Type.Builtin)
+        && call.role() != Call.Role.CONSTRUCTOR) {
       // The result might refer to it, and would be converted after it has gone.
       return null;
     } else {
-      action = guards.around(conventions.aroundCall().apply(Planner.bareAction(typemaps, call, arguments)));
+      action =
+          guards.around(
+              conventions.aroundCall().apply(Planner.bareAction(typemaps, call, arguments)));
       converted = typemaps.expand(out, resultAs("result"), site);
     }
     for (Expansion used : site.expansions()) {
@@ -101,7 +114,18 @@ public final class SlotPlanner {
       }
     }
     return new SlotPlan(
-        new WrapperPlan(call, site.locals(), List.of(), inputs, List.of(), action, converted, List.of(), List.of(), List.of(), site.expansions()),
+        new WrapperPlan(
+            call,
+            site.locals(),
+            List.of(),
+            inputs,
+            List.of(),
+            action,
+            converted,
+            List.of(),
+            List.of(),
+            List.of(),
+            site.expansions()),
         converters,
         returns);
   }
@@ -131,7 +155,11 @@ public final class SlotPlanner {
     Typemaps.Search search = call.search(typemaps, operands, at);
     Typemap in = search.find("in");
     String slot = in == null ? null : in.option("slot");
-    if (in == null || slot == null || slot.isEmpty() || !fitsPattern(in, parameter.type()) || Planner.isVaList(parameter.type())) {
+    if (in == null
+        || slot == null
+        || slot.isEmpty()
+        || !fitsPattern(in, parameter.type())
+        || Planner.isVaList(parameter.type())) {
       return false;
     }
     for (String method : OTHER_STEPS) {
@@ -141,14 +169,18 @@ public final class SlotPlanner {
       }
     }
     List<Operand> own = operands.subList(at, at + 1);
-    Expansion conversion = typemaps.select(in, own, site.with("disown", call.disowns(at) ? "SWIG_POINTER_DISOWN" : "0"));
+    Expansion conversion =
+        typemaps.select(
+            in, own, site.with("disown", call.disowns(at) ? "SWIG_POINTER_DISOWN" : "0"));
     int index = slot.equals("none") ? -1 : converters.size();
     inputs.add(new WrapperPlan.Input(index, at, own, parameter.hasDefault(), conversion));
     if (index < 0) {
       held.add(own.get(0));
       passed.add(Objects.requireNonNull(in.option("passes")));
     } else {
-      converters.add(new SlotPlan.Converter(Objects.requireNonNull(conversion.option("slot")), parameter.type().spelling()));
+      converters.add(
+          new SlotPlan.Converter(
+              Objects.requireNonNull(conversion.option("slot")), parameter.type().spelling()));
       read(parameter, conventions.input().apply(index), Objects.requireNonNull(in.option("holds")));
     }
     return true;
@@ -172,23 +204,39 @@ public final class SlotPlanner {
       }
     } else if (holds.equals("pointer")) {
       value = "((" + local.spelling() + ")" + slot + ".p)";
-      Type address = shape instanceof Type.Reference ? new Type.Pointer(target) : Typedefs.decay(shape instanceof Type.Array ? shape : type);
-      argument = (shape instanceof Type.Reference ? "*(" : "(") + address.spelling() + ")" + slot + ".p";
-      argument = shape instanceof Type.Reference reference && reference.rvalue() ? "std::move(" + argument + ")" : argument;
+      Type address =
+          shape instanceof Type.Reference
+              ? new Type.Pointer(target)
+              : Typedefs.decay(shape instanceof Type.Array ? shape : type);
+      argument =
+          (shape instanceof Type.Reference ? "*(" : "(") + address.spelling() + ")" + slot + ".p";
+      argument =
+          shape instanceof Type.Reference reference && reference.rvalue()
+              ? "std::move(" + argument + ")"
+              : argument;
     } else {
       value = slot + (holds.equals("object") ? ".copy< " : ".take< ") + local.spelling() + " >()";
       argument = value;
     }
     held.add(new Operand(type, parameter.name(), value));
-    passed.add(parameter.hasDefault() ? "(" + slot + ".given ? " + argument + " : " + usual(parameter) + ")" : argument);
+    passed.add(
+        parameter.hasDefault()
+            ? "(" + slot + ".given ? " + argument + " : " + usual(parameter) + ")"
+            : argument);
   }
 
   private String usual(Parameter parameter) {
     Type type = parameter.type();
     Type shape = Typedefs.shape(type);
     String value = parameter.defaultValue().toString();
-    Type object = shape instanceof Type.Reference reference ? reference.target() : Typedefs.decay(shape instanceof Type.Array ? shape : type);
-    value = value.startsWith("{") ? "quaff::Identity< " + Types.unqualified(object).spelling() + " >" + value : value;
+    Type object =
+        shape instanceof Type.Reference reference
+            ? reference.target()
+            : Typedefs.decay(shape instanceof Type.Array ? shape : type);
+    value =
+        value.startsWith("{")
+            ? "quaff::Identity< " + Types.unqualified(object).spelling() + " >" + value
+            : value;
     passesTemporary |= shape instanceof Type.Reference;
     return shape instanceof Type.Reference
         ? "static_cast<" + type.spelling() + ">(" + value + ")"

@@ -89,4 +89,13 @@ public record WrapperPlan(
         && inputs.get(inputs.size() - 1).isVariadic()
         && inputs.get(inputs.size() - 1).index >= 0;
   }
+
+  /** Whether it is a destructor that does nothing but {@code delete}, and so needs no wrapper. */
+  public boolean onlyDeletes() {
+    return call.role() == Call.Role.DESTRUCTOR
+        && action.startsWith("quaff::destroy(")
+        && !call.features().isOn("except")
+        && !call.features().isOn("contract")
+        && typemaps.stream().allMatch(used -> used.typemap().isBuiltIn());
+  }
 }

@@ -135,15 +135,9 @@
 #endif
 #define %new_copy_array(source, count, type...) ((type *)memcpy(%new_array(count, type), source, sizeof(type) * (count)))
 
-/* %foreach(macro, a, b) is macro(a) macro(b), for up to 256 items. */
-#define %foreach(MACRO, ...) __VA_OPT__(%quaff_rescan(%quaff_each(MACRO, __VA_ARGS__)))
-#define %quaff_each(MACRO, FIRST, ...) MACRO(FIRST) __VA_OPT__(%quaff_again QUAFF_PARENTHESES (MACRO, __VA_ARGS__))
-#define %quaff_again() %quaff_each
-#define QUAFF_PARENTHESES ()
-#define %quaff_rescan(...) %quaff_rescan3(%quaff_rescan3(%quaff_rescan3(%quaff_rescan3(__VA_ARGS__))))
-#define %quaff_rescan3(...) %quaff_rescan2(%quaff_rescan2(%quaff_rescan2(%quaff_rescan2(__VA_ARGS__))))
-#define %quaff_rescan2(...) %quaff_rescan1(%quaff_rescan1(%quaff_rescan1(%quaff_rescan1(__VA_ARGS__))))
-#define %quaff_rescan1(...) %arg(%arg(%arg(%arg(__VA_ARGS__))))
+/* %foreach(macro, a, b) is macro(a) macro(b). The preprocessor itself expands the first of these. */
+#define __QUAFF_EACH__(between, macro, ...)
+#define %foreach(MACRO, ...) __QUAFF_EACH__(space, MACRO, __VA_ARGS__)
 #define %formacro %foreach
 
 %define DYNAMIC_CAST(descriptor, function)

@@ -56,17 +56,10 @@
 %enddef
 
 /* %proxy_list(MACRO, 0, 1) is MACRO(0), MACRO(1). */
-#define %proxy_list(MACRO, ...) __VA_OPT__(%quaff_rescan(%proxy_items(MACRO, __VA_ARGS__)))
-#define %proxy_items(MACRO, FIRST, ...) MACRO(FIRST)__VA_OPT__(, %proxy_more QUAFF_PARENTHESES (MACRO, __VA_ARGS__))
-#define %proxy_more() %proxy_items
+#define %proxy_list(MACRO, ...) __QUAFF_EACH__(comma, MACRO, __VA_ARGS__)
 
 /* As %foreach, with each item on a line of its own. */
-#define %proxy_lines(MACRO, ...) %quaff_rescan(%proxy_line(MACRO, __VA_ARGS__))
-%define %proxy_line(MACRO, FIRST, ...)
-MACRO(FIRST)
-__VA_OPT__(%proxy_next_line QUAFF_PARENTHESES (MACRO, __VA_ARGS__))
-%enddef
-#define %proxy_next_line() %proxy_line
+#define %proxy_lines(MACRO, ...) __QUAFF_EACH__(line, MACRO, __VA_ARGS__)
 
 /* A string of some text, with its macros expanded. */
 #define %proxy_text(TEXT...) %str(TEXT)

@@ -37,6 +37,7 @@ SWIGINTERNINLINE uint16_t *Quaff_PutUtf16(uint16_t *out, uint32_t code) {
 /* Each of these gives the length that it wrote. The output needs room for three bytes for a unit, */
 SWIGINTERN size_t Quaff_Utf16ToUtf8(const uint16_t *units, size_t count, char *out) {
   size_t at = 0, size = 0;
+  for (; at < count && units[at] < 0x80; ++at) out[size++] = (char)units[at];
   while (at < count) {
     uint32_t code = Quaff_NextUtf16(units, count, &at);
     int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
@@ -50,6 +51,7 @@ SWIGINTERN size_t Quaff_Utf16ToUtf8(const uint16_t *units, size_t count, char *o
 SWIGINTERN size_t Quaff_Utf8ToUtf16(const char *text, size_t size, uint16_t *out) {
   uint16_t *end = out;
   size_t at = 0;
+  for (; at < size && !(text[at] & 0x80); ++at) *end++ = (uint16_t)text[at];
   while (at < size) end = Quaff_PutUtf16(end, Quaff_NextUtf8((const unsigned char *)text, size, &at));
   return (size_t)(end - out);
 }

@@ -11,15 +11,19 @@
 SWIGINTERN char *Quaff_CopyJavaString(JNIEnv *jenv, jstring string, size_t *size) {
   size_t count = (size_t)QUAFF_JNI->GetStringLength(jenv, string);
   char *text = (char *)malloc(3 * count + 1);
-  const jchar *units = text ? QUAFF_JNI->GetStringCritical(jenv, string, NULL) : NULL;
-  if (!units) {
-    free(text);
-    return NULL;
+  size_t at = 0, length = 0;
+  if (!text) return NULL;
+  /* Copying pieces takes fewer calls into the JVM than borrowing the whole does. */
+  while (at < count) {
+    jchar units[512];
+    size_t piece = count - at < 512 ? count - at : 512;
+    QUAFF_JNI->GetStringRegion(jenv, string, (jsize)at, (jsize)piece, units);
+    piece -= at + piece < count && (units[piece - 1] & 0xFC00) == 0xD800;
+    length += Quaff_Utf16ToUtf8((const uint16_t *)units, piece, text + length);
+    at += piece;
   }
-  count = Quaff_Utf16ToUtf8((const uint16_t *)units, count, text);
-  QUAFF_JNI->ReleaseStringCritical(jenv, string, units);
-  text[count] = 0;
-  if (size) *size = count;
+  text[length] = 0;
+  if (size) *size = length;
   return text;
 }
 
@@ -31,10 +35,11 @@ SWIGINTERN jstring Quaff_NoRoomForString(JNIEnv *jenv) {
 }
 
 SWIGINTERN jstring Quaff_NewJavaString(JNIEnv *jenv, const char *text, size_t size) {
-  uint16_t few[256] = {0};
+  uint16_t few[256];
   uint16_t *units = size <= 256 ? few : size <= INT_MAX ? (uint16_t *)malloc(size * sizeof *units) : NULL;
   jstring string;
   if (!units) return Quaff_NoRoomForString(jenv);
+  few[0] = 0;
   size = Quaff_Utf8ToUtf16(text, size, units);
   string = QUAFF_JNI->NewString(jenv, (const jchar *)units, (jsize)size);
   if (units != few) free(units);

@@ -7,6 +7,7 @@ typedef struct QuaffClass {
   const QuaffMember *members;
   lua_CFunction construct;
   lua_CFunction destroy;
+  void (*release)(void *); /* Does the same with no wrapper, if that is possible. */
   int is_director;
   int has_flat_names; /* Whether its scope also has each static member, as Class_member. */
 } QuaffClass;
@@ -22,7 +23,10 @@ SWIGINTERN int Quaff_Construct(lua_State *L) {
   return type->construct(L);
 }
 
-SWIGINTERN int Quaff_Collect(lua_State *L) { return Quaff_Finalise(L, QUAFF_CLASS->destroy); }
+SWIGINTERN int Quaff_Collect(lua_State *L) {
+  const QuaffClass *type = QUAFF_CLASS;
+  return Quaff_Finalise(L, type->destroy, type->type, type->release);
+}
 
 SWIGINTERN int Quaff_Disown(lua_State *L) {
   swig_lua_userdata *object = Quaff_ToObject(L, 1);

@@ -72,8 +72,9 @@ SWIGRUNTIME int Quaff_Describe(lua_State *L) {
   return 1;
 }
 
-/* Frees what the first argument owns. The wrapper of its destructor may be null. */
-SWIGRUNTIMEINLINE int Quaff_Finalise(lua_State *L, lua_CFunction destroy) {
+/* Frees what the first argument owns. The wrapper of its destructor may be null, and so may the function that
+   does the same for one type. */
+SWIGRUNTIMEINLINE int Quaff_Finalise(lua_State *L, lua_CFunction destroy, swig_type_info *type, void (*direct)(void *)) {
   swig_lua_userdata *object = Quaff_ToObject(L, 1);
   if (object && object->link) {
     object->link->object = NULL;
@@ -81,6 +82,10 @@ SWIGRUNTIMEINLINE int Quaff_Finalise(lua_State *L, lua_CFunction destroy) {
   }
   if (object && object->own) {
     void (*release)(void *) = object->type->is_smart ? object->type->release : object->release;
+    if (direct && object->type == type) {
+      release = direct;
+      destroy = NULL;
+    }
     if (destroy && !object->type->is_smart) {
       destroy(L);
     } else if (release) {
@@ -100,7 +105,7 @@ SWIGRUNTIME void Quaff_Forget(lua_State *L) {
   if (object) object->ptr = NULL;
 }
 
-SWIGRUNTIME int Quaff_CollectPointer(lua_State *L) { return Quaff_Finalise(L, NULL); }
+SWIGRUNTIME int Quaff_CollectPointer(lua_State *L) { return Quaff_Finalise(L, NULL, NULL, NULL); }
 
 SWIGRUNTIME void Quaff_SetFunction(lua_State *L, const char *name, lua_CFunction function) {
   lua_pushcfunction(L, function);

@@ -5,6 +5,7 @@ enum QuaffKind {
   QUAFF_FUNCTION = 'F',
   QUAFF_METHOD = 'M',
   QUAFF_ACCESSOR = 'A',
+  QUAFF_READER = 'G', /* A getter that takes its object in a slot, and needs nothing done afterwards. */
   QUAFF_STATIC = 'S',
   QUAFF_INIT = 'I',
   QUAFF_NEW = 'N',
@@ -34,12 +35,24 @@ SWIGINTERN QuaffEntry *Quaff_EntryOf(PyObject *object) {
   return object && Py_TYPE(object) == quaff_flat_type ? ((QuaffFlatFunction *)object)->entry : NULL;
 }
 
-SWIGINTERN PyObject *Quaff_Field_get(PyObject *self, void *accessors) {
-  return ((QuaffWrapper *)accessors)[0](self, NULL, 0, NULL);
+typedef struct QuaffField {
+  QuaffWrapper get, set;
+  swig_type_info *type; /* That of the objects which the getter can be given at once. */
+  PyGetSetDef definition;
+} QuaffField;
+
+SWIGINTERN PyObject *Quaff_Field_get(PyObject *self, void *closure) {
+  QuaffField *field = (QuaffField *)closure;
+  if (QUAFF_LIKELY(field->type && QUAFF_OBJECT(self)->ty == field->type && QUAFF_OBJECT(self)->ptr)) {
+    /* A slot starts with its pointer. */
+    QUAFF_TRY { return field->get(self, (PyObject *const *)&QUAFF_OBJECT(self)->ptr, -1, NULL); }
+    QUAFF_CATCH(quaff::translate_exception(); return NULL)
+  }
+  return field->get(self, NULL, 0, NULL);
 }
 
-SWIGINTERN int Quaff_Field_set(PyObject *self, PyObject *value, void *accessors) {
-  PyObject *result = value ? ((QuaffWrapper *)accessors)[1](self, &value, 1, NULL)
+SWIGINTERN int Quaff_Field_set(PyObject *self, PyObject *value, void *closure) {
+  PyObject *result = value ? ((QuaffField *)closure)->set(self, &value, 1, NULL)
                            : PyErr_Format(PyExc_AttributeError, "a C++ member cannot be deleted");
   Py_XDECREF(result);
   return result ? 0 : -1;
@@ -47,24 +60,24 @@ SWIGINTERN int Quaff_Field_set(PyObject *self, PyObject *value, void *accessors)
 
 /* The native form of a property over two accessors; or null, with no error, for any other. */
 SWIGINTERN PyObject *Quaff_NewField(PyTypeObject *type, PyObject *property) {
-  typedef struct { QuaffWrapper accessors[2]; PyGetSetDef definition; } Field;
   PyObject *getter = PyObject_GetAttrString(property, "fget"), *setter = PyObject_GetAttrString(property, "fset");
   QuaffEntry *get = Quaff_EntryOf(getter), *set = Quaff_EntryOf(setter);
-  int native = get && get->kind == QUAFF_ACCESSOR && (setter == Py_None || (set && set->kind == QUAFF_ACCESSOR));
+  int native = get && (get->kind == QUAFF_ACCESSOR || get->kind == QUAFF_READER) && (setter == Py_None || (set && set->kind == QUAFF_ACCESSOR));
   /* The descriptor points into this for as long as the process lasts. */
-  Field *field = native ? (Field *)PyMem_RawCalloc(1, sizeof(Field)) : NULL;
+  QuaffField *field = native ? (QuaffField *)PyMem_RawCalloc(1, sizeof(QuaffField)) : NULL;
   Py_XDECREF(getter);
   Py_XDECREF(setter);
   if (!field) {
     return NULL;
   }
-  field->accessors[0] = QUAFF_WRAPPER_OF(&get->method);
-  field->accessors[1] = set ? QUAFF_WRAPPER_OF(&set->method) : NULL;
+  field->type = get->kind == QUAFF_READER && PyType_IsSubtype(type, quaff_registry->object_type) ? get->owner->type : NULL;
+  field->get = QUAFF_WRAPPER_OF(&get->method);
+  field->set = set ? QUAFF_WRAPPER_OF(&set->method) : NULL;
   field->definition.name = get->method.ml_name;
   field->definition.get = Quaff_Field_get;
   field->definition.set = set ? Quaff_Field_set : NULL;
   field->definition.doc = get->method.ml_doc;
-  field->definition.closure = field->accessors;
+  field->definition.closure = field;
   return PyDescr_NewGetSet(type, &field->definition);
 }
 
@@ -154,6 +167,9 @@ SWIGINTERN PyObject *Quaff_Register(SwigPyClientData *data, PyObject *klass) {
   if (PyErr_Occurred()) {
     return NULL;
   }
+#ifdef QUAFF_OWN_DEALLOC
+  if (Quaff_IsPlainClass(type)) type->tp_dealloc = Quaff_Class_dealloc;
+#endif
   data->klass = Quaff_NewRef(klass);
   data->pytype = type;
   Quaff_ShareClass(data->type, data);

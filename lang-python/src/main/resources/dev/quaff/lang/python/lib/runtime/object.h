@@ -67,8 +67,30 @@ SWIGRUNTIMEINLINE SwigPyObject *Quaff_Unalias(SwigPyObject *object) {
   return object;
 }
 
+/* Later versions keep an instance's attributes in ways that only their own deallocator knows. */
+#if PY_VERSION_HEX < 0x030D0000 && !defined(PYPY_VERSION)
+#define QUAFF_OWN_DEALLOC
+
+/* The memory of a few objects of wrapped classes, which all have one layout, is kept for the next. */
+static PyObject *quaff_spares[16] QUAFF_UNUSED;
+static int quaff_spare_count QUAFF_UNUSED;
+SWIGRUNTIME void Quaff_Class_dealloc(PyObject *self);
+#endif
+
+SWIGRUNTIMEINLINE SwigPyObject *Quaff_Allocate(PyTypeObject *type) {
+#ifdef QUAFF_OWN_DEALLOC
+  if (quaff_spare_count && type->tp_dealloc == Quaff_Class_dealloc) {
+    SwigPyObject *object = QUAFF_OBJECT(PyObject_Init(quaff_spares[--quaff_spare_count], type));
+    object->flags = 0;
+    PyObject_GC_Track(object);
+    return object;
+  }
+#endif
+  return QUAFF_OBJECT(type->tp_alloc(type, 0));
+}
+
 SWIGRUNTIMEINLINE PyObject *Quaff_NewObject(PyTypeObject *type, void *pointer, swig_type_info *ty, int own) {
-  SwigPyObject *object = QUAFF_OBJECT(type->tp_alloc(type, 0));
+  SwigPyObject *object = Quaff_Allocate(type);
   if (object) {
     object->ptr = pointer;
     object->ty = ty;
@@ -119,10 +141,8 @@ SWIGRUNTIME void Quaff_Destroy(SwigPyObject *object) {
   }
 }
 
-SWIGRUNTIME void Quaff_Object_dealloc(PyObject *self) {
-  SwigPyObject *object = QUAFF_OBJECT(self);
-  PyTypeObject *type = Py_TYPE(self);
-  PyObject_GC_UnTrack(self);
+/* Leaves no reference in the object. */
+SWIGRUNTIMEINLINE void Quaff_Empty(SwigPyObject *object) {
   if (object->director) {
     object->director->self = NULL;
     object->director->holder = NULL;
@@ -131,11 +151,54 @@ SWIGRUNTIME void Quaff_Object_dealloc(PyObject *self) {
   if (object->own && object->ptr) {
     Quaff_Destroy(object);
   }
-  Py_XDECREF(object->next);
-  Py_XDECREF(object->keep);
+  Py_CLEAR(object->next);
+  Py_CLEAR(object->keep);
+}
+
+SWIGRUNTIME void Quaff_Object_dealloc(PyObject *self) {
+  PyTypeObject *type = Py_TYPE(self);
+  PyObject_GC_UnTrack(self);
+  Quaff_Empty(QUAFF_OBJECT(self));
   type->tp_free(self);
   Py_DECREF(type);
 }
+
+#ifdef QUAFF_OWN_DEALLOC
+/* For a class that adds a dictionary and weak references to the base, and no slots. Python's own takes twice as long. */
+SWIGRUNTIME void Quaff_Class_dealloc(PyObject *self) {
+  PyTypeObject *type = Py_TYPE(self);
+  PyObject **dictionary;
+  if (type->tp_finalize && PyObject_CallFinalizerFromDealloc(self) < 0) {
+    return;
+  }
+  type = Py_TYPE(self);
+  PyObject_GC_UnTrack(self);
+  if (*(PyObject **)(void *)((char *)self + type->tp_weaklistoffset)) {
+    PyObject_ClearWeakRefs(self);
+  }
+  if ((dictionary = _PyObject_GetDictPtr(self)) != NULL) {
+    Py_CLEAR(*dictionary);
+  }
+  Quaff_Empty(QUAFF_OBJECT(self));
+  if (type->tp_dealloc == Quaff_Class_dealloc && !type->tp_finalize && quaff_spare_count < 16) {
+    quaff_spares[quaff_spare_count++] = self;
+  } else {
+    type->tp_free(self);
+  }
+  Py_DECREF(type);
+}
+
+/* Whether a class has just the layout that Quaff_Class_dealloc knows. */
+SWIGRUNTIME int Quaff_IsPlainClass(PyTypeObject *type) {
+  static Py_ssize_t size;
+  PyTypeObject *base;
+  for (base = type; base != quaff_registry->object_type; base = base->tp_base) {
+    if (!base || !(base->tp_flags & Py_TPFLAGS_HEAPTYPE) || ((PyHeapTypeObject *)base)->ht_slots) return 0;
+  }
+  size = size ? size : type->tp_basicsize;
+  return type->tp_basicsize == size && type->tp_weaklistoffset && type->tp_dictoffset && type->tp_alloc == PyType_GenericAlloc;
+}
+#endif
 
 /* There is no tp_clear: an owner must stay until what points into it has gone. */
 SWIGRUNTIME int Quaff_Object_traverse(PyObject *self, visitproc visit, void *arg) {

@@ -59,25 +59,17 @@ public:
     }
   }
 
-  /* An argument that is left out is null, or past the count. On failure, "at" is the slot. */
+  /* Fills the slots from "at" on. An argument that is left out is null, or past the count. On failure, "at" is the slot. */
   QUAFF_ALWAYS_INLINE int load(Site site, PyObject *self, PyObject *const *arguments, Py_ssize_t count, unsigned &at) {
     unsigned first = site.first(), given = first + static_cast<unsigned>(count), end = site.slots();
-    for (at = 0; at < given; ++at) {
+    for (; at < given; ++at) {
       PyObject *object = at < first ? self : arguments[at - first];
       const Converter &how = site.converter(at);
-      Slot &slot = slots[at];
-      if (!(slot.given = object != nullptr)) continue;
-      if (how.kind == Converter::OBJECT) {
-        if (QUAFF_LIKELY(Py_TYPE(object) == how.type->proxy && QUAFF_OBJECT(object)->ty == how.type && (slot.p = QUAFF_OBJECT(object)->ptr))) continue;
-      } else if (how.kind == Converter::REAL && QUAFF_LIKELY(PyFloat_CheckExact(object))) {
-        slot.real = PyFloat_AS_DOUBLE(object);
-        continue;
-      } else if (how.kind == Converter::INTEGER && QUAFF_LIKELY(Quaff_IsSmallInt(object, &slot.integer))) {
-        continue;
+      if ((slots[at].given = object != nullptr) && !load_usual(object, slots[at], how)) {
+        int result = how.load(object, slots[at], how);
+        if (result < 0) return result;
+        full |= (result & SWIG_NEWOBJ ? 1u : 0u) << at;
       }
-      int result = how.load(object, slot, how);
-      if (result < 0) return result;
-      full |= (result & SWIG_NEWOBJ ? 1u : 0u) << at;
     }
     for (; at < end; ++at) slots[at].given = false;
     return SWIG_OK;
@@ -110,7 +102,7 @@ QUAFF_ALWAYS_INLINE PyObject *enter(const unsigned short *whole, Site site, Py_s
   return flags > QUAFF_SELF && self ? finish(flags, result, self, flags & QUAFF_SELF ? frame.slots[0].p : nullptr) : result;
 }
 
-QUAFF_UNUSED QUAFF_NOINLINE PyObject *run(QUAFF_PARAMETERS, const unsigned short *whole, QuaffWrapper wrapper) {
+QUAFF_NOINLINE PyObject *run_slowly(QUAFF_PARAMETERS, const unsigned short *whole, QuaffWrapper wrapper) {
   PyObject *ordered[QUAFF_MOST_SLOTS];
   Site site{whole + 1};
   if (!QUAFF_LIKELY(!quaff_keywords && quaff_count >= site.least() && quaff_count <= site.most())) {
@@ -123,13 +115,37 @@ QUAFF_UNUSED QUAFF_NOINLINE PyObject *run(QUAFF_PARAMETERS, const unsigned short
   }
   QUAFF_TRY {
     Frame frame;
-    unsigned at;
+    unsigned at = 0;
     int result = frame.load(site, self, quaff_arguments, quaff_count, at);
     if (QUAFF_LIKELY(result == SWIG_OK)) return enter(whole, site, 1, wrapper, self, frame);
     refuse(text_of_site(whole), site, result, at);
   }
   QUAFF_CATCH(translate_exception())
   return finish(site.flags(), nullptr, self, nullptr);
+}
+
+/* The call of a wrapper whose slots are full. */
+QUAFF_ALWAYS_INLINE PyObject *call_back(QuaffWrapper wrapper, PyObject *self, Slot *slots) {
+  QUAFF_TRY { return wrapper(self, (PyObject *const *)slots, -1, nullptr); }
+  QUAFF_CATCH(translate_exception())
+  return nullptr;
+}
+
+/* If all the arguments are given, and are the usual things, there is nothing to free or to explain. */
+QUAFF_UNUSED QUAFF_NOINLINE PyObject *run(QUAFF_PARAMETERS, const unsigned short *whole, QuaffWrapper wrapper) {
+  Slot slots[QUAFF_MOST_SLOTS], *slot = slots;
+  Site site{whole + 1};
+  const unsigned short *number = site.numbers + 3;
+  if (quaff_keywords || quaff_count != site.most() || (site.first() && !load_usual(self, *slot++, quaff_converters[*number++]))) {
+    return run_slowly(QUAFF_FORWARD, whole, wrapper);
+  }
+  for (Py_ssize_t at = 0; at < quaff_count; ++at, ++slot) {
+    slot->given = true;
+    if (!QUAFF_LIKELY(load_usual(quaff_arguments[at], *slot, quaff_converters[number[at]]))) return run_slowly(QUAFF_FORWARD, whole, wrapper);
+  }
+  unsigned flags = site.flags();
+  if (QUAFF_LIKELY(flags <= QUAFF_SELF || !self)) return call_back(wrapper, self, slots);
+  return finish(flags, call_back(wrapper, self, slots), self, flags & QUAFF_SELF ? slots[0].p : nullptr);
 }
 
 /* The first overload whose arguments all convert is called. */
@@ -145,10 +161,10 @@ QUAFF_UNUSED QUAFF_NOINLINE PyObject *choose(QUAFF_PARAMETERS, const unsigned sh
       if (quaff_keywords) {
         memset(ordered, 0, sizeof ordered);
         if (!Quaff_Arrange(names = after_nul(names), site.least(), site.most(), ordered, quaff_arguments, quaff_count, quaff_keywords)) continue;
-      } else if (quaff_count < site.least() || quaff_count > site.most()) {
+      } else if (quaff_count < site.least() || quaff_count > site.most() || (quaff_count && is_misfit(*quaff_arguments, site.converter(site.first())))) {
         continue;
       }
-      unsigned at;
+      unsigned at = 0;
       int result = frame.load(site, self, quaff_keywords ? ordered : quaff_arguments, quaff_keywords ? site.most() : quaff_count, at);
       if (result == SWIG_OK) return enter(whole, site, number, wrapper, self, frame);
       if (at < site.first()) return finish(flags, refuse(text, site, result, at), self, nullptr);

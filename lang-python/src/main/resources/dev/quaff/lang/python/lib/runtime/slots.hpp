@@ -18,30 +18,32 @@ struct Slot {
 };
 
 struct Converter {
-  /* What most arguments are is converted with no call. */
-  enum Kind : unsigned char { OTHER, INTEGER, REAL, OBJECT } kind;
+  /* What most arguments are is converted with no call, and so is a string where none can be. */
+  enum Kind : unsigned char { OTHER, INTEGER, REAL, FLOAT, OBJECT } kind;
   unsigned char flags;
+  unsigned char bits; /* An INTEGER is below two to this power; and with flags, may be as far below zero. */
   int (*load)(PyObject *, Slot &, const Converter &);
   swig_type_info *type;
   const char *spelling;
 };
 
-#define QUAFF_SLOT(kind, flags, type, ...) quaff::Converter::kind, flags, quaff::__VA_ARGS__, type
-#define QUAFF_NUMBER_SLOT(type, as) quaff::kind_of_number<type>(), 0, quaff::load_number<type, as>, nullptr
-#define QUAFF_ENUM_SLOT(...) QUAFF_SLOT(OTHER, sizeof(__VA_ARGS__), nullptr, load_enum)
-#define QUAFF_POINTER_SLOT(type, flags) quaff::kind_of_pointer(type, flags), flags, quaff::load_pointer, type
-#define QUAFF_TEXT_SLOT QUAFF_SLOT(OTHER, 0, nullptr, load_text)
-#define QUAFF_OBJECT_SLOT QUAFF_SLOT(OTHER, 0, nullptr, load_python)
-#define QUAFF_SLICE_SLOT QUAFF_SLOT(OTHER, 0, nullptr, load_slice)
-#define QUAFF_HELD_SLOT(...) QUAFF_SLOT(OTHER, 0, nullptr, load_held< __VA_ARGS__ >)
-#define QUAFF_TEMPORARY_SLOT(...) QUAFF_SLOT(OTHER, 0, nullptr, load_temporary< __VA_ARGS__ >)
-#define QUAFF_SHARED_SLOT(type, ...) QUAFF_SLOT(OTHER, 0, type, load_shared< __VA_ARGS__ >)
+#define QUAFF_SLOT(flags, type, ...) quaff::Converter::OTHER, flags, 0, quaff::__VA_ARGS__, type
+#define QUAFF_NUMBER_SLOT(type, as) \
+  quaff::kind_of_number<type>(), std::is_signed<type>::value, sizeof(type) < 4 ? 8 * sizeof(type) - std::is_signed<type>::value : 31, quaff::load_number<type, as>, nullptr
+#define QUAFF_ENUM_SLOT(...) QUAFF_SLOT(sizeof(__VA_ARGS__), nullptr, load_enum)
+#define QUAFF_POINTER_SLOT(type, flags) quaff::kind_of_pointer(type, flags), flags, 0, quaff::load_pointer, type
+#define QUAFF_TEXT_SLOT QUAFF_SLOT(0, nullptr, load_text)
+#define QUAFF_OBJECT_SLOT QUAFF_SLOT(0, nullptr, load_python)
+#define QUAFF_SLICE_SLOT QUAFF_SLOT(0, nullptr, load_slice)
+#define QUAFF_HELD_SLOT(...) QUAFF_SLOT(0, nullptr, load_held< __VA_ARGS__ >)
+#define QUAFF_TEMPORARY_SLOT(...) QUAFF_SLOT(0, nullptr, load_temporary< __VA_ARGS__ >)
+#define QUAFF_SHARED_SLOT(type, ...) QUAFF_SLOT(0, type, load_shared< __VA_ARGS__ >)
 
-/* An int of one digit fits any signed type of four bytes. */
 template <class T> constexpr Converter::Kind kind_of_number() {
-  return std::is_same<T, double>::value ? Converter::REAL
-         : std::is_integral<T>::value && std::is_signed<T>::value && sizeof(T) >= 4 ? Converter::INTEGER
-                                                                                     : Converter::OTHER;
+  return std::is_same<T, double>::value  ? Converter::REAL
+         : std::is_same<T, float>::value ? Converter::FLOAT
+         : std::is_same<T, bool>::value || std::is_same<T, char>::value ? Converter::OTHER
+                                                                        : Converter::INTEGER;
 }
 template <class Type> constexpr Converter::Kind kind_of_pointer(Type, int flags) {
   return std::is_pointer<Type>::value && !(flags & SWIG_POINTER_DISOWN) ? Converter::OBJECT : Converter::OTHER;
@@ -103,6 +105,25 @@ template <class T> int load_temporary(PyObject *object, Slot &slot, const Conver
 
 template <class T> int load_shared(PyObject *object, Slot &slot, const Converter &how) {
   return hold<T>(slot, [&](Held<T> &held) { return Convert<T>::load(object, held, how.type); });
+}
+
+/* Gives false if the converter's own function must decide. */
+QUAFF_ALWAYS_INLINE bool load_usual(PyObject *object, Slot &slot, const Converter &how) {
+  if (how.kind == Converter::OBJECT) {
+    return Py_TYPE(object) == how.type->proxy && QUAFF_OBJECT(object)->ty == how.type && (slot.p = QUAFF_OBJECT(object)->ptr);
+  } else if (how.kind == Converter::INTEGER) {
+    return Quaff_IsSmallInt(object, &slot.integer) && (slot.integer >= 0 ? slot.integer >> how.bits == 0 : how.flags && ~slot.integer >> how.bits == 0);
+  } else if (how.kind == Converter::OTHER || !PyFloat_CheckExact(object)) {
+    return false;
+  }
+  slot.real = PyFloat_AS_DOUBLE(object);
+  return how.kind == Converter::REAL || fabs(slot.real) <= FLT_MAX;
+}
+
+/* Whether an argument is sure not to convert. Most overloads are passed over so. */
+QUAFF_ALWAYS_INLINE bool is_misfit(PyObject *object, const Converter &how) {
+  return how.kind != Converter::OTHER &&
+         (PyUnicode_CheckExact(object) || (how.kind == Converter::OBJECT && (PyLong_CheckExact(object) || PyFloat_CheckExact(object))));
 }
 
 /* Results. They are out of line, which keeps each wrapper small. */

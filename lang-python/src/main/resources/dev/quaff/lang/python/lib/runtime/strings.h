@@ -67,10 +67,17 @@ SWIGINTERN int SWIG_AsCharArray(PyObject *object, char *array, size_t capacity) 
   return SWIG_OK;
 }
 
-SWIGINTERNINLINE PyObject *SWIG_FromCharPtrAndSize(const char *text, size_t size) {
+SWIGINTERN QUAFF_NOINLINE PyObject *SWIG_FromCharPtrAndSize(const char *text, size_t size) {
 #ifdef SWIG_PYTHON_STRICT_BYTE_CHAR
   return text ? PyBytes_FromStringAndSize(text, (Py_ssize_t)size) : SWIG_Py_Void();
 #else
+  /* A short ASCII text is copied faster than it is decoded. Python shares those of one character. */
+  size_t at = 0;
+  while (text && size < 32 && at < size && !(text[at] & 0x80)) ++at;
+  if (at == size && size > 1) {
+    PyObject *ascii = PyUnicode_New((Py_ssize_t)size, 127);
+    return ascii ? (memcpy(PyUnicode_1BYTE_DATA(ascii), text, size), ascii) : NULL;
+  }
   return text ? PyUnicode_DecodeUTF8(text, (Py_ssize_t)size, "surrogateescape") : SWIG_Py_Void();
 #endif
 }
