@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>quaff-dist</artifactId>
-  <description>Puts the jars together, and tests the whole from outside.</description>
+  <description>The compiler with all its languages, and the archive that users install.</description>
 
   <dependencies>
     <dependency>
@@ -40,6 +40,11 @@
     <dependency>
       <groupId>dev.quaff</groupId>
       <artifactId>quaff-lang-lua</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-xml</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -76,4 +81,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!quaff.jarsOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/assembly.xml</descriptor>
+              </descriptors>
+              <finalName>quaff-${project.version}</finalName>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+              <overrideUserName>root</overrideUserName>
+              <overrideGroupName>root</overrideGroupName>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

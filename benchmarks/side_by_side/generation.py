@@ -6,7 +6,7 @@ from pathlib import Path
 
 from .bench import CALLS, QUAFF, Cost, Table, generators, run, workload
 
-HEADERS = {"tinyxml2.h": ["-c++"], "sqlite3.h": []}
+HEADERS: dict[str, list[str]] = {"tinyxml2.h": ["-c++"], "sqlite3.h": []}
 
 
 def measure(arguments: list[str], folder: Path, rounds: int, alone: bool = False) -> dict[str, Cost]:

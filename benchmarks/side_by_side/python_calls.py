@@ -42,7 +42,8 @@ def build(name: str, folder: Path) -> Optional[str]:
         sources = [f"{module}.cxx", "-o", f"_{module}.so"]
     elif home.exists():
         # These are the flags that their own builds give.
-        sources = ["-std=c++17", "-fvisibility=hidden", f"-I{home}/include", CALLS / "python" / f"{name}.cxx", "-o", f"{module}.so"]
+        sources = ["-std=c++17", "-fvisibility=hidden", f"-I{home}/include", CALLS / "python" / f"{name}.cxx"]
+        sources += ["-o", f"{module}.so"]
         if name == "nanobind":
             sources += ["-fno-strict-aliasing", "-fno-stack-protector", "-DNB_COMPACT_ASSERTIONS",
                         f"-I{home}/ext/robin_map/include", home / "src" / "nb_combined.cpp"]

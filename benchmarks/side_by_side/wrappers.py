@@ -8,7 +8,13 @@ from pathlib import Path
 
 from .bench import COMPILE, PYTHON_HEADERS, QUAFF, Table, generators, run, workload
 
-IMPORT = "import time; t = time.perf_counter(); import api; print(time.perf_counter() - t); assert api.Thing1(2).weight() == 2"
+IMPORT = """
+import time
+start = time.perf_counter()
+import api
+print(time.perf_counter() - start)
+assert api.Thing1(2).weight() == 2
+"""
 
 
 def build(classes: int, work: Path, optimise: str) -> dict[str, tuple[Path, float]]:

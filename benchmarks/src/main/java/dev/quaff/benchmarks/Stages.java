@@ -96,7 +96,7 @@ final class Stages {
     OutputFiles output = new OutputFiles();
     OutputPaths paths =
         new OutputPaths(Path.of("api_wrap.cxx"), Path.of("api_wrap.h"), Path.of(""));
-    language.generate(new Generation(typemaps(module), FLAGS, paths, output, renderer));
+    language.generate(new Generation(typemaps(module), List.of(), FLAGS, paths, output, renderer));
     return checked(output);
   }
 

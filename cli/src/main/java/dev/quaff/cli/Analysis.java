@@ -40,6 +40,7 @@ record Analysis(
   /** What the stages gave. After an error there is no model, nor its audit of the rules. */
   record Result(
       List<Preprocessed.Include> unfollowed,
+      List<Node> syntax,
       @Nullable ModuleModel module,
       @Nullable RuleAudit audit) {}
 
@@ -52,7 +53,7 @@ record Analysis(
     List<Preprocessed.Include> unfollowed = new ArrayList<>();
     List<Node> syntax = read(sources, unfollowed);
     return diagnostics.hasErrors()
-        ? new Result(unfollowed, null, null)
+        ? new Result(unfollowed, syntax, null, null)
         : model(unfollowed, syntax, usualName);
   }
 
@@ -97,6 +98,6 @@ record Analysis(
     ModuleModel module =
         Assembler.assemble(drafts, name, Predefined.moduleOptions(flags), dialect, diagnostics);
     timings.ended("assemble");
-    return new Result(unfollowed, module, drafts.audit());
+    return new Result(unfollowed, syntax, module, drafts.audit());
   }
 }

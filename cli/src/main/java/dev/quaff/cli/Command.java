@@ -1,22 +1,21 @@
 package dev.quaff.cli;
 
+import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
 import dev.quaff.spi.Flags;
-import dev.quaff.spi.LanguageModule;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 
 /** One run of the command, in this process. It uses no global state. */
-public final class Command {
+final class Command {
   static final String VERSION = "0.1.0";
 
   /** The SWIG whose behaviour Quaff has, as {@code SWIG_VERSION} gives it. */
@@ -27,14 +26,17 @@ public final class Command {
    */
   private static final long STACK_BYTES = 256L << 20;
 
+  /** How a run ended. The paths start from the working folder. */
+  record Report(
+      boolean succeeded, List<Diagnostic> diagnostics, List<Path> read, List<Path> written) {}
+
   private final Path workingFolder;
   private final Map<String, String> environment;
   private final PrintStream out;
   private final PrintStream err;
 
   /** Relative paths in the arguments start from {@code workingFolder}. */
-  public Command(
-      Path workingFolder, Map<String, String> environment, PrintStream out, PrintStream err) {
+  Command(Path workingFolder, Map<String, String> environment, PrintStream out, PrintStream err) {
     this.workingFolder = workingFolder;
     this.environment = environment;
     this.out = out;
@@ -48,31 +50,33 @@ public final class Command {
         && !environment.getOrDefault("TERM", "").equals("dumb");
   }
 
-  /** Runs the command, and gives its exit status. */
-  public int run(List<String> arguments) {
-    int[] status = {1};
-    Thread worker = new Thread(null, () -> status[0] = runHere(arguments), "quaff", STACK_BYTES);
+  Report run(List<String> arguments) {
+    Report[] report = {new Report(false, List.of(), List.of(), List.of())};
+    Thread worker = new Thread(null, () -> report[0] = runHere(arguments), "quaff", STACK_BYTES);
     worker.start();
     try {
       worker.join();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    return status[0];
+    return report[0];
   }
 
-  private int runHere(List<String> arguments) {
+  private Report runHere(List<String> given) {
     Diagnostics diagnostics = new Diagnostics();
+    // These are kept apart, so that a broken plugin fails no build that has -Werror.
+    Diagnostics pluginFaults = new Diagnostics();
     Flags flags = new Flags(List.of());
-    try {
-      List<LanguageModule> languages = new ArrayList<>();
-      ServiceLoader.load(LanguageModule.class).forEach(languages::add);
-      languages.sort(Comparator.comparing(LanguageModule::flag));
-      Invocation invocation =
-          Invocation.parse(Arguments.gather(arguments, environment, workingFolder), languages);
+    Compilation compilation = null;
+    try (Languages finder = new Languages(workingFolder, pluginFaults)) {
+      List<String> arguments = Arguments.gather(given, environment, workingFolder);
+      List<Language> languages = finder.load(Invocation.own(arguments), environment);
+      Invocation invocation = Invocation.parse(arguments, languages);
       flags = invocation.flags();
-      if (!Help.answer(invocation, languages, out)) {
-        new Compilation(invocation, workingFolder, environment, diagnostics, out).run();
+      if (!Help.answer(invocation, languages, environment, out)) {
+        compilation =
+            new Compilation(invocation, workingFolder, environment, diagnostics, out, err);
+        compilation.run();
       }
     } catch (FatalError e) {
       diagnostics.fatal(e.location(), e.reason());
@@ -89,9 +93,27 @@ public final class Command {
         e.printStackTrace(err);
       }
     }
+    List<Diagnostic> all = shown(pluginFaults, flags);
+    new DiagnosticPrinter(err, new Flags(List.of()), isColoured()).print(all);
     new DiagnosticPrinter(err, flags, isColoured()).print(diagnostics.messages());
     out.flush();
     err.flush();
-    return Compilation.hasFailed(diagnostics, flags) ? 1 : 0;
+    all.addAll(diagnostics.messages());
+    boolean succeeded = !Compilation.hasFailed(diagnostics, flags);
+    return new Report(
+        succeeded,
+        all,
+        compilation == null ? List.of() : compilation.read(),
+        compilation == null || !succeeded ? List.of() : compilation.written());
+  }
+
+  /** Applies {@code -w}, which could not be read before the plugins were loaded. */
+  private static List<Diagnostic> shown(Diagnostics pluginFaults, Flags flags) {
+    Diagnostics shown = new Diagnostics();
+    for (String list : flags.values("w")) {
+      shown.filter().apply(list);
+    }
+    return new ArrayList<>(
+        shown.shows(Warning.PLUGIN_UNUSABLE) ? pluginFaults.messages() : List.of());
   }
 }

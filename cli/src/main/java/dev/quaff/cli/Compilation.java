@@ -14,11 +14,12 @@ import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
-import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.OutputFiles;
 import dev.quaff.spi.OutputPaths;
 import dev.quaff.spi.Renderer;
 import dev.quaff.spi.Setup;
+import dev.quaff.spi.build.Build;
+import dev.quaff.spi.build.Host;
 import dev.quaff.typemaps.expand.Typemaps;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -36,7 +37,10 @@ final class Compilation {
 
   private final Flags flags;
   private final List<String> inputs;
-  private final LanguageModule language;
+  private final Language language;
+  private final List<Language> companions;
+  private final Path workingFolder;
+  private final PrintStream err;
   private final Map<String, String> environment;
   private final Diagnostics diagnostics;
   private final PrintStream out;
@@ -45,19 +49,24 @@ final class Compilation {
   private final OutputFiles files = new OutputFiles();
   private final Timings timings = new Timings();
   private @Nullable Summary summary;
+  private @Nullable Build build;
 
   Compilation(
       Invocation invocation,
       Path workingFolder,
       Map<String, String> environment,
       Diagnostics diagnostics,
-      PrintStream out) {
+      PrintStream out,
+      PrintStream err) {
+    this.err = err;
+    this.workingFolder = workingFolder;
+    this.companions = invocation.companions();
     this.environment = environment;
     this.flags = invocation.flags();
     this.inputs = invocation.inputs();
     this.diagnostics = diagnostics;
     this.out = out;
-    LanguageModule chosen = invocation.language();
+    Language chosen = invocation.language();
     if (chosen == null) {
       throw Invocation.usage("no target language is given; -help lists them");
     }
@@ -66,7 +75,7 @@ final class Compilation {
         new ArrayList<>(flags.values("I").contains("-") ? List.of() : List.of(Path.of("")));
     flags.values("I").forEach(folder -> folders.add(Path.of(folder)));
     folders.add(Path.of("swig_lib"));
-    this.loader = new SourceLoader(workingFolder, folders, new Libraries(chosen));
+    this.loader = new SourceLoader(workingFolder, folders, new Libraries(chosen.module()));
     this.writer = new OutputWriter(workingFolder, flags.has("keep-unchanged"));
   }
 
@@ -83,8 +92,7 @@ final class Compilation {
     }
     if (!hasFailed(diagnostics, flags)) {
       timings.ended("emit");
-      writer.write(files.all(), files.folders());
-      timings.ended("write");
+      deliver();
       if (summary != null) {
         summary.print(flags.has("auto-skips"), out);
       }
@@ -94,14 +102,45 @@ final class Compilation {
     }
     if (flags.has("v")) {
       loader.loaded().forEach(file -> out.println("read " + file.name()));
-      files.all().keySet().forEach(path -> out.println("wrote " + path));
+      written().forEach(path -> out.println("wrote " + path));
+    }
+  }
+
+  List<Path> read() {
+    return loader.loaded().stream().map(file -> Path.of(file.name())).toList();
+  }
+
+  List<Path> written() {
+    List<Path> written = new ArrayList<>(files.all().keySet());
+    written.addAll(build == null ? List.of() : build.products().keySet());
+    return written;
+  }
+
+  private void deliver() {
+    Snapshot before = build == null ? null : new Snapshot(workingFolder, files);
+    writer.write(files.all(), files.folders());
+    timings.ended("write");
+    if (build != null && before != null) {
+      try {
+        new Builder(build, err).run();
+      } catch (FatalError e) {
+        before.restore(diagnostics);
+        throw e;
+      }
+      timings.ended("build");
     }
   }
 
   private void compile() {
-    Renderer renderer = new Renderer(language.getClass());
+    Renderer renderer =
+        new Renderer(
+            language.module().getClass(),
+            flags.has("templates")
+                ? TemplateOverrides.read(
+                    Path.of(flags.value("templates", "")), language, loader, diagnostics)
+                : Map.of());
     renderer.warmUp();
-    Setup setup = language.setup(flags);
+    Setup setup = language.ask(() -> language.module().setup(flags));
     Automatic automatic =
         flags.has("auto")
             ? new Automatic(flags, loader, Predefined.includeFolders(flags), environment)
@@ -141,10 +180,34 @@ final class Compilation {
     }
     Typemaps typemaps = new Typemaps(module, diagnostics, debugging);
     if (!diagnostics.hasErrors()) {
-      language.generate(new Generation(typemaps, flags, paths(input), files, renderer));
-      Objects.requireNonNull(result.audit()).report(language.features());
+      generate(
+          new Generation(
+              typemaps, result.syntax(), flags, Placement.of(input, flags), files, renderer),
+          input);
+      Objects.requireNonNull(result.audit()).report(language.ask(language.module()::features));
       typemaps.reportUnused();
       summary = automatic == null ? null : new Summary(module, diagnostics.remarks());
+    }
+  }
+
+  private void generate(Generation generation, SourceFile input) {
+    language.tell(() -> language.module().generate(generation));
+    for (Language other : companions) {
+      Generation beside =
+          new Generation(
+              generation.typemaps(),
+              generation.syntax(),
+              flags,
+              generation.paths(),
+              files,
+              new Renderer(other.module().getClass()));
+      other.tell(() -> other.module().accompany(beside));
+    }
+    if (flags.has("build") && !hasFailed(diagnostics, flags)) {
+      Build plan =
+          new Build(generation, new Host(workingFolder, environment), Path.of(input.name()));
+      language.tell(() -> language.module().build(plan));
+      build = plan;
     }
   }
 
@@ -170,11 +233,11 @@ final class Compilation {
     Analysis survey = analysis.following(automatic.headers(), new Diagnostics());
     ModuleModel surveyed =
         survey.tolerating(sources(analysis.setup(), automatic.survey().around(given)));
-    return automatic.complete(surveyed, paths(given.get(0)).wrapper()).around(given);
+    return automatic.complete(surveyed, Placement.of(given.get(0), flags).wrapper()).around(given);
   }
 
   private static String usualName(SourceFile input) {
-    String stem = withExtension(Path.of(input.name()), "").getFileName().toString();
+    String stem = OutputPaths.withEnding(Path.of(input.name()), "").getFileName().toString();
     return stem.replaceAll("\\W", "_").replaceFirst("^(?=\\d)", "_");
   }
 
@@ -200,6 +263,9 @@ final class Compilation {
     }
     if (!flags.has("auto") && (flags.has("auto-skips") || flags.has("auto-library"))) {
       throw Invocation.usage("-auto-skips and -auto-library need -auto");
+    }
+    if (flags.has("--") && !flags.has("build")) {
+      throw Invocation.usage("what follows -- is for the compiler, and needs -build");
     }
     if (flags.has("includeall") && flags.has("importall")) {
       diagnostics.warn(
@@ -235,7 +301,11 @@ final class Compilation {
   private List<SourceFile> sources(Setup setup, List<SourceFile> given) {
     List<SourceFile> sources = new ArrayList<>();
     sources.add(Objects.requireNonNull(loader.findInLibrary(CORE_PRELUDE)));
-    sources.add(Objects.requireNonNull(loader.findInLibrary(setup.prelude())));
+    SourceFile prelude = loader.findInLibrary(setup.prelude());
+    if (prelude == null) {
+      throw Invocation.usage("'" + language.jar() + "' lacks its prelude, lib/" + setup.prelude());
+    }
+    sources.add(prelude);
     sources.addAll(given);
     flags.values("l").forEach(name -> sources.add(libraryFile(name)));
     return sources;
@@ -250,7 +320,9 @@ final class Compilation {
   }
 
   private void checkOut(String name) {
-    files.add(Path.of(flags.value("o", name)), libraryFile(name).text());
+    String template = TemplateOverrides.bundled(name, language);
+    files.add(
+        Path.of(flags.value("o", name)), template == null ? libraryFile(name).text() : template);
   }
 
   /** Carries out the flags that end the run before there is a model. */
@@ -270,33 +342,15 @@ final class Compilation {
   private void addDependencies(SourceFile input) {
     boolean only = flags.has("M") || flags.has("MM");
     if (only || flags.has("MD") || flags.has("MMD") || flags.has("MF")) {
-      Path wrapper = paths(input).wrapper();
+      Path wrapper = Placement.of(input, flags).wrapper();
       String rule =
           MakeRule.of(flags.value("MT", wrapper.toString()), loader.loaded(), flags.has("MP"));
       if (only && !flags.has("MF")) {
         out.print(rule);
       } else {
-        files.add(Path.of(flags.value("MF", withExtension(wrapper, ".d").toString())), rule);
+        files.add(
+            Path.of(flags.value("MF", OutputPaths.withEnding(wrapper, ".d").toString())), rule);
       }
     }
-  }
-
-  private OutputPaths paths(SourceFile input) {
-    Path source = Path.of(input.name());
-    boolean isHeader = flags.has("auto") && !input.isInterface();
-    source =
-        flags.has("outcurrentdir") || input.isLibrary() || isHeader ? source.getFileName() : source;
-    Path usual =
-        withExtension(source, "_wrap." + (flags.has("c++") ? flags.value("cppext", "cxx") : "c"));
-    Path wrapper = Path.of(flags.value("o", usual.toString()));
-    Path header = Path.of(flags.value("oh", withExtension(wrapper, ".h").toString()));
-    return new OutputPaths(
-        wrapper, header, Path.of(flags.value("outdir", wrapper.resolveSibling("").toString())));
-  }
-
-  private static Path withExtension(Path path, String ending) {
-    String name = String.valueOf(path.getFileName());
-    return path.resolveSibling(
-        (name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name) + ending);
   }
 }

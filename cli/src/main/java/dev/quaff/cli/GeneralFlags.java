@@ -18,6 +18,7 @@ final class GeneralFlags {
           Flag.of("auto-skips", "With -auto, list each declaration that is left out, and why"),
           Flag.withValue(
               "auto-library", "file", "With -auto, leave out what the shared library <file> lacks"),
+          Flag.of("build", "Also compile the module; what follows -- goes to the compiler"),
           Flag.withValue("o", "file", "Write the C or C++ wrapper to <file>"),
           Flag.withValue("oh", "file", "Write the header for directors to <file>"),
           Flag.withValue("outdir", "dir", "Write the files in the target language to <dir>"),
@@ -67,7 +68,7 @@ final class GeneralFlags {
           Flag.of("small", "The same as -fcompact"),
           Flag.withValue(
               "fakeversion", "x.y.z", "Report another SWIG version, in SWIG_VERSION too"),
-          Flag.withValue("co", "file", "Copy a library file to the current folder"),
+          Flag.withValue("co", "file", "Copy a library file or a template to the current folder"),
           Flag.withValue(
               "external-runtime",
               "file",
@@ -89,7 +90,13 @@ final class GeneralFlags {
           Flag.of("keep-unchanged", "Do not rewrite an output file whose content is the same"),
           Flag.of("timings", "Print where the run's time went"),
           Flag.of("v", "Name each file that is read or written"),
-          Flag.of("swiglib", "Print where the library is"),
+          Flag.withValue("plugin", "jar", "Load the languages in <jar>, or in a folder of jars"),
+          Flag.withValue(
+              "templates",
+              "dir",
+              "Use the Velocity templates in <dir> in place of the bundled ones"),
+          Flag.of("languages", "List the languages, each with its jar"),
+          Flag.of("swiglib", "Print the folder that build tools take for the library"),
           Flag.of("version", "Print the version"),
           Flag.of("copyright", "Print the licence"),
           Flag.of("help", "Print this help, and a language's own if one is given"),

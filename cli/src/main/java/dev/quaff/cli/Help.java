@@ -2,27 +2,38 @@ package dev.quaff.cli;
 
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
-import dev.quaff.spi.LanguageModule;
+import dev.quaff.typemaps.expand.Typemaps;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** Answers the flags that only ask a question. */
 final class Help {
   private Help() {}
 
   /** Prints the answer, and tells whether there was a question. */
-  static boolean answer(Invocation invocation, List<LanguageModule> languages, PrintStream out) {
+  static boolean answer(
+      Invocation invocation,
+      List<Language> languages,
+      Map<String, String> environment,
+      PrintStream out) {
     Flags flags = invocation.flags();
     if (flags.has("help")) {
       out.println("Usage: quaff -<language> [flags] file.i");
+      // CMake's FindSWIG looks for this wording.
       print(
           "Languages",
           languages.stream()
-              .map(each -> Flag.of(each.flag(), "Generate " + each.title() + " wrappers"))
+              .map(each -> Flag.of(each.flag(), "- Generate " + each.title() + " wrappers"))
               .toList(),
           out);
-      print("General flags", GeneralFlags.ALL, out);
-      LanguageModule language = invocation.language();
+      List<Flag> general = new ArrayList<>(GeneralFlags.ALL);
+      languages.forEach(each -> general.addAll(each.sideFlags()));
+      print("General flags", general, out);
+      Language language = invocation.language();
       if (language != null) {
         print(language.title() + " flags", language.flags(), out);
       } else {
@@ -38,7 +49,16 @@ final class Help {
       out.println(
           "Quaff is licensed under the Apache License, Version 2.0. The code that it generates is yours.");
     } else if (flags.has("swiglib")) {
-      out.println(Libraries.location());
+      // CMake wants a folder with a swig.swg, which the distribution has for it.
+      String home = environment.get("QUAFF_HOME");
+      out.println(
+          home == null
+              ? Libraries.jarOf(Typemaps.class)
+              : Path.of(home, "share", "quaff").normalize());
+    } else if (flags.has("languages")) {
+      for (Language each : languages) {
+        out.printf(Locale.ROOT, "-%-11s %-12s %s%n", each.flag(), each.title(), each.jar());
+      }
     } else {
       return false;
     }

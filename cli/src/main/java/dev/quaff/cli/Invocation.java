@@ -5,7 +5,6 @@ import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Suggestions;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
-import dev.quaff.spi.LanguageModule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,13 +22,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A command line that has been read: the flags, the language that they choose, and the input files.
  */
-record Invocation(Flags flags, @Nullable LanguageModule language, List<String> inputs) {
-  static Invocation parse(List<String> arguments, List<LanguageModule> languages) {
+record Invocation(
+    Flags flags, @Nullable Language language, List<Language> companions, List<String> inputs) {
+  /** The arguments before {@code --}. The rest are for the compiler that {@code -build} runs. */
+  static List<String> own(List<String> arguments) {
+    return arguments.contains("--") ? arguments.subList(0, arguments.indexOf("--")) : arguments;
+  }
+
+  static Invocation parse(List<String> all, List<Language> languages) {
+    List<String> arguments = own(all);
     Map<String, Flag> known = new LinkedHashMap<>();
     GeneralFlags.ALL.forEach(flag -> known.put(flag.name(), flag));
-    LanguageModule chosen = null;
-    for (LanguageModule language : languages) {
+    Language chosen = null;
+    for (Language language : languages) {
       known.put(language.flag(), Flag.of(language.flag(), ""));
+      for (Flag flag : language.sideFlags()) {
+        known.put(flag.name(), flag);
+      }
       if (arguments.contains("-" + language.flag())) {
         if (chosen != null) {
           throw usage(
@@ -56,18 +65,26 @@ record Invocation(Flags flags, @Nullable LanguageModule language, List<String> i
       for (Option option : line.getOptions()) {
         given.add(new Flags.Given(option.getLongOpt(), option.getValue("")));
       }
-      return new Invocation(new Flags(given), chosen, line.getArgList());
+      for (int at = arguments.size() + 1; at < all.size(); at++) {
+        given.add(new Flags.Given("--", all.get(at)));
+      }
+      Flags flags = new Flags(given);
+      return new Invocation(flags, chosen, companions(flags, languages), line.getArgList());
     } catch (ParseException e) {
       throw usage(String.valueOf(e.getMessage()));
     }
   }
 
+  /** The modules that add files of their own to this run. */
+  private static List<Language> companions(Flags flags, List<Language> languages) {
+    return languages.stream()
+        .filter(each -> each.sideFlags().stream().anyMatch(flag -> flags.has(flag.name())))
+        .toList();
+  }
+
   /** Rewrites SWIG's forms, {@code -name value} and {@code -Ivalue}, as {@code --name=value}. */
   private static List<String> regularise(
-      List<String> arguments,
-      Map<String, Flag> known,
-      List<LanguageModule> languages,
-      Options options) {
+      List<String> arguments, Map<String, Flag> known, List<Language> languages, Options options) {
     List<String> words = new ArrayList<>();
     Deque<String> pending = new ArrayDeque<>(arguments);
     while (!pending.isEmpty()) {
@@ -112,8 +129,8 @@ record Invocation(Flags flags, @Nullable LanguageModule language, List<String> i
   }
 
   private static FatalError unknown(
-      String argument, String name, Set<String> known, List<LanguageModule> languages) {
-    for (LanguageModule language : languages) {
+      String argument, String name, Set<String> known, List<Language> languages) {
+    for (Language language : languages) {
       if (language.flags().stream().anyMatch(flag -> flag.name().equals(name))) {
         return usage(argument + " is a flag of " + language.title() + "; add -" + language.flag());
       }

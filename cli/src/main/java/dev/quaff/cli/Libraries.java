@@ -6,6 +6,7 @@ import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Resources;
 import dev.quaff.typemaps.expand.Typemaps;
 import java.io.IOException;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -38,7 +39,7 @@ public record Libraries(LanguageModule language) implements Library {
     List<String> names = new ArrayList<>();
     for (Class<?> anchor : List.of(language.getClass(), Typemaps.class)) {
       try {
-        Path source = Path.of(anchor.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path source = jarOf(anchor);
         try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source);
             Stream<Path> files = Files.walk(jar == null ? source : jar.getPath("/"))) {
           files
@@ -46,7 +47,7 @@ public record Libraries(LanguageModule language) implements Library {
               .filter(name -> name.endsWith(".i") && find(name) != null)
               .forEach(names::add);
         }
-      } catch (IOException | URISyntaxException e) {
+      } catch (IOException e) {
         // The names are only for a hint.
         return names;
       }
@@ -54,8 +55,13 @@ public record Libraries(LanguageModule language) implements Library {
     return names;
   }
 
-  /** The jar that holds the shared files. */
-  static String location() {
-    return Typemaps.class.getProtectionDomain().getCodeSource().getLocation().getPath();
+  /** The jar, or the folder, that a class came from. */
+  static Path jarOf(Class<?> type) {
+    try {
+      URI place = type.getProtectionDomain().getCodeSource().getLocation().toURI();
+      return "file".equals(place.getScheme()) ? Path.of(place) : Path.of(place.toString());
+    } catch (URISyntaxException e) {
+      return Path.of(type.getName());
+    }
   }
 }

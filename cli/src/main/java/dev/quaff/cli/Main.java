@@ -16,6 +16,7 @@ public final class Main {
         new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8);
-    System.exit(new Command(Path.of(""), System.getenv(), out, err).run(List.of(arguments)));
+    Command command = new Command(Path.of(""), System.getenv(), out, err);
+    System.exit(command.run(List.of(arguments)).succeeded() ? 0 : 1);
   }
 }

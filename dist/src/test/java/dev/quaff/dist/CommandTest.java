@@ -113,7 +113,7 @@ class CommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-python", "-java", "-csharp", "-go", "-lua"})
+  @ValueSource(strings = {"-python", "-java", "-csharp", "-go", "-lua", "-xml"})
   void manualListsTheFlagsAsHelpDoes(String language) {
     assertThat(Path.of(System.getProperty("quaff.root"), "docs/flags.md"))
         .content()

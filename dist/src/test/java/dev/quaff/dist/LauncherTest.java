@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The launcher and the examples, in a copy of the sources that has never been built. */
+/** The launcher and the examples, in a fresh clone. */
 class LauncherTest {
   private static final String BUILDING = "quaff: building";
 
@@ -28,15 +28,7 @@ class LauncherTest {
   @BeforeAll
   static void startSeveralAtOnce() throws IOException {
     workspace = new Workspace(folder);
-    Path checkout = Files.createDirectory(folder.resolve("checkout"));
-    workspace
-        .run(
-            "bash",
-            "-c",
-            "tar -C \"$0\" --exclude=target --exclude=.git -c . | tar -C \"$1\" -x",
-            System.getProperty("quaff.root"),
-            checkout.toString())
-        .orFail();
+    Installation.cloneTo(folder.resolve("checkout"));
     Files.createSymbolicLink(folder.resolve("link"), Path.of("checkout/quaff"));
     List<CompletableFuture<Outcome>> runs =
         Stream.generate(

@@ -10,11 +10,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The inputs with which the fuzzer has made the front end throw. */
+/** The fuzzer's seeds, and the inputs with which it has made the front end throw. */
 class CrashesTest {
   static List<Path> inputs() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("src/test/resources/crashes"))) {
-      return files.sorted().toList();
+    try (Stream<Path> files = Files.walk(Path.of("src/test/resources"))) {
+      return files
+          .filter(
+              file -> file.getParent().endsWith("crashes") || file.getParent().endsWith("syntax"))
+          .sorted()
+          .toList();
     }
   }
 

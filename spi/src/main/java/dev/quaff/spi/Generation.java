@@ -2,16 +2,24 @@ package dev.quaff.spi;
 
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.model.ModuleModel;
+import dev.quaff.ir.syntax.Node;
 import dev.quaff.typemaps.expand.Typemaps;
+import java.util.List;
 
 /**
  * Everything that a language needs for one run.
  *
  * @param typemaps finds and expands typemaps, and holds the model, the diagnostics and the sections
+ * @param syntax the input as it was written, with what is not wrapped
  * @param paths where the files belong
  */
 public record Generation(
-    Typemaps typemaps, Flags flags, OutputPaths paths, OutputFiles files, Renderer renderer) {
+    Typemaps typemaps,
+    List<Node> syntax,
+    Flags flags,
+    OutputPaths paths,
+    OutputFiles files,
+    Renderer renderer) {
   /** What is to be wrapped. */
   public ModuleModel module() {
     return typemaps.module();

@@ -1,16 +1,24 @@
 package dev.quaff.spi;
 
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.spi.build.Build;
 import java.util.List;
 
 /**
- * A target language. {@link java.util.ServiceLoader} makes one instance, which must keep no state
- * between runs.
+ * A target language. {@link java.util.ServiceLoader} makes an instance for each run.
  *
  * <p>The language's interface files are resources in the folder {@code lib} beside its class, where
  * {@code %include} finds them before those that all languages share. Its Velocity templates are in
  * {@code templates}, and its C runtime in {@code lib/runtime}.
  */
 public interface LanguageModule {
+  /**
+   * The version of this interface and of what it reaches. A jar states its own as {@code Quaff-SPI}
+   * in its manifest.
+   */
+  int SPI_VERSION = 1;
+
   /** The flag that selects the language, without the dash, such as {@code python}. */
   String flag();
 
@@ -38,4 +46,22 @@ public interface LanguageModule {
 
   /** Adds the binding's files to {@link Generation#files}. */
   void generate(Generation generation);
+
+  /** Plans how {@code -build} makes a module that loads. It is called after {@link #generate}. */
+  default void build(Build build) {
+    throw new FatalError(Location.NONE, "-build cannot build " + title() + " modules");
+  }
+
+  /**
+   * The flags that add a file of this module's to a run for any language, as {@code -xmlout} does.
+   */
+  default List<Flag> sideFlags() {
+    return List.of();
+  }
+
+  /**
+   * Adds those files. It is called after the chosen language has generated, if one of the flags is
+   * given.
+   */
+  default void accompany(Generation generation) {}
 }

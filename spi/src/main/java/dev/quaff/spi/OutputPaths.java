@@ -10,4 +10,11 @@ import java.nio.file.Path;
  * @param header the header that declares the director classes
  * @param folder the folder for files in the target language
  */
-public record OutputPaths(Path wrapper, Path header, Path folder) {}
+public record OutputPaths(Path wrapper, Path header, Path folder) {
+  /** A path with something else in place of its extension, such as {@code .h}. */
+  public static Path withEnding(Path path, String ending) {
+    String name = String.valueOf(path.getFileName());
+    return path.resolveSibling(
+        (name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name) + ending);
+  }
+}

@@ -1,5 +1,8 @@
 package dev.quaff.spi;
 
+import dev.quaff.ir.diag.FatalError;
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.typemaps.output.Backlog;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -9,21 +12,31 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.velocity.Template;
 import org.apache.velocity.VelocityContext;
+import org.apache.velocity.exception.ExtendedParseException;
+import org.apache.velocity.exception.VelocityException;
 import org.apache.velocity.runtime.RuntimeConstants;
 import org.apache.velocity.runtime.RuntimeInstance;
 import org.apache.velocity.runtime.parser.ParseException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.helpers.NOPLogger;
 
 /** Lays out finished view models with a language's Velocity templates, in strict mode. */
 public final class Renderer {
   private final Class<?> anchor;
+  private final Map<String, SourceFile> overrides;
   private final RuntimeInstance engine = new RuntimeInstance();
   private final Map<String, Template> templates = new HashMap<>();
   private final Backlog backlog = new Backlog();
 
   /** Uses the templates in the folder {@code templates} beside a class, or else the shared ones. */
   public Renderer(Class<?> anchor) {
+    this(anchor, Map.of());
+  }
+
+  /** The same, except for the templates that the user has overridden, by their names. */
+  public Renderer(Class<?> anchor, Map<String, SourceFile> overrides) {
     this.anchor = anchor;
+    this.overrides = overrides;
   }
 
   /**
@@ -48,7 +61,11 @@ public final class Renderer {
     VelocityContext context = new VelocityContext();
     context.put("it", view);
     StringWriter text = new StringWriter();
-    template(name).merge(context, text);
+    try {
+      template(name).merge(context, text);
+    } catch (VelocityException e) {
+      throw fault(name, e);
+    }
     return text.toString();
   }
 
@@ -63,9 +80,36 @@ public final class Renderer {
     return templates.computeIfAbsent(name, this::parse);
   }
 
-  private Template parse(String name) {
+  /** The text of a template that ships beside a class or with the SPI, or null. */
+  public static @Nullable String bundled(Class<?> anchor, String name) {
     String text = Resources.read(anchor, "templates/" + name + ".vm");
-    text = text == null ? Resources.read(Renderer.class, "templates/" + name + ".vm") : text;
+    return text == null ? Resources.read(Renderer.class, "templates/" + name + ".vm") : text;
+  }
+
+  /**
+   * A fault in the user's template is an error in the input, and one in a bundled template is a
+   * bug.
+   */
+  private RuntimeException fault(String name, Exception cause) {
+    SourceFile file = overrides.get(name);
+    String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    if (file == null) {
+      return new IllegalArgumentException("template " + name + " is faulty: " + reason, cause);
+    }
+    Location at =
+        cause instanceof ExtendedParseException place
+            ? new Location(
+                file,
+                Math.max(1, place.getLineNumber()),
+                Math.max(1, place.getColumnNumber()),
+                null)
+            : new Location(file, 1, 1, null);
+    return new FatalError(at, "the template is faulty: " + reason);
+  }
+
+  private Template parse(String name) {
+    SourceFile override = overrides.get(name);
+    String text = override == null ? bundled(anchor, name) : override.text();
     if (text == null) {
       throw new IllegalArgumentException("there is no template " + name);
     }
@@ -75,7 +119,7 @@ public final class Renderer {
     try {
       template.setData(engine.parse(new StringReader(text), template));
     } catch (ParseException e) {
-      throw new IllegalArgumentException("template " + name + " is faulty: " + e.getMessage(), e);
+      throw fault(name, e);
     }
     template.initDocument();
     return template;

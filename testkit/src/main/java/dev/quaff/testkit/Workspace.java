@@ -1,9 +1,7 @@
 package dev.quaff.testkit;
 
-import dev.quaff.cli.Command;
-import java.io.ByteArrayOutputStream;
+import dev.quaff.cli.Quaff;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -114,20 +112,12 @@ public final class Workspace {
 
   /** Runs Quaff in this process, with the languages that are on the class path. */
   public Outcome quaff(String... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status =
-        new Command(
-                folder,
-                environment,
-                new PrintStream(out, false, StandardCharsets.UTF_8),
-                new PrintStream(err, false, StandardCharsets.UTF_8))
-            .run(List.of(arguments));
+    Quaff.Result result = Quaff.run(folder, environment, List.of(arguments));
     return new Outcome(
         Stream.concat(Stream.of("quaff"), Stream.of(arguments)).toList(),
-        status,
-        out.toString(StandardCharsets.UTF_8),
-        err.toString(StandardCharsets.UTF_8));
+        result.succeeded() ? 0 : 1,
+        result.output(),
+        result.messages());
   }
 
   /**

@@ -108,7 +108,8 @@ public final class Automatic {
     for (Item item : items) {
       if (item instanceof Item.Named named && named.declared().location().file().isLibrary()) {
         continue;
-      } else if (item instanceof ClassModel type && type.isWrappedHere()) {
+      }
+      if (item instanceof ClassModel type && type.isWrappedHere()) {
         visit(type.members(), instances, bytes, code);
       } else if (item instanceof Variable variable) {
         instances.use(variable.type());
@@ -138,7 +139,17 @@ public final class Automatic {
               .filter(headers::isInstalled)
               .map(headers::installedName)
               .toList();
-      libraries = Linkage.guess(installed, platform.libraryFolders(), needed);
+      List<Path> names = new ArrayList<>(installed);
+      List<Path> folders = new ArrayList<>();
+      for (String argument : flags.values("--")) {
+        if (argument.startsWith("-l")) {
+          names.add(Path.of(argument.substring(2) + ".so"));
+        } else if (argument.startsWith("-L")) {
+          folders.add(loader.absolute(Path.of(argument.substring(2))));
+        }
+      }
+      folders.addAll(platform.libraryFolders());
+      libraries = Linkage.guess(names, folders, needed);
     }
     return libraries.isEmpty() ? Set.of() : Linkage.missingFrom(libraries, needed);
   }

@@ -32,8 +32,8 @@ final class Linkage {
   }
 
   /**
-   * The libraries that are named after some installed headers, if together they have most of what
-   * is needed.
+   * The libraries that are named after some installed headers or -l flags, if together they have
+   * most of what is needed.
    */
   static List<Path> guess(List<Path> headers, List<Path> folders, Set<String> needed) {
     Set<String> stems = new LinkedHashSet<>();

@@ -37,7 +37,8 @@ public final class Summary {
     for (Item item : items) {
       if (!(item instanceof Item.Named named) || named.declared().location().file().isLibrary()) {
         continue;
-      } else if (item instanceof ClassModel type) {
+      }
+      if (item instanceof ClassModel type) {
         classes += type.isWrappedHere() ? 1 : 0;
         count(type.isWrappedHere() ? type.members() : List.of());
       } else if (item instanceof OverloadSet set) {

@@ -127,7 +127,8 @@ public final class Customizer {
     for (Bound member : members) {
       if (isForeign(member)) {
         continue;
-      } else if (member instanceof Bound.Rule rule) {
+      }
+      if (member instanceof Bound.Rule rule) {
         follow(rule.directive(), rule.place(), site);
       } else if (member instanceof Bound.Function function) {
         draftFunction(function, site);

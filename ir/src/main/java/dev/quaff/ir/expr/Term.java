@@ -43,6 +43,6 @@ public sealed interface Term {
   /** The operand of a {@code return}, with the local variables that precede it. */
   record Returned(List<Parameter> locals, Term value) implements Term {}
 
-  /** A function's body, as its {@code return} statements that have a value. */
+  /** A function's body, as those of its statements that return a value. */
   record Body(List<Returned> returns) implements Term {}
 }

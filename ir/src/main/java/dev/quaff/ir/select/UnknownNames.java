@@ -55,11 +55,13 @@ public final class UnknownNames {
     for (Item item : items) {
       if (item instanceof ClassModel type && type.isWrappedHere()) {
         namesIn(type.members(), found);
-      } else if (!(item instanceof Item.Named named)
+      }
+      if (!(item instanceof Item.Named named)
           || !named.declared().name().isQualified()
           || named.declared().location().file().isInterface()) {
         continue;
-      } else if (item instanceof Variable variable) {
+      }
+      if (item instanceof Variable variable) {
         add(variable.type(), found);
       } else if (item instanceof OverloadSet set) {
         for (Function function : set.functions()) {

@@ -5,6 +5,7 @@ import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
+import dev.quaff.spi.build.Build;
 import dev.quaff.spi.proxy.ProxyGenerator;
 import dev.quaff.spi.proxy.ProxyLanguage;
 import java.util.List;
@@ -57,6 +58,11 @@ public final class CSharpLanguage implements LanguageModule {
   @Override
   public Setup setup(Flags flags) {
     return new Setup(List.of("SWIGCSHARP"), "csharp.swg", List.of(), ProxyLanguage.ABILITIES);
+  }
+
+  @Override
+  public void build(Build build) {
+    CSharpBuild.plan(build);
   }
 
   @Override

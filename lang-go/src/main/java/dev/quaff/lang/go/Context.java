@@ -53,6 +53,10 @@ final class Context implements CallingConvention {
   }
 
   String packageName() {
+    return packageName(generation);
+  }
+
+  static String packageName(Generation generation) {
     return generation.flags().value("package", Imports.lastPart(generation.module().name()));
   }
 

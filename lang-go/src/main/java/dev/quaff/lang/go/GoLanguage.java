@@ -8,6 +8,7 @@ import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
+import dev.quaff.spi.build.Build;
 import java.util.List;
 import java.util.Set;
 
@@ -58,6 +59,11 @@ public final class GoLanguage implements LanguageModule {
     }
     return new Setup(
         List.of("SWIGGO"), "go.swg", List.of(), Set.of(Dialect.Ability.STATIC_OVERLOADS));
+  }
+
+  @Override
+  public void build(Build build) {
+    new GoBuild(build).plan();
   }
 
   @Override

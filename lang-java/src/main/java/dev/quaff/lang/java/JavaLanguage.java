@@ -5,6 +5,7 @@ import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
+import dev.quaff.spi.build.Build;
 import dev.quaff.spi.proxy.ProxyGenerator;
 import dev.quaff.spi.proxy.ProxyLanguage;
 import java.util.List;
@@ -55,6 +56,11 @@ public final class JavaLanguage implements LanguageModule {
   @Override
   public Setup setup(Flags flags) {
     return new Setup(List.of("SWIGJAVA"), "java.swg", List.of(), ProxyLanguage.ABILITIES);
+  }
+
+  @Override
+  public void build(Build build) {
+    JavaBuild.plan(build);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
+import dev.quaff.spi.build.Build;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -47,6 +48,11 @@ public final class LuaLanguage implements LanguageModule {
         "lua.swg",
         List.of(),
         Set.of(Dialect.Ability.OPTIONAL_ARGUMENTS, Dialect.Ability.NAMESPACES));
+  }
+
+  @Override
+  public void build(Build build) {
+    LuaBuild.plan(build);
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.symbol.Copies;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.typemaps.output.TypeTable;
 import dev.quaff.typemaps.plan.VariableCalls;
@@ -99,7 +100,11 @@ final class ClassGenerator {
   /** It comes first in the class, so that the user's own {@code __copy__} replaces it. */
   private void addCopy() {
     if (isCopied(type)) {
-      copy = "quaff::copy_of< " + type.type().spelling() + " >";
+      // A using-directive may make the name ambiguous without its leading "::".
+      copy =
+          "quaff::copy_of< "
+              + type.type().withName(new Name(true, type.type().name().segments())).spelling()
+              + " >";
       context.entries().add(Entries.Kind.COPY, name + "___swigcopy__", "NULL");
       body.add(0, "__copy__ = " + context.flat(name + "___swigcopy__"));
     } else if (type.bases().stream().anyMatch(this::isCopied)) {

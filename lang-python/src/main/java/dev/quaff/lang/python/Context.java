@@ -98,7 +98,14 @@ final class Context {
   }
 
   String extensionName() {
-    return flags.value("interface", (option("noproxy") ? "" : "_") + module().name());
+    return extensionName(generation);
+  }
+
+  static String extensionName(Generation generation) {
+    boolean flat =
+        generation.flags().has("noproxy")
+            || Attribute.isSet(generation.module().options(), "noproxy");
+    return generation.flags().value("interface", (flat ? "" : "_") + generation.module().name());
   }
 
   String globalsName() {

@@ -6,6 +6,7 @@ import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
+import dev.quaff.spi.build.Build;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -99,6 +100,11 @@ public final class PythonLanguage implements LanguageModule {
         "python.swg",
         flags.has("keyword") ? List.of("kwargs") : List.of(),
         Set.of(Dialect.Ability.KEYWORD_ARGUMENTS, Dialect.Ability.OPTIONAL_ARGUMENTS));
+  }
+
+  @Override
+  public void build(Build build) {
+    PythonBuild.plan(build);
   }
 
   @Override

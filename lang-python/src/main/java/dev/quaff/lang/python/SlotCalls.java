@@ -61,7 +61,7 @@ final class SlotCalls {
   /** Writes the function {@code _wrap_symbol}, unless its overloads need an ordinary dispatcher. */
   @Nullable List<WrapperPlan> write(String symbol, List<SlotPlan> calls) {
     List<WrapperPlan> plans = new ArrayList<>();
-    Map<WrapperPlan, SlotPlan> byPlan = new IdentityHashMap<>();
+    IdentityHashMap<WrapperPlan, SlotPlan> byPlan = new IdentityHashMap<>();
     for (SlotPlan call : calls) {
       plans.add(call.plan());
       byPlan.put(call.plan(), call);

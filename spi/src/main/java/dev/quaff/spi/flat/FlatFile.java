@@ -48,6 +48,20 @@ public final class FlatFile {
   }
 
   /**
+   * Adds the file to the output, for a language without directors. {@code macro} is the language's
+   * own.
+   */
+  public void write(String macro) {
+    generation
+        .files()
+        .add(
+            generation.paths().wrapper(),
+            generation
+                .renderer()
+                .render("flat_file", new View(List.of(macro), typemaps.sections(), "")));
+  }
+
+  /**
    * Adds the file to the output, and the directors' header if there are any.
    *
    * @param macro the language's own, such as {@code SWIGJAVA}

@@ -88,7 +88,7 @@ public final class OverloadChoice {
 
   private View view(Typemaps typemaps, String name) {
     List<Conventions> conventions = new ArrayList<>();
-    Map<WrapperPlan, Integer> positions = new IdentityHashMap<>();
+    IdentityHashMap<WrapperPlan, Integer> positions = new IdentityHashMap<>();
     for (WrapperPlan plan : plans) {
       positions.put(plan, positions.size());
       int uncounted = style.uncounted(plan);

@@ -56,7 +56,7 @@ public final class Backlog {
             () -> {
               try {
                 batch.forEach(Text::get);
-              } catch (RuntimeException | VirtualMachineError reportedByTheAsker) {
+              } catch (RuntimeException | LinkageError | VirtualMachineError reportedByTheAsker) {
                 batch.clear();
               }
             });

@@ -1,10 +1,10 @@
-/* std::vector, with Add, Get and Set. */
+/* std::vector, with add, get and set, for a language that has no file of its own for it. */
 %include <checked_containers.swg>
 %{
 #include <vector>
 %}
 
-%define %go_vector(CONST_REFERENCE, ELEMENT...)
+%define %quaff_plain_vector(CONST_REFERENCE, ELEMENT...)
   %quaff_container(vector, ELEMENT)
   typedef CONST_REFERENCE const_reference;
   size_type size() const;
@@ -25,10 +25,10 @@
 namespace std {
 template <class T> class vector {
 public:
-  %go_vector(const value_type &, T)
+  %quaff_plain_vector(const value_type &, T)
 };
 template <> class vector<bool> {
 public:
-  %go_vector(bool, bool)
+  %quaff_plain_vector(bool, bool)
 };
 }

@@ -1,0 +1,2 @@
+/* cdata() and memmove(). */
+%include <cdata_functions.swg>

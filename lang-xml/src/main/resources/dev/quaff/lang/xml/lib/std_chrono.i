@@ -1,0 +1,2 @@
+/* The names of std::chrono. */
+%include <chrono_names.swg>

@@ -1,0 +1,4 @@
+/* std::complex, by name alone. */
+namespace std {
+template <class T> class complex {};
+}

@@ -1,0 +1,4 @@
+/* std::filesystem, by name alone. */
+namespace std {
+namespace filesystem { class path; }
+}

@@ -1,0 +1,4 @@
+/* std::function, by name alone. */
+namespace std {
+template <class... T> class function {};
+}

@@ -1,0 +1,4 @@
+/* std::multimap, by name alone. */
+namespace std {
+template <class Key, class T, class... Rest> class multimap {};
+}

@@ -1,0 +1,4 @@
+/* std::multiset, by name alone. */
+namespace std {
+template <class Key, class... Rest> class multiset {};
+}

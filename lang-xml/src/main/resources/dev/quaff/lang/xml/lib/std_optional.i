@@ -1,0 +1,4 @@
+/* std::optional, by name alone. */
+namespace std {
+template <class T> class optional {};
+}

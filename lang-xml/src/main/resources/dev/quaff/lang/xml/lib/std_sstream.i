@@ -1,0 +1,4 @@
+/* std::sstream, by name alone. */
+namespace std {
+class istringstream; class ostringstream; class stringstream;
+}

@@ -1,0 +1,4 @@
+/* std::string_view, by name alone. */
+namespace std {
+class string_view;
+}

@@ -1,0 +1,4 @@
+/* std::tuple, by name alone. */
+namespace std {
+template <class... T> class tuple {};
+}

@@ -1,0 +1,4 @@
+/* std::unordered_multimap, by name alone. */
+namespace std {
+template <class Key, class T, class... Rest> class unordered_multimap {};
+}

@@ -1,0 +1,4 @@
+/* std::variant, by name alone. */
+namespace std {
+template <class... T> class variant {};
+}

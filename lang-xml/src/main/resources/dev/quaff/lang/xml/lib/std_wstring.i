@@ -1,0 +1,4 @@
+/* std::wstring, by name alone. */
+namespace std {
+class wstring;
+}

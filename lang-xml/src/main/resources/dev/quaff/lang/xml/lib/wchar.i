@@ -1,0 +1,1 @@
+/* wchar_t needs no typemaps in XML. */

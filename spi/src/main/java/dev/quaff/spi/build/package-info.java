@@ -1,0 +1,2 @@
+/** What a language needs for {@code -build}: finding programs, and running them. */
+package dev.quaff.spi.build;
