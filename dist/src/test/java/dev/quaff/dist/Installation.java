@@ -56,7 +56,7 @@ final class Installation {
           git --git-dir=origin.git --work-tree="$0" add -A
           git --git-dir=origin.git --work-tree="$0" -c user.name=test -c user.email=test@localhost commit -q -m test
         fi
-        git clone -q "file://$PWD/origin.git" "$1"
+        rm -rf "$1" && git clone -q "file://$PWD/origin.git" "$1"
         """,
         System.getProperty("quaff.root"),
         target);

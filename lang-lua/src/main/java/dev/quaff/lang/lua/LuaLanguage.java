@@ -13,7 +13,7 @@ import java.util.Set;
 
 /** Lua 5.1 to 5.4, and LuaJIT. */
 public final class LuaLanguage implements LanguageModule {
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public LuaLanguage() {}
 
   @Override

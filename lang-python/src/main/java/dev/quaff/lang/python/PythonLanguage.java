@@ -16,7 +16,7 @@ public final class PythonLanguage implements LanguageModule {
   private static final String NATIVE = "methods are always native descriptors";
   private static final String PYTHON_3 = "the output is always for Python 3";
 
-  /** For {@link ServiceLoader}. */
+  /** For {@link java.util.ServiceLoader}. */
   public PythonLanguage() {}
 
   @Override

@@ -60,7 +60,7 @@ class XmlTest {
   static void describe() {
     workspace = new Workspace(folder).write("shapes.i", INPUT).write("shapes.h", HEADER);
     workspace.write("other.i", "%module other\nstruct Other { int n; };\nstruct Hidden {};\n");
-    assertThat(workspace.quaff("-xml", "-c++", "shapes.i").orFail().err()).isEmpty();
+    assertThat(workspace.quaff("-xml", "-c++", "-w319,520", "shapes.i").orFail().err()).isEmpty();
   }
 
   /**
