@@ -111,9 +111,8 @@ class BuildToolsTest {
     workspace.write(
         "Use.java",
         "class Use { public static void main(String[] a) { System.loadLibrary(\"m_jni\"); System.out.print(org.example.m.scale(org.example.m.ADDED)); } }");
-    assertThat(
-            workspace
-                .run("java", "-Djava.library.path=.", "-cp", "target/classes", "Use.java")
+    workspace.run("javac", "-cp", "target/classes", "Use.java").orFail();
+assertThat(workspace.run("java", "-Djava.library.path=.", "-cp", "target/classes:.", "Use")
                 .orFail()
                 .out())
         .isEqualTo("14");
