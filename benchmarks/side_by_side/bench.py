@@ -17,7 +17,7 @@ HOME = Path(__file__).resolve().parent.parent
 CALLS = HOME / "calls"
 PEERS = HOME / "target" / "peers"
 QUAFF = "Quaff"
-COMPILE = ["g++", "-O2", "-DNDEBUG", "-w", "-shared", "-fPIC", f"-I{CALLS}"]
+COMPILE = ["g++", "-O2", "-DNDEBUG", "-w", "-shared", "-fPIC", "-idirafter", str(CALLS)]
 PYTHON_HEADERS = f"-I{sysconfig.get_path('include')}"
 
 Word = Union[str, Path]

@@ -1,4 +1,4 @@
-/* The launcher runs this once after a build, to fill the class-data archive. It should touch every part of the compiler. */
+/* The launcher runs this once, to fill the JVM's archive. It should touch every part of the compiler. */
 %module(directors="1", docstring="Training") training
 %include <std_string.i>
 %include <std_vector.i>
@@ -43,6 +43,11 @@ template <class T> struct Box<T *> { T *pointer; };
 Shape *makeShape(Kind kind, const std::vector<double> &sizes, int *count, int (*filter)(int));
 extern int tolerance;
 }
+
+%inline %{
+/** A class that is seen whole, and so \b copied. */
+struct Pair { int first; std::string second; };
+%}
 
 %extend geometry::Point { double length() { return $self->x; } }
 %template(IntBox) geometry::Box<int>;

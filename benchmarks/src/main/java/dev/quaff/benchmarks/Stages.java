@@ -13,6 +13,7 @@ import dev.quaff.ir.customize.Customizer;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.doc.Docs;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.syntax.Node;
 import dev.quaff.spi.Flags;
@@ -96,7 +97,8 @@ final class Stages {
     OutputFiles output = new OutputFiles();
     OutputPaths paths =
         new OutputPaths(Path.of("api_wrap.cxx"), Path.of("api_wrap.h"), Path.of(""));
-    language.generate(new Generation(typemaps(module), List.of(), FLAGS, paths, output, renderer));
+    language.generate(
+        new Generation(typemaps(module), List.of(), Docs.NONE, FLAGS, paths, output, renderer));
     return checked(output);
   }
 

@@ -2,6 +2,7 @@ package dev.quaff.cli;
 
 import dev.quaff.cli.auto.Automatic;
 import dev.quaff.cli.auto.Summary;
+import dev.quaff.frontend.doxygen.Comments;
 import dev.quaff.frontend.preprocess.Preprocessed;
 import dev.quaff.frontend.source.SourceLoader;
 import dev.quaff.ir.diag.Diagnostics;
@@ -10,6 +11,7 @@ import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.SourceFile;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.diag.WarningFilter;
+import dev.quaff.ir.doc.Docs;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
@@ -180,9 +182,11 @@ final class Compilation {
     }
     Typemaps typemaps = new Typemaps(module, diagnostics, debugging);
     if (!diagnostics.hasErrors()) {
+      Docs docs =
+          flags.has("doxygen") || automatic != null ? new Comments(module, diagnostics) : Docs.NONE;
       generate(
           new Generation(
-              typemaps, result.syntax(), flags, Placement.of(input, flags), files, renderer),
+              typemaps, result.syntax(), docs, flags, Placement.of(input, flags), files, renderer),
           input);
       Objects.requireNonNull(result.audit()).report(language.ask(language.module()::features));
       typemaps.reportUnused();
@@ -197,6 +201,7 @@ final class Compilation {
           new Generation(
               generation.typemaps(),
               generation.syntax(),
+              generation.docs(),
               flags,
               generation.paths(),
               files,

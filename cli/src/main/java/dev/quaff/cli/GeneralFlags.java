@@ -18,6 +18,7 @@ final class GeneralFlags {
           Flag.of("auto-skips", "With -auto, list each declaration that is left out, and why"),
           Flag.withValue(
               "auto-library", "file", "With -auto, leave out what the shared library <file> lacks"),
+          Flag.of("doxygen", "Translate Doxygen comments, as -auto does too"),
           Flag.of("build", "Also compile the module; what follows -- goes to the compiler"),
           Flag.withValue("o", "file", "Write the C or C++ wrapper to <file>"),
           Flag.withValue("oh", "file", "Write the header for directors to <file>"),
@@ -101,6 +102,8 @@ final class GeneralFlags {
           Flag.of("copyright", "Print the licence"),
           Flag.of("help", "Print this help, and a language's own if one is given"),
           Flag.inert("fvirtual", "an override keeps its own wrapper, which is quicker to call"),
+          Flag.inert("debug-doxygen-parser", "the comments show in the output"),
+          Flag.inert("debug-doxygen-translator", "the comments show in the output"),
           Flag.inert("macroerrors", ALWAYS),
           Flag.inert(
               "templatereduce", "a template's arguments keep their spelling, and match under any"),

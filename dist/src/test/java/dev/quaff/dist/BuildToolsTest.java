@@ -112,7 +112,9 @@ class BuildToolsTest {
         "Use.java",
         "class Use { public static void main(String[] a) { System.loadLibrary(\"m_jni\"); System.out.print(org.example.m.scale(org.example.m.ADDED)); } }");
     workspace.run("javac", "-cp", "target/classes", "Use.java").orFail();
-assertThat(workspace.run("java", "-Djava.library.path=.", "-cp", "target/classes:.", "Use")
+    assertThat(
+            workspace
+                .run("java", "-Djava.library.path=.", "-cp", "target/classes:.", "Use")
                 .orFail()
                 .out())
         .isEqualTo("14");

@@ -78,20 +78,22 @@ class PluginsTest {
   }
 
   @Test
-void theManualsLanguageRuns() {
-String manual = workspace.read(System.getProperty("quaff.root") + "/docs/plugins.md");
-workspace.write("ListLanguage.java", manual.split("```(java)?", -1)[1])
-.write("list/META-INF/services/dev.quaff.spi.LanguageModule", "org.example.list.ListLanguage")
-.write("list/org/example/list/lib/list.swg", "")
-.write("list/org/example/list/templates/list.vm", "#foreach($f in $it)$f.describe() #end");
-tool("javac", "-d", at("list"), at("ListLanguage.java"));
-tool("jar", "cf", at("list.jar"), "-C", at("list"), ".");
-Installation.quaff(workspace, "-plugin list.jar -list m.i").orFail();
-assertThat(workspace.read("functions.txt")).isEqualTo("twice(int) ");
-}
+  void theManualsLanguageRuns() {
+    String manual = workspace.read(System.getProperty("quaff.root") + "/docs/plugins.md");
+    workspace
+        .write("ListLanguage.java", manual.split("```(java)?", -1)[1])
+        .write(
+            "list/META-INF/services/dev.quaff.spi.LanguageModule", "org.example.list.ListLanguage")
+        .write("list/org/example/list/lib/list.swg", "")
+        .write("list/org/example/list/templates/list.vm", "#foreach($f in $it)$f.describe() #end");
+    tool("javac", "-d", at("list"), at("ListLanguage.java"));
+    tool("jar", "cf", at("list.jar"), "-C", at("list"), ".");
+    Installation.quaff(workspace, "-plugin list.jar -list m.i").orFail();
+    assertThat(workspace.read("functions.txt")).isEqualTo("twice(int) ");
+  }
 
-@Test
-void eachJarHasItsOwnClasses() {
+  @Test
+  void eachJarHasItsOwnClasses() {
     plugin("a.jar", "1", "\"a\"", "run.files().add(run.paths().wrapper(), \"from a\");");
     plugin("b.jar", "1", "\"b\"", "run.files().add(run.paths().wrapper(), \"from b\");");
     workspace.withEnvironment("QUAFF_PLUGIN_PATH", "a.jar");

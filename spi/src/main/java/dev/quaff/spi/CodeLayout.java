@@ -55,8 +55,8 @@ public final class CodeLayout {
             .append(spaced && first == '*' ? " " : "")
             .append(code.substring(start, end))
             .append('\n');
-        depth += braceBalance(text, start, end);
-        continued = start < end && text[end - 1] == '\\';
+        depth += spaced && first == '*' ? 0 : braceBalance(text, start, end);
+        continued = !spaced && start < end && text[end - 1] == '\\';
       }
     }
     return result.toString();

@@ -1,6 +1,7 @@
 package dev.quaff.spi;
 
 import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.doc.Docs;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.syntax.Node;
 import dev.quaff.typemaps.expand.Typemaps;
@@ -11,11 +12,13 @@ import java.util.List;
  *
  * @param typemaps finds and expands typemaps, and holds the model, the diagnostics and the sections
  * @param syntax the input as it was written, with what is not wrapped
+ * @param docs the Doxygen comments; none without {@code -doxygen}
  * @param paths where the files belong
  */
 public record Generation(
     Typemaps typemaps,
     List<Node> syntax,
+    Docs docs,
     Flags flags,
     OutputPaths paths,
     OutputFiles files,

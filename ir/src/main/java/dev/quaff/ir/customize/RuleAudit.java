@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class RuleAudit {
   private static final List<String> COMMON_FEATURES =
       List.of(
-          ("action allowexcept callback catches compactdefaultargs contract copyctor del director director:except except "
+          ("action allowexcept callback catches compactdefaultargs contract copyctor del director director:except doxygen:nolinktranslate doxygen:nostripparams doxygen:notranslate except "
                   + "exceptionclass fastdispatch flatnested ignore immutable implicitconv keepalive naturalvar new nocontract nodefault "
                   + "nodefaultctor nodefaultdtor nodirector notabstract novaluewrapper nspace ref smartptr unref valuewrapper varargs warnfilter")
               .split(" "));

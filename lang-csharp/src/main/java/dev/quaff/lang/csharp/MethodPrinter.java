@@ -43,7 +43,8 @@ final class MethodPrinter {
       return property(property);
     } else if (member instanceof NamedValue value) {
       Expansion typemap = value.typemap();
-      return attributes(value.declared())
+      return XmlDoc.of(context, value.declared())
+          + attributes(value.declared())
           + line(typemap == null ? null : typemap.option("outattributes"))
           + text.modifiers(value.declared(), value.hides() ? "public new" : "public")
           + (value.isLiteral() ? " const " : " static readonly ")
@@ -85,7 +86,8 @@ final class MethodPrinter {
       // The modifiers were written for the pointee, whose bases a smart pointer does not have.
       modifiers = modifiers.replaceAll("\\s*\\b(override|sealed|new)\\b", "");
     }
-    return attributes(binding.declared())
+    return XmlDoc.of(context, binding)
+        + attributes(binding.declared())
         + line(binding.signature().result().proxy().option("outattributes"))
         + ProxyText.join(
             " ",
@@ -125,7 +127,9 @@ final class MethodPrinter {
     String accessors =
         ProxyText.join(
             "\n", List.of(setter == null ? "" : setter(setter), converted(getter, "csvarout")));
-    return attributes(getter.declared()) + text.type(head, List.of(accessors));
+    return XmlDoc.of(context, getter.declared())
+        + attributes(getter.declared())
+        + text.type(head, List.of(accessors));
   }
 
   private String setter(Binding binding) {
@@ -185,6 +189,7 @@ final class MethodPrinter {
             binding.declared(),
             binding.declared().access() == Access.PROTECTED ? "protected" : "public");
     return helper
+        + XmlDoc.of(context, binding)
         + attributes(binding.declared())
         + modifiers
         + " "

@@ -46,9 +46,10 @@ public final class TypePrinter {
 
   private String print(TypeMember type) {
     if (type instanceof ProxyClass proxy) {
-      return proxy(proxy);
+      return XmlDoc.of(context, proxy.model().declared()) + proxy(proxy);
     } else if (type instanceof Enumeration enumeration) {
-      return enumeration(enumeration);
+      return (enumeration.range() == null ? "" : XmlDoc.of(context, enumeration.declared()))
+          + enumeration(enumeration);
     } else if (type instanceof Interface face) {
       return face(face);
     }
@@ -131,7 +132,8 @@ public final class TypePrinter {
       lines.add(
           switch (type.style()) {
             case PROPER ->
-                MethodPrinter.attributes(value.declared())
+                XmlDoc.of(context, value.declared())
+                    + MethodPrinter.attributes(value.declared())
                     + value.name()
                     + (number.isEmpty() ? "" : " = " + number);
             case TYPESAFE ->

@@ -36,8 +36,10 @@ public final class Calls {
     private final Call call;
     private final List<Argument> arguments;
     private final GoTypes.Layers result;
+    private final List<String> doc;
 
-    private Typed(Call call, List<Argument> arguments, GoTypes.Layers result) {
+    private Typed(Call call, List<Argument> arguments, GoTypes.Layers result, List<String> doc) {
+      this.doc = doc;
       this.call = call;
       this.arguments = arguments;
       this.result = result;
@@ -52,7 +54,8 @@ public final class Calls {
       return new GoFunction(
           name,
           arguments.stream().skip(isMethod ? 1 : 0).map(argument -> argument.types.go()).toList(),
-          result.go());
+          result.go(),
+          doc);
     }
   }
 
@@ -74,7 +77,9 @@ public final class Calls {
       arguments.add(new Argument(slot, types));
     }
     GoTypes.Layers result = context.types.of(resultSearch(call, "result"), call.result(), site);
-    return result == null ? refuse(call, call.result()) : new Typed(call, arguments, result);
+    return result == null
+        ? refuse(call, call.result())
+        : new Typed(call, arguments, result, GoDoc.of(context.docs.of(call)));
   }
 
   private Typemaps.Search resultSearch(Call call, String variable) {

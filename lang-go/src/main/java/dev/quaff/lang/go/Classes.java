@@ -21,6 +21,7 @@ import java.util.Set;
 public final class Classes {
   /** A class, for the template. */
   public record View(
+      List<String> doc,
       String name,
       String pointer,
       List<GoFunction> listed,
@@ -89,7 +90,13 @@ public final class Classes {
     context.add(
         "class",
         new View(
-            name, Names.pointerType(name), List.copyOf(listed.values()), bases, methods, statics));
+            GoDoc.of(context.docs.of(type.declared())),
+            name,
+            Names.pointerType(name),
+            List.copyOf(listed.values()),
+            bases,
+            methods,
+            statics));
   }
 
   /** The name that a numbered overload shares with the others. */

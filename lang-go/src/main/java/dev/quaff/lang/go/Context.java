@@ -4,6 +4,7 @@ import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.type.Mangler;
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.doc.Documentation;
 import dev.quaff.spi.flat.CallingConvention;
 import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.typemaps.expand.Typemaps;
@@ -15,6 +16,7 @@ final class Context implements CallingConvention {
   final Generation generation;
   final Typemaps typemaps;
   final Imports imports;
+  final Documentation docs;
   final Names names;
   final GoTypes types;
   final FlatFunctions functions;
@@ -31,6 +33,7 @@ final class Context implements CallingConvention {
     this.generation = generation;
     this.typemaps = generation.typemaps();
     this.imports = new Imports(generation);
+    this.docs = new Documentation(generation, ".");
     this.names = new Names(generation, imports);
     this.types = new GoTypes(typemaps, names);
     this.functions = new FlatFunctions(generation, this);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * Writes the function that chooses among overloads, by the number and the types of its arguments.
@@ -35,7 +36,17 @@ public final class Dispatchers {
     List<String> parameters = new ArrayList<>(overloads.get(0).parameters().subList(0, fixed));
     parameters.add(GoFunction.ANY);
     boolean alike = overloads.stream().map(GoFunction::result).distinct().count() == 1;
-    return new GoFunction(name, parameters, alike ? overloads.get(0).result() : "interface{}");
+    return new GoFunction(
+        name,
+        parameters,
+        alike ? overloads.get(0).result() : "interface{}",
+        overloads.stream()
+            .map(GoFunction::doc)
+            .filter(lines -> !lines.isEmpty())
+            .distinct()
+            .flatMap(lines -> Stream.concat(Stream.of("//"), lines.stream()))
+            .skip(1)
+            .toList());
   }
 
   GoFunction write(String name, String receiver, List<GoFunction> overloads, int fixed) {

@@ -9,13 +9,18 @@ import java.util.stream.IntStream;
  *
  * @param parameters their types, without the receiver
  * @param result its type, or the empty string
+ * @param doc the lines of its comment
  */
-public record GoFunction(String name, List<String> parameters, String result) {
+public record GoFunction(String name, List<String> parameters, String result, List<String> doc) {
+  GoFunction(String name, List<String> parameters, String result) {
+    this(name, parameters, result, List.of());
+  }
+
   /** The only parameter of a function that chooses among overloads. */
   static final String ANY = "...interface{}";
 
   GoFunction named(String other) {
-    return new GoFunction(other, parameters, result);
+    return new GoFunction(other, parameters, result, doc);
   }
 
   /** What follows the name in a declaration. The parameters are {@code arg1} and so on. */

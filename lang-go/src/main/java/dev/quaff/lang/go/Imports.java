@@ -53,7 +53,7 @@ final class Imports {
     modules.forEach(
         (name, path) -> {
           if (Pattern.compile("(?<![\\w.])" + Pattern.quote(name) + "\\.[A-Z]")
-              .matcher(code)
+              .matcher(code.replaceAll("(?m)^\\s*//.*", ""))
               .find()) {
             all.add("\"" + path + "\"");
           }

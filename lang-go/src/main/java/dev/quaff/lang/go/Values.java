@@ -8,6 +8,7 @@ import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Types;
 import dev.quaff.typemaps.plan.VariableCalls;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Values {
   /** A declaration, for the template. */
-  public record View(String keyword, String name, String type, String value) {}
+  public record View(List<String> doc, String keyword, String name, String type, String value) {}
 
   private final Context context;
   private final Calls calls;
@@ -66,9 +67,18 @@ public final class Values {
     Value value = constant.value();
     String literal = mayBeLiteral && value != null ? literal(value, go) : null;
     if (literal != null) {
-      context.add("value", new View("const", name, go, literal));
+      context.add(
+          "value",
+          new View(GoDoc.of(context.docs.of(constant.declared())), "const", name, go, literal));
     } else if (calls.write(typed, "swigGet" + name, "") != null) {
-      context.add("value", new View("var", name, go, "swigGet" + name + "()"));
+      context.add(
+          "value",
+          new View(
+              GoDoc.of(context.docs.of(constant.declared())),
+              "var",
+              name,
+              go,
+              "swigGet" + name + "()"));
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.List;
 
 /** Java 8 and later, through JNI. */
 public final class JavaLanguage implements LanguageModule {
-  private static final String NO_DOXYGEN = "Doxygen comments are not translated";
 
   /** For {@link java.util.ServiceLoader}. */
   public JavaLanguage() {}
@@ -41,9 +40,6 @@ public final class JavaLanguage implements LanguageModule {
             "nopgcpp", "Pass no proxies beside their pointers to keep them alive during a call"),
         Flag.of("noproxy", "Write flat functions, and no proxy classes"),
         Flag.of("oldvarnames", "Call a variable's native methods get_name and set_name"),
-        Flag.inert("doxygen", NO_DOXYGEN),
-        Flag.inert("debug-doxygen-parser", NO_DOXYGEN),
-        Flag.inert("debug-doxygen-translator", NO_DOXYGEN),
         Flag.inert("shadow", "proxy classes are the default"),
         Flag.inert("proxy", "proxy classes are the default"));
   }

@@ -41,7 +41,8 @@ final class MethodPrinter {
       return (setter == null ? "" : accessor("set", property, setter) + "\n\n")
           + accessor("get", property, property.getter());
     } else if (member instanceof NamedValue value) {
-      return text.modifiers(value.declared(), "public")
+      return Javadoc.of(context, value.declared())
+          + text.modifiers(value.declared(), "public")
           + " final static "
           + value.type()
           + " "
@@ -79,13 +80,14 @@ final class MethodPrinter {
     String block =
         text.block(
             method, binding -> ProxyText.asBlock(Objects.requireNonNull(result(binding)).code()));
-    return ProxyText.join(
-        " ",
-        List.of(
-            modifiers,
-            method.isStatic() ? "static" : "",
-            declaration,
-            text.surround(block, method.binding().signature()::attributes)));
+    return Javadoc.of(context, method.binding())
+        + ProxyText.join(
+            " ",
+            List.of(
+                modifiers,
+                method.isStatic() ? "static" : "",
+                declaration,
+                text.surround(block, method.binding().signature()::attributes)));
   }
 
   /** A method without its modifiers and body; or, after a warning, the empty string. */
@@ -133,6 +135,7 @@ final class MethodPrinter {
             binding.declared(),
             binding.declared().access() == Access.PROTECTED ? "protected" : "public");
     return helper
+        + Javadoc.of(context, binding)
         + (constructor.connects() ? "@java.lang.SuppressWarnings(\"this-escape\")\n" : "")
         + modifiers
         + " "

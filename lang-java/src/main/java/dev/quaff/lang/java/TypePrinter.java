@@ -41,9 +41,10 @@ public final class TypePrinter {
 
   private String print(TypeMember type) {
     if (type instanceof ProxyClass proxy) {
-      return proxy(proxy);
+      return Javadoc.of(context, proxy.model().declared()) + proxy(proxy);
     } else if (type instanceof Enumeration enumeration) {
-      return enumeration(enumeration);
+      return (enumeration.range() == null ? "" : Javadoc.of(context, enumeration.declared()))
+          + enumeration(enumeration);
     } else if (type instanceof Interface face) {
       return face(face);
     }
@@ -114,7 +115,10 @@ public final class TypePrinter {
       String number = value.value();
       lines.add(
           switch (type.style()) {
-            case PROPER -> value.name() + (number.isEmpty() ? "" : "(" + number + ")");
+            case PROPER ->
+                Javadoc.of(context, value.declared())
+                    + value.name()
+                    + (number.isEmpty() ? "" : "(" + number + ")");
             case TYPESAFE ->
                 methods.print(
                     new NamedValue(

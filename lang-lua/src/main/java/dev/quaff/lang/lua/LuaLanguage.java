@@ -8,7 +8,6 @@ import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
 import dev.quaff.spi.build.Build;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.Set;
 
 /** Lua 5.1 to 5.4, and LuaJIT. */
@@ -58,5 +57,8 @@ public final class LuaLanguage implements LanguageModule {
   @Override
   public void generate(Generation generation) {
     new ModuleGenerator(generation).generate();
+    if (generation.flags().has("doxygen") || generation.flags().has("auto")) {
+      new Annotations(generation).write();
+    }
   }
 }

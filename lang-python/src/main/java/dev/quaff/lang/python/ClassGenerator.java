@@ -67,13 +67,16 @@ final class ClassGenerator {
     }
     context.entries().add(Entries.Kind.REGISTER, name + "_swigregister", "NULL");
     context.entries().add(Entries.Kind.METHOD, name + "_swiginit", "Quaff_SwigInit");
+    List<String> written = List.copyOf(body);
     body.replaceAll(PythonCode::indent);
+    List<String> bases = bases();
+    module.describe(stub -> stub.addClass(type, bases, written));
     statements.add(
         context.render(
             "class",
             new Views.ProxyClass(
                 name,
-                String.join(", ", bases()),
+                String.join(", ", bases),
                 PythonCode.docstring(module.docstrings().of(type)),
                 body,
                 context.flat(name + "_swigregister"))));
@@ -184,6 +187,7 @@ final class ClassGenerator {
       }
       case STATIC_METHOD -> {
         addEntry(wrapped, member, symbol, Entries.Kind.STATIC);
+        module.describe(stub -> stub.scope(name).function(member, wrapped, true));
         body.add(
             module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.STATIC));
         if (context.option("flatstaticmethod")) {
@@ -213,6 +217,7 @@ final class ClassGenerator {
     addEntry(
         wrapped, symbol, symbol, type.director() == null ? Entries.Kind.NEW : Entries.Kind.METHOD);
     addEntry(wrapped, "__init__", name + "___init__", Entries.Kind.INIT);
+    module.describe(stub -> stub.scope(name).function("__init__", wrapped, false));
     body.add(
         module
             .proxies()
@@ -221,6 +226,7 @@ final class ClassGenerator {
 
   private void addMethod(Wrapped wrapped, String member, String symbol) {
     addEntry(wrapped, member, symbol, Entries.Kind.METHOD);
+    module.describe(stub -> stub.scope(name).function(member, wrapped, false));
     body.add(module.proxies().statement(wrapped, member, symbol, ProxyFunctions.Binding.METHOD));
     if (member.equals("__eq__")
         && wrapped.plans().stream()
@@ -265,6 +271,7 @@ final class ClassGenerator {
     if (getter == null) {
       return;
     }
+    module.describe(stub -> stub.addField(name, variable, getter, setter != null));
     StringJoiner accessors = new StringJoiner(", ");
     for (Wrapped accessor : setter == null ? List.of(getter) : List.of(getter, setter)) {
       context.entries().addAccessor(accessor, variable, module.docstrings());

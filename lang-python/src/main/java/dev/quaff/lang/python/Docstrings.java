@@ -1,6 +1,9 @@
 package dev.quaff.lang.python;
 
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.doc.Doc;
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Variable;
@@ -9,26 +12,36 @@ import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
+import dev.quaff.spi.doc.Documentation;
 import dev.quaff.typemaps.expand.Expansion;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.WrapperPlan;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Documentation from the {@code docstring} and {@code autodoc} features. */
+/**
+ * Documentation from the {@code docstring} feature, or else a Doxygen comment, or else {@code
+ * autodoc}.
+ */
 final class Docstrings {
   private static final Set<String> LEVELS = Set.of("0", "1", "2", "3");
 
   private final Context context;
+  private final Documentation comments;
 
   Docstrings(Context context) {
     this.context = context;
+    this.comments = new Documentation(context.generation(), ".");
   }
 
   /** Level 0 is a level too, so this feature is not a flag. */
@@ -42,7 +55,48 @@ final class Docstrings {
     return automatic.isEmpty() || text.isEmpty() ? automatic + text : automatic + "\n" + text;
   }
 
+  private String translated(@Nullable Doc doc, @Nullable Function function) {
+    return doc == null ? "" : new Sphinx(context.module(), function).write(doc);
+  }
+
+  /**
+   * Python's tools take the margin from the lines after the first, so an empty first line keeps it.
+   */
+  private static String shown(String text) {
+    String bare = text.replaceFirst("^\n+", "");
+    return bare.contains("\n") && bare.lines().skip(1).noneMatch(line -> line.matches("\\S.*"))
+        ? "\n" + bare
+        : bare;
+  }
+
+  private String commented(Wrapped wrapped) {
+    Map<Location, String> texts = new LinkedHashMap<>();
+    for (WrapperPlan plan : wrapped.plans()) {
+      Call call = plan.call();
+      String text = translated(comments.of(call), call.function());
+      if (!text.isBlank()) {
+        texts.putIfAbsent(call.declared().location(), text);
+      }
+    }
+    List<String> overloads = List.copyOf(texts.values());
+    return overloads.size() == 1
+        ? shown(overloads.get(0))
+        : IntStream.range(0, overloads.size())
+            .mapToObj(at -> "*Overload " + (at + 1) + ":*\n" + overloads.get(at))
+            .collect(Collectors.joining("\n\n|\n\n"));
+  }
+
+  private String commented(Declared declared) {
+    return declared.features().isOn("docstring")
+        ? ""
+        : shown(translated(comments.of(declared), null));
+  }
+
   String of(ClassModel type) {
+    String comment = commented(type.declared());
+    if (!comment.isEmpty()) {
+      return comment;
+    }
     Features features = type.declared().features();
     String level = level(features);
     if (features.isOn("docstring") || !LEVELS.contains(level)) {
@@ -55,6 +109,10 @@ final class Docstrings {
   }
 
   String of(Variable variable) {
+    String comment = commented(variable.declared());
+    if (!comment.isEmpty()) {
+      return comment;
+    }
     Features features = variable.declared().features();
     String level = level(features);
     String automatic = level;
@@ -68,6 +126,12 @@ final class Docstrings {
 
   /** The documentation of a function under one of its names. */
   String of(Wrapped wrapped, String name) {
+    String comment = wrapped.feature("docstring") == null ? commented(wrapped) : "";
+    return comment.isEmpty() ? ofFlat(wrapped, name) : comment;
+  }
+
+  /** The same for a member's flat function, which does not repeat the comment. */
+  String ofFlat(Wrapped wrapped, String name) {
     Set<String> parts = new LinkedHashSet<>();
     for (WrapperPlan plan : wrapped.plans()) {
       String level = level(plan.call().features());

@@ -54,7 +54,7 @@ final class Entries {
   /** A row for a wrapper. {@code name} is the one in its class or module. */
   void add(Kind kind, String name, String flatName, Wrapped wrapped, Docstrings docstrings) {
     String doc = docstrings.of(wrapped, name);
-    String flatDoc = kind == Kind.FUNCTION ? "" : docstrings.of(wrapped, flatName);
+    String flatDoc = kind == Kind.FUNCTION ? "" : docstrings.ofFlat(wrapped, flatName);
     Signature signature = wrapped.signature();
     if (signature != null) {
       // CPython takes this first line off the docstring, and gives it to inspect.signature.
@@ -76,7 +76,7 @@ final class Entries {
         symbol,
         wrapped.function(),
         docstrings.of(variable),
-        docstrings.of(wrapped, symbol));
+        docstrings.ofFlat(wrapped, symbol));
   }
 
   private void add(

@@ -6,13 +6,16 @@ import dev.quaff.ir.model.Item;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.typemaps.expand.Typemaps;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a module and a class have in common: constants, and directives that insert code. */
 final class Members {
   private final Context context;
   private final Globals globals;
+  private final @Nullable Stub stub;
 
-  Members(Context context, Globals globals) {
+  Members(Context context, Globals globals, @Nullable Stub stub) {
+    this.stub = stub;
     this.context = context;
     this.globals = globals;
   }
@@ -43,6 +46,9 @@ final class Members {
     String symbol = className.isEmpty() ? name : className + "_" + name;
     if (!globals.add(constant, symbol)) {
       return;
+    }
+    if (stub != null) {
+      stub.scope(className).constant(name, constant);
     }
     if (globals.needsClass(constant)) {
       after.add(context.flat(symbol + "_swigconstant") + "()");

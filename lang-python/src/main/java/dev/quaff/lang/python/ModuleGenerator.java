@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the module in order, and puts its two files together. */
@@ -36,6 +37,7 @@ final class ModuleGenerator {
   private final Imports imports;
   private final Hierarchies hierarchies;
   private final Docstrings docstrings;
+  private final @Nullable Stub stub;
   private final ProxyFunctions proxies;
   private final List<String> statements = new ArrayList<>();
   private final List<Views.ClassData> classes = new ArrayList<>();
@@ -50,8 +52,9 @@ final class ModuleGenerator {
     this.sections = context.typemaps().sections();
     this.wrappers = new Wrappers(context);
     this.globals = new Globals(context);
-    this.members = new Members(context, globals);
     this.imports = new Imports(context);
+    this.stub = Stub.of(context, imports);
+    this.members = new Members(context, globals, stub);
     this.hierarchies = new Hierarchies(context, imports);
     this.docstrings = new Docstrings(context);
     this.proxies = new ProxyFunctions(context, docstrings);
@@ -90,6 +93,14 @@ final class ModuleGenerator {
               generation.paths().folder().resolve(context.module().name() + ".py"),
               context.render("module", proxyModule()));
     }
+    describe(stub -> stub.write(statements));
+  }
+
+  /** Does something to the stub, if one is wanted. */
+  void describe(Consumer<Stub> change) {
+    if (stub != null) {
+      change.accept(stub);
+    }
   }
 
   private void add(Item item) {
@@ -104,6 +115,7 @@ final class ModuleGenerator {
       }
     } else if (item instanceof Item.Import imported) {
       String statement = imports.statement(imported);
+      describe(stub -> stub.addImport(statement));
       if (!statements.contains(statement)) {
         statements.add(statement);
       }
@@ -119,6 +131,7 @@ final class ModuleGenerator {
       context.entries().add(Entries.Kind.FUNCTION, name, name, wrapped, docstrings);
       statements.add(proxies.statement(wrapped, name, name, ProxyFunctions.Binding.FUNCTION));
       noteCallback(wrapped, "");
+      describe(stub -> stub.scope("").function(name, wrapped, false));
     }
   }
 
@@ -148,6 +161,7 @@ final class ModuleGenerator {
   }
 
   private void nest(ClassModel inner, ClassModel outer) {
+    describe(stub -> stub.nest(inner, outer));
     String name = Literals.quote(inner.declared().name().simple());
     statements.add(
         "__builtin__.setattr("
@@ -162,6 +176,9 @@ final class ModuleGenerator {
   boolean addGlobal(Variable variable, @Nullable ClassModel owner) {
     boolean first = globals.table().isEmpty();
     boolean added = globals.add(variable, owner);
+    if (added) {
+      describe(stub -> stub.addGlobal(variable, owner));
+    }
     if (added && first) {
       statements.add(context.globalsName() + " = " + context.flat(context.globalsName()));
     }

@@ -5,6 +5,7 @@ import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.spi.Generation;
+import dev.quaff.spi.doc.Documentation;
 import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.typemaps.expand.Typemaps;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ public final class ProxyContext {
   private final ProxyLanguage language;
   private final ProxyNames names;
   private final Pragmas pragmas;
+  private final Documentation documentation;
   private final FlatFunctions functions;
   private final String bridgeName;
   private final Set<String> reserved;
@@ -27,6 +29,7 @@ public final class ProxyContext {
   public ProxyContext(Generation generation, ProxyLanguage language) {
     this.generation = generation;
     this.language = language;
+    this.documentation = new Documentation(generation, "#");
     Vocabulary words = language.vocabulary();
     ModuleModel module = generation.module();
     String chosen = module.option(words.bridgeWord() + "classname");
@@ -51,6 +54,11 @@ public final class ProxyContext {
   /** The run. */
   public Generation generation() {
     return generation;
+  }
+
+  /** The Doxygen comments. */
+  public Documentation documentation() {
+    return documentation;
   }
 
   /** Names the proxies of types. */

@@ -77,6 +77,7 @@ public sealed interface ProxyMember
 
   /** An enumeration. The range is null if it is not defined here. */
   record Enumeration(
+      Declared declared,
       TypeName name,
       TypeCode code,
       EnumStyle style,

@@ -173,7 +173,12 @@ final class ValueBuilder {
     TypeName name = context.names().nameOf(model);
     return List.of(
         new ProxyMember.Enumeration(
-            name, codeOf(type, name, model.declared(), values), style, range, values));
+            model.declared(),
+            name,
+            codeOf(type, name, model.declared(), values),
+            style,
+            range,
+            values));
   }
 
   /**
@@ -218,7 +223,12 @@ final class ValueBuilder {
             "",
             declared.position());
     return new ProxyMember.Enumeration(
-        name, codeOf(type, name, declared, List.of()), styleOf(featured), null, List.of());
+        featured,
+        name,
+        codeOf(type, name, declared, List.of()),
+        styleOf(featured),
+        null,
+        List.of());
   }
 
   private TypeCode codeOf(

@@ -320,6 +320,15 @@ public final class Typemaps {
     return parse(pattern, site);
   }
 
+  /** Reads a type, or gives null if the text is none. */
+  public @Nullable Type tryType(String text, Declared declared) {
+    try {
+      return parseType(text, declared);
+    } catch (FatalError notAType) {
+      return null;
+    }
+  }
+
   /** Reads a type that a feature or an attribute spells. */
   public Type parseType(String text, Declared declared) {
     return parse(text, new Site(declared, Map.of(), new Locals())).get(0).type();

@@ -20,12 +20,14 @@
 
 /* GET and SET call the object self_ and the value val_. */
 %define %attribute_custom(CLASS, TYPE, NAME, GETTER, SETTER, GET, SET)
+%feature("doxygen:from") CLASS::NAME #GETTER;
 %quaff_hide_method(%arg(CLASS), GETTER)
 %quaff_hide_method(%arg(CLASS), SETTER)
 %quaff_attribute(%arg(CLASS), %arg(TYPE), NAME, GET, SET)
 %enddef
 
 %define %quaff_accessors(CLASS, TYPE, NAME, GET, VALUE, GETTER, SETTER...)
+%feature("doxygen:from") CLASS::NAME #GETTER;
 %quaff_hide_method(%arg(CLASS), GETTER)
 %quaff_hide_method(%arg(CLASS), SETTER)
 %quaff_attribute(%arg(CLASS), %arg(TYPE), NAME, GET, __VA_OPT__($self->SETTER(VALUE)))
@@ -45,6 +47,7 @@
 
 /* One method gives a reference, through which the value is both read and written. */
 %define %quaff_reference_attribute(CLASS, TYPE, NAME, METHOD, UNUSED...)
+%feature("doxygen:from") CLASS::NAME #METHOD;
 %quaff_hide_method(%arg(CLASS), METHOD)
 %quaff_attribute(%arg(CLASS), %arg(TYPE), NAME, $self->METHOD(), $self->METHOD() = $value)
 %enddef

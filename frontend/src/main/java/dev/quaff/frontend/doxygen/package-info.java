@@ -1,0 +1,2 @@
+/** Finds Doxygen comments, and parses them. */
+package dev.quaff.frontend.doxygen;

@@ -1,0 +1,2 @@
+/** What the languages' renderers of documentation share. */
+package dev.quaff.spi.doc;
