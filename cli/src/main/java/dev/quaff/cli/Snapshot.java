@@ -5,7 +5,6 @@ import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.spi.OutputFiles;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -17,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Some files as they were, so that a build that fails can put them back. */
 final class Snapshot {
-  private final Map<Path, ByteBuffer> contents = new HashMap<>();
+  private final Map<Path, byte[]> contents = new HashMap<>();
   private final Map<Path, FileTime> times = new HashMap<>();
   private final Deque<Path> absent = new ArrayDeque<>();
 
@@ -27,7 +26,7 @@ final class Snapshot {
       Path path = workingFolder.resolve(each);
       try {
         if (Files.isRegularFile(path)) {
-          contents.put(path, ByteBuffer.wrap(Files.readAllBytes(path)));
+          contents.put(path, Files.readAllBytes(path));
           times.put(path, Files.getLastModifiedTime(path));
         } else if (!Files.exists(path)) {
           absent.push(path);
@@ -43,7 +42,7 @@ final class Snapshot {
     contents.forEach(
         (path, content) -> {
           try {
-            Files.write(path, content.array());
+            Files.write(path, content);
             Files.setLastModifiedTime(path, times.get(path));
           } catch (IOException e) {
             diagnostics.error(Location.NONE, "cannot put the earlier '" + path + "' back");

@@ -110,7 +110,7 @@ public final class Stub {
   void nest(ClassModel inner, ClassModel outer) {
     String name = inner.declared().name().simple();
     scope(outer.declared().targetName())
-        .declare(name, name + " = " + inner.declared().targetName());
+        .declare(name, name + ": typing_extensions.TypeAlias = " + inner.declared().targetName());
   }
 
   private static String classText(String head, StubScope scope) {
@@ -143,7 +143,7 @@ public final class Stub {
       }
     }
     Set<String> all = new LinkedHashSet<>();
-    for (String name : List.of("builtins", "datetime", "pathlib", "typing")) {
+    for (String name : List.of("builtins", "datetime", "pathlib", "typing", "typing_extensions")) {
       all.add(text.contains(name + ".") ? "import " + name : "");
     }
     all.addAll(imports);
