@@ -141,7 +141,7 @@ final class Compilation {
                 ? TemplateOverrides.read(
                     Path.of(flags.value("templates", "")), language, loader, diagnostics)
                 : Map.of());
-    renderer.warmUp();
+    renderer.warmUp(language.ask(language.module()::usualTemplates));
     Setup setup = language.ask(() -> language.module().setup(flags));
     Automatic automatic =
         flags.has("auto")

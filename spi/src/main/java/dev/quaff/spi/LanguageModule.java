@@ -41,6 +41,11 @@ public interface LanguageModule {
     return List.of();
   }
 
+  /** The templates that most runs use, to be parsed while the input is read. */
+  default List<String> usualTemplates() {
+    return List.of();
+  }
+
   /** Says how to read the input, given the command line. It is called before any file is read. */
   Setup setup(Flags flags);
 

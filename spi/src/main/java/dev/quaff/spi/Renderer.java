@@ -40,10 +40,19 @@ public final class Renderer {
   }
 
   /**
-   * Starts Velocity on another core, so that it is ready by the time there is something to render.
+   * Starts Velocity and parses some templates on another core, so that they are ready when they are
+   * needed.
    */
-  public void warmUp() {
-    Supplier<String> unused = backlog.later(() -> render("warm_up", List.of("")));
+  public void warmUp(List<String> names) {
+    Supplier<String> unused =
+        backlog.later(
+            () -> {
+              String text = render("warm_up", List.of(""));
+              for (String name : names) {
+                template(name);
+              }
+              return text;
+            });
     backlog.flush();
   }
 

@@ -24,7 +24,7 @@ final class StandardStrings {
     if (!(simple.equals("basic_string") || simple.equals("basic_string_view"))
         || arguments.isEmpty()
         || !(scope.root().member("std", Scope.Want.TYPE) instanceof Symbol.Namespace std)
-        || !template.qualifier().equals(std.scope().path())) {
+        || !template.qualifier().toString().equals(std.scope().path().toString())) {
       return null;
     }
     String unit = Typedefs.canonical(arguments.get(0)).key();

@@ -72,7 +72,10 @@ final class Callees {
               ? other.declaration().name().simple().equals(function.declaration().name().simple())
               : other.declaration().form() == function.declaration().form();
       if (sameName && other.place().origin() == Bound.Origin.EXTENSION) {
-        index = other.declaration().equals(function.declaration()) ? count : index;
+        boolean same =
+            other.declaration().location().isAt(function.declaration().location())
+                && other.declaration().type().key().equals(function.declaration().type().key());
+        index = same ? count : index;
         count++;
       }
     }

@@ -56,6 +56,19 @@ public final class CSharpLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> usualTemplates() {
+    return List.of(
+        "flat_function",
+        "proxy_body",
+        "proxy_type",
+        "support",
+        "bridge",
+        "bridge_support",
+        "file",
+        "flat_file");
+  }
+
+  @Override
   public Setup setup(Flags flags) {
     return new Setup(List.of("SWIGCSHARP"), "csharp.swg", List.of(), ProxyLanguage.ABILITIES);
   }

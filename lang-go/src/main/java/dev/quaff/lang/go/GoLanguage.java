@@ -52,6 +52,11 @@ public final class GoLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> usualTemplates() {
+    return List.of("flat_function", "function", "class", "support", "file", "flat_file");
+  }
+
+  @Override
   public Setup setup(Flags flags) {
     String bits = flags.value("intgosize", "64");
     if (!bits.equals("32") && !bits.equals("64")) {

@@ -50,6 +50,12 @@ public final class JavaLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> usualTemplates() {
+    return List.of(
+        "flat_function", "proxy_body", "proxy_type", "support", "bridge", "file", "flat_file");
+  }
+
+  @Override
   public Setup setup(Flags flags) {
     return new Setup(List.of("SWIGJAVA"), "java.swg", List.of(), ProxyLanguage.ABILITIES);
   }

@@ -41,6 +41,11 @@ public final class LuaLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> usualTemplates() {
+    return List.of("wrapper", "overloads", "type_declarations", "type_definitions", "module");
+  }
+
+  @Override
   public Setup setup(Flags flags) {
     return new Setup(
         List.of("SWIGLUA"),

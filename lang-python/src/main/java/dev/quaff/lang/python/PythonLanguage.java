@@ -88,6 +88,21 @@ public final class PythonLanguage implements LanguageModule {
   }
 
   @Override
+  public List<String> usualTemplates() {
+    return List.of(
+        "slot_call",
+        "wrapper",
+        "dispatcher",
+        "overloads",
+        "accessor",
+        "class",
+        "type_declarations",
+        "type_definitions",
+        "extension",
+        "module");
+  }
+
+  @Override
   public Setup setup(Flags flags) {
     List<String> macros = new ArrayList<>(List.of("SWIGPYTHON"));
     if (flags.has("builtin")) {

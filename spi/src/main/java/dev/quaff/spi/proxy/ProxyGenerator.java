@@ -2,7 +2,6 @@ package dev.quaff.spi.proxy;
 
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
-import dev.quaff.ir.model.TypeName;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.flat.FlatDirectors;
@@ -51,9 +50,9 @@ public final class ProxyGenerator {
 
   private static void checkNames(
       Generation generation, ProxyModule module, List<ProxyLanguage.Unit> units) {
-    Set<TypeName> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>();
     for (ProxyLanguage.Unit unit : units) {
-      if (!seen.add(unit.name())) {
+      if (!seen.add(unit.name().joined("."))) {
         Location at =
             module.classes().stream()
                 .filter(type -> type.name().equals(unit.name()))
