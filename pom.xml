@@ -29,6 +29,9 @@
     <module>lang-csharp</module>
     <module>lang-go</module>
     <module>lang-lua</module>
+    <module>lang-perl5</module>
+    <module>lang-tcl</module>
+    <module>lang-ruby</module>
     <module>lang-xml</module>
     <module>dist</module>
     <module>maven-plugin</module>

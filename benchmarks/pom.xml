@@ -43,6 +43,21 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-perl5</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-tcl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-ruby</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

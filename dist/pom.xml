@@ -44,6 +44,21 @@
     </dependency>
     <dependency>
       <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-perl5</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-tcl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
+      <artifactId>quaff-lang-ruby</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.quaff</groupId>
       <artifactId>quaff-lang-xml</artifactId>
       <version>${project.version}</version>
     </dependency>
