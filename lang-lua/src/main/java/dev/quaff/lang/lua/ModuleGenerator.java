@@ -12,9 +12,8 @@ import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
-import dev.quaff.spi.script.ContainerTypes;
-import dev.quaff.spi.script.DescriptorCode;
 import dev.quaff.spi.script.Instructions;
+import dev.quaff.spi.script.ModuleText;
 import dev.quaff.spi.script.ScriptDirectors;
 import dev.quaff.typemaps.output.Sections;
 import dev.quaff.typemaps.plan.VariableCalls;
@@ -64,7 +63,6 @@ final class ModuleGenerator {
     // This redefines lua_error, which the runtime before it must call as it is.
     require("quaff_unwinding");
     items.forEach(this::add);
-    sections.add(Sections.INIT, new ContainerTypes(generation).statements());
     generation
         .files()
         .add(generation.paths().wrapper(), generation.renderer().render("module", file(name)));
@@ -124,21 +122,12 @@ final class ModuleGenerator {
 
   private Views.File file(String name) {
     String identifier = name.replace('.', '_');
-    Map<String, String> texts = sections.standardTexts();
-    List<String> code = new ArrayList<>(texts.values());
+    List<String> code = new ArrayList<>();
     registry.constants().forEach(group -> code.addAll(group.code()));
-    List<String> defines =
-        new ArrayList<>(
-            List.of(
-                "SWIGLUA",
-                "QUAFF 1",
-                "SWIG_VERSION 0x040100",
-                "SWIG_name " + Literals.quote(name),
-                "SWIG_init luaopen_" + identifier,
-                "QUAFF_TYPES quaff_types_" + identifier));
-    if (directors.isEnabled()) {
-      defines.add("SWIG_DIRECTORS");
-    }
+    ModuleText text = ModuleText.finish(generation, identifier, instructions, directors, code);
+    List<String> defines = text.defines();
+    defines.add("SWIGLUA");
+    defines.add("SWIG_init luaopen_" + identifier);
     if (generation.flags().has("nomoduleglobal")) {
       defines.add("SWIG_LUA_NO_MODULE_GLOBAL");
     }
@@ -147,9 +136,9 @@ final class ModuleGenerator {
     }
     return new Views.File(
         defines,
-        texts,
-        DescriptorCode.of(generation, identifier, instructions.typeLists(), code),
-        directors.isEnabled() ? directors.header() : "",
+        text.sections(),
+        text.types(),
+        text.directors(),
         registry.tables(),
         registry.scopes(),
         registry.classes(),

@@ -16,9 +16,6 @@ public final class Views {
       List<String> steps,
       List<String> cleanup) {}
 
-  /** A function that chooses among overloads. */
-  public record Dispatcher(String name, String choice, String symbol, String prototypes) {}
-
   /** What a member is to the runtime. */
   public enum Kind {
     FUNCTION,

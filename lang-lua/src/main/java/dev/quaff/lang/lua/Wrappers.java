@@ -4,13 +4,10 @@ import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.spi.Generation;
-import dev.quaff.spi.script.OverloadChoice;
 import dev.quaff.spi.script.ScriptDirectors;
-import dev.quaff.spi.script.WrapperSection;
+import dev.quaff.spi.script.ScriptWrappers;
+import dev.quaff.spi.script.WrapperBody;
 import dev.quaff.typemaps.plan.Call;
-import dev.quaff.typemaps.plan.Conventions;
-import dev.quaff.typemaps.plan.FunctionCalls;
-import dev.quaff.typemaps.plan.Planner;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -20,63 +17,34 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and writes the C functions. Each method gives a function's name, or null for none. */
-final class Wrappers implements OverloadChoice.Style {
+final class Wrappers implements ScriptWrappers.Language {
   /** Lua passes the operand of these twice. */
   private static final Set<String> UNARY = Set.of("__unm", "__len", "__bnot");
 
   private final Generation generation;
   private final ScriptDirectors directors;
-  private final WrapperSection section;
-  private final FunctionCalls calls;
+  private final ScriptWrappers wrappers;
   private final Set<String> deleters = new HashSet<>();
 
   Wrappers(Generation generation, ScriptDirectors directors) {
     this.generation = generation;
     this.directors = directors;
-    this.section = new WrapperSection(generation);
-    this.calls =
-        new FunctionCalls(generation.typemaps(), FunctionCalls.Subclasses.KNOWN_TO_WRAPPER);
+    this.wrappers = new ScriptWrappers(generation, this);
   }
 
   @Nullable String wrap(List<Function> overloads, @Nullable ClassModel owner) {
-    return wrapCalls(overloads.stream().map(function -> calls.of(function, owner)).toList());
+    return nameOf(wrappers.wrap(overloads, owner));
   }
 
   @Nullable String wrap(@Nullable Call accessor) {
-    return accessor == null ? null : wrapCalls(List.of(accessor));
+    return nameOf(wrappers.wrap(accessor));
   }
 
-  private @Nullable String wrapCalls(List<Call> overloads) {
-    if (overloads.isEmpty()) {
-      return null;
+  private @Nullable String nameOf(ScriptWrappers.@Nullable Wrapped wrapped) {
+    if (wrapped != null && wrapped.plans().size() == 1 && wrapped.plans().get(0).onlyDeletes()) {
+      deleters.add(wrapped.name());
     }
-    String symbol = overloads.get(0).symbol();
-    String name = section.uniqueName("_wrap_" + symbol);
-    List<WrapperPlan> plans = new ArrayList<>();
-    for (Call call : overloads) {
-      WrapperPlan plan =
-          plan(call, name, overloads.size() == 1 ? "" : OverloadChoice.suffix(plans.size()));
-      if (plan != null) {
-        plans.add(plan);
-      }
-    }
-    for (int at = 0; at < plans.size(); at++) {
-      section.emit(
-          "wrapper",
-          view(plans.size() == 1 ? name : name + OverloadChoice.suffix(at), plans.get(at)));
-    }
-    if (plans.size() == 1 && plans.get(0).onlyDeletes()) {
-      deleters.add(name);
-    } else if (plans.size() > 1) {
-      section.emit(
-          "dispatcher",
-          new Views.Dispatcher(
-              name,
-              OverloadChoice.render(generation, name, plans, this),
-              Literals.quote(symbol),
-              OverloadChoice.prototypes(plans)));
-    }
-    return plans.isEmpty() ? null : name;
+    return wrapped == null ? null : wrapped.name();
   }
 
   boolean onlyDeletes(@Nullable String wrapper) {
@@ -87,29 +55,9 @@ final class Wrappers implements OverloadChoice.Style {
     return Literals.quote(call.declared().name().toString());
   }
 
-  private @Nullable WrapperPlan plan(Call call, String name, String overload) {
-    Map<String, String> variables =
-        Map.of(
-            "owner",
-            call.ownsResult() ? "1" : "0",
-            "result",
-            "result",
-            "title",
-            title(call),
-            "overname",
-            overload,
-            "wrapname",
-            name + overload,
-            "cleanup",
-            WrapperSection.CLEANUP);
-    return Planner.plan(
-        generation.typemaps(), call, new Conventions(this::input, variables, action -> action));
-  }
-
-  private Views.Wrapper view(String name, WrapperPlan plan) {
-    List<String> locals = new ArrayList<>(plan.locals().declarations());
-    List<String> cleanup = plan.cleanup().stream().map(WrapperPlan.Cleanup::code).toList();
-    List<String> steps = new ArrayList<>(plan.setup());
+  @Override
+  public Views.Wrapper view(String name, WrapperPlan plan) {
+    List<String> steps = new ArrayList<>();
     int most = plan.arguments().size();
     if (plan.call().hasSelf() && most == 1 && UNARY.contains(plan.call().declared().targetName())) {
       steps.add("lua_settop(L, 1);");
@@ -122,25 +70,13 @@ final class Wrappers implements OverloadChoice.Style {
                 Integer.toString(plan.required()),
                 plan.isVariadic() ? "INT_MAX" : Integer.toString(most))
             + ");");
+    WrapperBody body = WrapperBody.of(plan, this, steps, result(plan));
+    List<String> locals = new ArrayList<>(body.locals());
     if (plan.required() < most) {
       locals.add("const int quaff_count QUAFF_UNUSED = lua_gettop(L)");
     }
-    for (WrapperPlan.Input input : plan.inputs()) {
-      boolean conditional = input.optional() && input.index() >= 0 && !input.isVariadic();
-      steps.add(
-          conditional && input.index() >= plan.required()
-              ? "if (quaff_count > " + input.index() + ") {\n" + input.code() + "\n}"
-              : input.code());
-    }
-    steps.addAll(plan.checks());
-    steps.add(plan.action());
-    steps.add(result(plan));
-    plan.outputs().forEach(output -> steps.add(output.code()));
-    steps.addAll(cleanup);
-    steps.addAll(plan.finish());
-    steps.replaceAll(step -> step.replace(WrapperSection.CLEANUP, String.join("\n", cleanup)));
     return new Views.Wrapper(
-        name, generation.module().dialect().cplusplus(), locals, steps, cleanup);
+        name, generation.module().dialect().cplusplus(), locals, body.steps(), body.cleanup());
   }
 
   private String result(WrapperPlan plan) {
@@ -175,6 +111,11 @@ final class Wrappers implements OverloadChoice.Style {
   @Override
   public String input(int position) {
     return Integer.toString(position + 1);
+  }
+
+  @Override
+  public Map<String, String> variables(Call call) {
+    return Map.of("result", "result", "title", title(call));
   }
 
   @Override

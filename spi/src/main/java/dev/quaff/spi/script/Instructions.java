@@ -25,19 +25,24 @@ public final class Instructions {
   }
 
   /**
-   * Follows the directives of the language's prelude, and gives the module's other items. The
-   * fragments that are required next come right after the prelude's runtime.
+   * Follows the directives of the language's prelude and of {@code handle.swg}, and gives the
+   * module's other items. The fragments that are required next come right after the prelude's
+   * runtime.
    */
   public List<Item> followPrelude(String prelude) {
     List<Item> items = generation.module().items();
     int count = 0;
     while (count < items.size()
         && items.get(count) instanceof Item.Instruction instruction
-        && instruction.directive().location().file().name().endsWith("/" + prelude)) {
+        && isPrelude(instruction.directive().location().file().name(), prelude)) {
       follow(instruction.directive());
       count++;
     }
     return items.subList(count, items.size());
+  }
+
+  private static boolean isPrelude(String file, String prelude) {
+    return file.endsWith("/" + prelude) || file.equals("<library>/handle.swg");
   }
 
   /** Writes the runtime so far as a header if {@code -external-runtime} asks, and tells whether. */

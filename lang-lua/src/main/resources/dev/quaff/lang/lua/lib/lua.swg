@@ -23,7 +23,7 @@
 %fragment("quaff_directors", "runtime", fragment="quaff_director_base,quaff_subclasses") %contents "runtime/director.hpp"
 %fragment("quaff_numbers", "runtime") %contents "runtime/numbers.h"
 %fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
-%fragment("quaff_wide_needs", "runtime", fragment="quaff_strings,quaff_unicode") ""
+%fragment("quaff_wide_needs", "runtime", fragment="quaff_strings,quaff_widen") ""
 %fragment("quaff_tables", "runtime", fragment="quaff_numbers") %contents "runtime/tables.h"
 %fragment("quaff_convert", "runtime", fragment="quaff_errors,quaff_strings,quaff_held") %contents "runtime/convert.hpp"
 %fragment("quaff_buffers", "runtime", fragment="quaff_row") ""

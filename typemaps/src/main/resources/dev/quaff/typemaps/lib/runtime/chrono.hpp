@@ -27,6 +27,14 @@ template <class Clock, class Duration> bool read_nanoseconds(long long count, st
   return exact;
 }
 
+/* Gives a conversion's result code. */
+template <class Time> int read_seconds(double seconds, Time &time) {
+  if (!(seconds > -9.2e9 && seconds < 9.2e9)) return SWIG_OverflowError;
+  long long whole = static_cast<long long>(seconds);
+  long long rest = static_cast<long long>((seconds - static_cast<double>(whole)) * 1e9 + (seconds < 0 ? -0.5 : 0.5));
+  return read_nanoseconds(whole * 1000000000 + rest, time) ? SWIG_OK : SWIG_ValueError;
+}
+
 template <class Time> Time from_nanoseconds(long long count) {
   Time time;
   if (!read_nanoseconds(count, time)) QUAFF_THROW(std::invalid_argument("the time is no whole number of its C++ unit"));

@@ -19,11 +19,11 @@ public:
     T *lent = pointer;
     if (!owns()) emplace(source(*lent));
   }
+  bool owns() const { return static_cast<const void *>(pointer) == storage; }
   T *get() const { return pointer; }
   T take() { return owns() ? T(pass(*pointer)) : T(source(*pointer)); }
 
 private:
-  bool owns() const { return static_cast<const void *>(pointer) == storage; }
   void clear() {
     if (owns()) pointer->~T();
     pointer = nullptr;

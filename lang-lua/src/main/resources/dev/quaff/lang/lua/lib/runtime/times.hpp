@@ -3,11 +3,7 @@ namespace quaff {
 namespace {
 template <class Time> struct ConvertTime {
   static int load(Source from, Held<Time> &out) {
-    if (lua_type(from.L, from.index) != LUA_TNUMBER) return SWIG_TypeError;
-    double seconds = lua_tonumber(from.L, from.index);
-    if (!(seconds > -9.2e9 && seconds < 9.2e9)) return SWIG_OverflowError;
-    long long whole = static_cast<long long>(seconds);
-    return read_nanoseconds(whole * 1000000000 + llround((seconds - static_cast<double>(whole)) * 1e9), out.emplace()) ? SWIG_OK : SWIG_ValueError;
+    return lua_type(from.L, from.index) == LUA_TNUMBER ? read_seconds(lua_tonumber(from.L, from.index), out.emplace()) : SWIG_TypeError;
   }
   static void push(lua_State *L, Time time, bool) {
     long long count = to_nanoseconds(time);

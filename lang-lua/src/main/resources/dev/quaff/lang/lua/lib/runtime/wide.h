@@ -2,33 +2,17 @@
 
 /* The size counts the NUL. The text is always a copy, so *alloc becomes SWIG_NEWOBJ. */
 SWIGINTERN int Quaff_AsWideChars(lua_State *L, int index, wchar_t **out, size_t *size, int *alloc) {
-  int is_text = lua_type(L, index) == LUA_TSTRING;
-  size_t length = 0, count = 0;
-  const char *text = is_text ? lua_tolstring(L, index, &length) : NULL;
-  uint16_t *units = is_text && (out || size) ? QUAFF_NEW_ARRAY(uint16_t, length + 1) : NULL;
-  wchar_t *wide = units ? QUAFF_NEW_ARRAY(wchar_t, length + 1) : NULL;
-  int result = is_text && (out || size) && !wide ? SWIG_MemoryError : is_text || lua_isnil(L, index) ? SWIG_OK : SWIG_TypeError;
-  if (wide) count = Quaff_Utf16ToWide(units, Quaff_Utf8ToUtf16(text, length, units), wide) + 1;
-  QUAFF_DELETE_ARRAY(units);
-  if (size) *size = count;
-  if (alloc) *alloc = wide && out ? SWIG_NEWOBJ : SWIG_OLDOBJ;
-  if (out) {
-    *out = wide;
-  } else {
-    QUAFF_DELETE_ARRAY(wide);
-  }
-  return result;
+  size_t length = 0;
+  const char *text = lua_type(L, index) == LUA_TSTRING ? lua_tolstring(L, index, &length) : NULL;
+  int result = Quaff_Widen(text, length, out, size, alloc);
+  return text || lua_isnil(L, index) ? result : SWIG_TypeError;
 }
 
-/* Fills an array, with NULs after the text. A text that fills it exactly needs none. */
 SWIGINTERN int Quaff_AsWideArray(lua_State *L, int index, wchar_t *array, size_t capacity) {
   wchar_t *wide = NULL;
-  size_t size = 0, at;
+  size_t size = 0;
   int result = Quaff_AsWideChars(L, index, &wide, &size, NULL);
-  result = result >= 0 && size > capacity + 1 ? SWIG_ValueError : result;
-  for (at = 0; array && result >= 0 && at < capacity; ++at) array[at] = at < size ? wide[at] : 0;
-  QUAFF_DELETE_ARRAY(wide);
-  return result;
+  return Quaff_MoveToWideArray(result, wide, size, array, capacity);
 }
 
 SWIGINTERN void Quaff_PushWideChars(lua_State *L, const wchar_t *text, size_t length) {
