@@ -1,4 +1,4 @@
-/* Presents a class's getter and setter as one data member. Without a setter it is read-only. */
+/* %attribute and its siblings present a class's getter and setter as one data member. Without a setter it is read-only. */
 
 /* GET is an expression in $self, and SET a statement in $self and $value. */
 %define %quaff_attribute(CLASS, TYPE, NAME, GET, SET)

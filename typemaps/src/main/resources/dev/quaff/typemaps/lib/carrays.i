@@ -1,4 +1,4 @@
-/* Functions and classes that make and index C arrays. As in C, an index is not checked. */
+/* %array_functions(Type, name) and %array_class(Type, name) make and index C arrays. As in C, an index is not checked. */
 
 %define %array_functions(TYPE, NAME)
 %insert("extensions") {

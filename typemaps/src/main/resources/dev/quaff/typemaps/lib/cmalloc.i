@@ -1,4 +1,4 @@
-/* malloc, calloc, realloc, free and sizeof for a type, under its name or the one that is given. */
+/* %malloc, %calloc, %realloc, %free and %sizeof, or all by %allocators: for a type, under its name or the one that is given. */
 
 #define %quaff_named(MACRO, TYPE, NAME, ...) MACRO(TYPE, NAME)
 #define %malloc(TYPE, ...) %quaff_named(%quaff_malloc, TYPE __VA_OPT__(, __VA_ARGS__), TYPE)

@@ -1,4 +1,4 @@
-/* Functions and classes that make, read and write pointers to one value. */
+/* %pointer_functions(Type, name), %pointer_class(Type, name) and %pointer_cast make, read and write pointers to one value. */
 
 %define %pointer_functions(TYPE, NAME)
 %insert("extensions") {

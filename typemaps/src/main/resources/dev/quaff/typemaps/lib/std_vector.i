@@ -1,4 +1,4 @@
-/* std::vector, with add, get and set, for a language that has no file of its own for it. */
+/* std::vector, with add, get and set. */
 %include <checked_containers.swg>
 %{
 #include <vector>
