@@ -23,7 +23,9 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities) {
     /**
      * Overloads are chosen at compile time, so of two that differ only in const the first is kept.
      */
-    STATIC_OVERLOADS
+    STATIC_OVERLOADS,
+    /** {@code %rename} may give a function a name that is no identifier, such as {@code +}. */
+    SYMBOLIC_NAMES
   }
 
   public boolean has(Ability ability) {

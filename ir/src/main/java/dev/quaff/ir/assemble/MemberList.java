@@ -25,6 +25,7 @@ final class MemberList {
   private final Diagnostics diagnostics;
   private final boolean separatesTypes;
   private final boolean keepsFirst;
+  private final boolean allowsSymbols;
 
   /** In source order. A group of overloads stands where its last function does. */
   private final Map<Object, Supplier<Item>> items = new LinkedHashMap<>();
@@ -35,6 +36,7 @@ final class MemberList {
   MemberList(Dialect dialect, Diagnostics diagnostics) {
     this.separatesTypes = dialect.has(Dialect.Ability.SEPARATE_TYPE_NAMES);
     this.keepsFirst = dialect.has(Dialect.Ability.STATIC_OVERLOADS);
+    this.allowsSymbols = dialect.has(Dialect.Ability.SYMBOLIC_NAMES);
     this.diagnostics = diagnostics;
   }
 
@@ -91,6 +93,11 @@ final class MemberList {
     return earlier == null;
   }
 
+  private boolean hasSymbolicName(Declared function) {
+    String name = function.targetName();
+    return allowsSymbols && !name.isEmpty() && !name.startsWith("operator") && !name.contains(" ");
+  }
+
   private boolean hasUsableName(Declared declared) {
     String name = declared.targetName();
     if (!CodeText.isIdentifier(name.startsWith("~") ? name.substring(1) : name)) {
@@ -123,7 +130,9 @@ final class MemberList {
   private void addFunction(Draft.Callable callable) {
     Function function = callable.function();
     Declared declared = function.declared();
-    if (declared.isIgnored() || function.is(Specifier.DELETED) || !hasUsableName(declared)) {
+    if (declared.isIgnored()
+        || function.is(Specifier.DELETED)
+        || !(hasSymbolicName(declared) || hasUsableName(declared))) {
       return;
     }
     String key =

@@ -1,5 +1,7 @@
 package dev.quaff.spi.script;
 
+import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Mangler;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.Renderer;
 import dev.quaff.typemaps.output.Sections;
@@ -21,9 +23,10 @@ public final class WrapperSection {
 
   /** A C name that no other function has. {@code A::b_c} and {@code A_b::c} would share one. */
   public String uniqueName(String wanted) {
-    String name = wanted;
+    String stem = CodeText.isIdentifier(wanted) ? wanted : Mangler.identifier(wanted);
+    String name = stem;
     for (int number = 2; !names.add(name); number++) {
-      name = wanted + "_" + number;
+      name = stem + "_" + number;
     }
     return name;
   }

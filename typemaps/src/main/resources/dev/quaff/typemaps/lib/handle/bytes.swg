@@ -1,8 +1,8 @@
 /* For -auto: a string will do for a pointer to constant bytes. */
 %define %quaff_bytes(DESCRIPTOR, PATTERN...)
-%typemap(in, noblock=1) PATTERN (void *argp = 0, const char *bytes = 0, size_t length = 0) {
+%typemap(in, noblock=1, fragment="quaff_strings") PATTERN (void *argp = 0, const char *bytes = 0, size_t length = 0) {
   if (SWIG_ConvertPtr($input, &argp, DESCRIPTOR, 0) < 0) {
-    %check_argument(Quaff_ReadText($input, &bytes, &length));
+    %check_argument(Quaff_ReadBytes($input, &bytes, &length));
     argp = (void *)bytes;
   }
   $1 = ($1_ltype)argp;
@@ -10,7 +10,7 @@
 %typemap(typecheck, precedence=SWIG_TYPECHECK_VOIDPTR) PATTERN {
   const char *bytes;
   size_t length;
-  $1 = SWIG_IsOK(SWIG_ConvertPtr($input, NULL, DESCRIPTOR, 0)) || Quaff_ReadText($input, &bytes, &length) == SWIG_OK;
+  $1 = SWIG_IsOK(SWIG_ConvertPtr($input, NULL, DESCRIPTOR, 0)) || Quaff_ReadBytes($input, &bytes, &length) == SWIG_OK;
 }
 %enddef
 %quaff_bytes($descriptor, const unsigned char *BYTES)

@@ -1,5 +1,5 @@
 /* std::vector, with size, empty, clear, push, pop, get and set. A list converts to one, and one that is returned by
-   value is a list. */
+   value is a list. So is one by const reference, unless the language defines QUAFF_LENDS_CONTAINERS. */
 %include <native_containers.swg>
 %include <checked_containers.swg>
 %quaff_container_kind(vector, vector, ConvertSequence)
@@ -8,6 +8,9 @@
   %quaff_container(vector, ELEMENT)
   typedef CONST_REFERENCE const_reference;
   %quaff_convertible(SWIG_TYPECHECK_VECTOR, "quaff_vector", vector)
+#ifdef QUAFF_LENDS_CONTAINERS
+  %typemap(out) const vector &;
+#endif
   size_type size() const;
   bool empty() const;
   void clear();

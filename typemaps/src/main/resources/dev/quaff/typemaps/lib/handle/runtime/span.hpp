@@ -21,9 +21,14 @@ public:
   }
 
   void write_back() {
+#ifdef QUAFF_GIVE_CHANGED_LIST
+    /* In a language whose lists are values, the changed one is an output. */
+    if (!std::is_const_v<typename Span::element_type>) QUAFF_GIVE_CHANGED_LIST(cast_items(*span, [](const T &item) { return quaff::cast(item); }));
+#else
     for (size_t at = 0; !std::is_const_v<typename Span::element_type> && at < copy.size(); ++at) {
       Quaff_ListPut(list, at, quaff::give(copy.data()[at]));
     }
+#endif
   }
 
 private:

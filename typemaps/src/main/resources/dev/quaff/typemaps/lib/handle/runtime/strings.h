@@ -1,4 +1,13 @@
 /* Narrow text. A wrapped char * will do for a string, and the language's null is the null pointer. */
+#ifndef Quaff_NewNullText
+#define Quaff_NewNullText Quaff_NewNull
+#endif
+
+/* A language may have another kind of value for data that is no text. */
+#ifndef Quaff_ReadBytes
+#define Quaff_ReadBytes Quaff_ReadText
+#define Quaff_NewBytes Quaff_NewText
+#endif
 
 SWIGINTERN int Quaff_LendText(QuaffHandle value, const char **text, size_t *length) {
   QuaffInstance spare, *instance = Quaff_InstanceOf(value, &spare);
@@ -44,7 +53,7 @@ SWIGINTERN int SWIG_AsCharArray(QuaffHandle value, char *array, size_t capacity)
   return result & QUAFF_LOOSE;
 }
 
-SWIGINTERNINLINE QuaffHandle SWIG_FromCharPtrAndSize(const char *text, size_t length) { return text ? Quaff_NewText(text, length) : Quaff_NewNull(); }
+SWIGINTERNINLINE QuaffHandle SWIG_FromCharPtrAndSize(const char *text, size_t length) { return text ? Quaff_NewText(text, length) : Quaff_NewNullText(); }
 SWIGINTERN QuaffHandle SWIG_FromCharPtr(const char *text) { return SWIG_FromCharPtrAndSize(text, text ? strlen(text) : 0); }
 SWIGINTERNINLINE QuaffHandle SWIG_From_char(char value) { return Quaff_NewText(&value, 1); }
 

@@ -24,7 +24,7 @@ SWIGINTERN QuaffHandle SWIG_FromWCharPtrAndSize(const wchar_t *text, size_t leng
   /* Room for two units and six bytes a character. */
   uint16_t *units = text ? QUAFF_NEW_ARRAY(uint16_t, 5 * length + 1) : NULL;
   char *bytes = units ? (char *)(units + 2 * length) : NULL;
-  QuaffHandle made = bytes ? Quaff_NewUtf8(bytes, Quaff_Utf16ToUtf8(units, Quaff_WideToUtf16(text, length, units), bytes)) : Quaff_NewNull();
+  QuaffHandle made = bytes ? Quaff_NewUtf8(bytes, Quaff_Utf16ToUtf8(units, Quaff_WideToUtf16(text, length, units), bytes)) : Quaff_NewNullText();
   QUAFF_DELETE_ARRAY(units);
   return made;
 }
