@@ -1,23 +1,19 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Literals;
-import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Constant;
-import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
 import dev.quaff.spi.script.ConstantCode;
-import dev.quaff.typemaps.expand.Locals;
-import dev.quaff.typemaps.expand.Typemaps;
+import dev.quaff.spi.script.VariableCode;
 import dev.quaff.typemaps.output.Sections;
 import dev.quaff.typemaps.plan.VariableCalls;
-import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the C code for global variables, static data members and constants. */
@@ -36,32 +32,15 @@ final class Globals {
   /** Makes a variable an attribute of cvar, and tells whether it could. */
   boolean add(Variable variable, @Nullable ClassModel owner) {
     String symbol = VariableCalls.symbol(variable, owner);
-    Callee.Extension extension = variable.callee().extension();
-    if (extension != null) {
-      variable
-          .declared()
-          .warn(
-              context.diagnostics(),
-              Warning.TYPEMAP_VAROUT_UNDEF,
-              "'"
-                  + variable.declared().name()
-                  + "' is not wrapped, because %extend cannot add a static variable");
+    Map<String, String> variables = new HashMap<>(context.variables("0"));
+    variables.put("input", "_val");
+    VariableCode reading = VariableCode.reading(context.typemaps(), variable, owner, variables);
+    if (reading == null) {
       return false;
     }
-    String place = VariableCalls.place(variable, owner, "", false);
-    String getter = accessor(variable, symbol, place, "varout");
-    if (getter == null) {
-      variable
-          .declared()
-          .warn(
-              context.diagnostics(),
-              Warning.TYPEMAP_VAROUT_UNDEF,
-              "'"
-                  + variable.declared().name()
-                  + "' is not wrapped, because its type has no 'varout' typemap");
-      return false;
-    }
-    String setter = variable.writable() ? accessor(variable, symbol, place, "varin") : null;
+    String getter = accessor(symbol, reading, false);
+    VariableCode writing = VariableCode.writing(context.typemaps(), variable, owner, variables);
+    String setter = writing == null ? null : accessor(symbol, writing, true);
     context.require("quaff_globals");
     if (owner != null) {
       addFlatFunction(symbol + "_get", "QUAFF_FLAT_GETTER", getter);
@@ -82,30 +61,9 @@ final class Globals {
     }
   }
 
-  private @Nullable String accessor(Variable variable, String symbol, String place, String method) {
-    Declared declared = variable.declared();
-    Typemaps.Site site =
-        new Typemaps.Site(declared, context.variables("0"), new Locals())
-            .with("symname", symbol)
-            .with("name", symbol)
-            .with("input", "_val");
-    Typemaps.Search search = context.typemaps().searchNamed(variable.type(), place, declared);
-    Typemap typemap = search.find(method);
-    boolean sets = method.equals("varin");
-    if (typemap == null || typemap.isSet("readonly")) {
-      return null;
-    }
-    String code = Objects.requireNonNull(search.expand(method, site)).code();
-    if (declared.features().isOn("allowexcept") && declared.features().isOn("except")) {
-      code =
-          context
-              .typemaps()
-              .substitute(
-                  declared.features().text("except"),
-                  List.of(),
-                  site.with("action", code).with("function", code));
-    }
-    List<String> locals = new ArrayList<>(site.locals().declarations());
+  private String accessor(String symbol, VariableCode access, boolean sets) {
+    String code = access.statements();
+    List<String> locals = new ArrayList<>(access.locals());
     if (!sets) {
       locals.add("PyObject *resultobj = NULL");
     }
