@@ -84,7 +84,7 @@ public final class PythonLanguage implements LanguageModule {
 
   @Override
   public List<String> sharedFolders() {
-    return List.of("script");
+    return List.of("handle", "script");
   }
 
   @Override

@@ -31,7 +31,8 @@
 %fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
 %fragment("quaff_wide_needs", "runtime", fragment="quaff_numbers") ""
 
-%fragment("quaff_convert", "runtime", fragment="quaff_strings,quaff_held") %contents "runtime/convert.hpp"
+%fragment("quaff_convert_core", "runtime", fragment="quaff_strings,quaff_held") %contents "runtime/convert.hpp"
+%fragment("quaff_convert", "runtime", fragment="quaff_convert_core") %contents "runtime/convert_text.hpp"
 %fragment("quaff_buffers", "runtime", fragment="quaff_row") %contents "runtime/buffers.hpp"
 %fragment("StdTraits", "header", fragment="quaff_convert") ""
 

@@ -1,5 +1,5 @@
 /* std::string, as str. A non-const reference or a pointer to one needs INPUT, OUTPUT or INOUT. */
-%include <python/convertible.swg>
+%include <convertible.swg>
 %{
 #include <string>
 %}

@@ -1,6 +1,6 @@
 /* std::wstring, as str. */
 %include <wchar.i>
-%include <python/convertible.swg>
+%include <convertible.swg>
 
 %fragment("quaff_wstring", "runtime", fragment="quaff_wide,quaff_convert") %{
 namespace quaff {

@@ -3,7 +3,7 @@
 %include <convertible.swg>
 %include <shared_ptr_names.swg>
 
-%fragment("quaff_shared_ptr", "runtime", fragment="quaff_convert,SWIG_null_deleter") %contents "runtime/shared_ptr.hpp"
+%fragment("quaff_shared_ptr", "runtime", fragment="quaff_sharing") %contents "runtime/shared_ptr.hpp"
 
 /* This follows all the user's header code, some of which declares the pointer's template. */
 %fragment("quaff_shared_kind", "extensions", fragment="quaff_shared_ptr") {

@@ -1,6 +1,13 @@
 /* A converted value: one that was built here, or one that an object of the language lends. */
 #include <initializer_list>
 
+/* Each type of number, and its part in the names of its conversions. */
+#define QUAFF_EACH_NUMBER(MACRO) \
+  MACRO(bool, bool) MACRO(char, char) MACRO(signed char, signed_SS_char) MACRO(unsigned char, unsigned_SS_char) \
+  MACRO(short, short) MACRO(unsigned short, unsigned_SS_short) MACRO(int, int) MACRO(unsigned int, unsigned_SS_int) \
+  MACRO(long, long) MACRO(unsigned long, unsigned_SS_long) MACRO(long long, long_SS_long) \
+  MACRO(unsigned long long, unsigned_SS_long_SS_long) MACRO(float, float) MACRO(double, double)
+
 namespace quaff {
 
 template <class T> class Held {

@@ -11,6 +11,21 @@ struct SWIG_null_deleter {
 #define SWIG_NO_NULL_DELETER_SWIG_POINTER_OWN
 %}
 
+%fragment("quaff_sharing", "runtime", fragment="quaff_convert,SWIG_null_deleter") %{
+namespace quaff {
+/* Lends an object's own shared pointer if it has the very type, and otherwise copies it. The pointer may be null. */
+template <class Wanted, class Holder> static void hold_shared(Held<Wanted> &out, Holder *holder, bool is_temporary) {
+  if (holder && !is_temporary && std::is_same<Holder, Wanted>::value) {
+    out.borrow(static_cast<Wanted *>(static_cast<void *>(holder)));
+  } else if (holder) {
+    out.emplace(*holder);
+  } else {
+    out.emplace();
+  }
+}
+}
+%}
+
 %define %quaff_shared_typemaps(HOLDER, POINTER...)
 %naturalvar POINTER;
 %typemap(in, noblock=1, fragment="quaff_shared_kind", slot="QUAFF_SHARED_SLOT($descriptor(HOLDER *), POINTER)", holds="object") POINTER {

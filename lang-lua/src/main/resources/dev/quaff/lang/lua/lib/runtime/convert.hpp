@@ -90,20 +90,7 @@ template <class T> struct Convert<T, If<std::is_enum<T>::value>> {
     }                                                                                            \
     static inline void push(lua_State *L, type value, bool) { Quaff_Push_##name(L, value); }     \
   };
-QUAFF_CONVERT_NUMBER(bool, bool)
-QUAFF_CONVERT_NUMBER(char, char)
-QUAFF_CONVERT_NUMBER(signed char, signed_SS_char)
-QUAFF_CONVERT_NUMBER(unsigned char, unsigned_SS_char)
-QUAFF_CONVERT_NUMBER(short, short)
-QUAFF_CONVERT_NUMBER(unsigned short, unsigned_SS_short)
-QUAFF_CONVERT_NUMBER(int, int)
-QUAFF_CONVERT_NUMBER(unsigned int, unsigned_SS_int)
-QUAFF_CONVERT_NUMBER(long, long)
-QUAFF_CONVERT_NUMBER(unsigned long, unsigned_SS_long)
-QUAFF_CONVERT_NUMBER(long long, long_SS_long)
-QUAFF_CONVERT_NUMBER(unsigned long long, unsigned_SS_long_SS_long)
-QUAFF_CONVERT_NUMBER(float, float)
-QUAFF_CONVERT_NUMBER(double, double)
+QUAFF_EACH_NUMBER(QUAFF_CONVERT_NUMBER)
 
 template <> struct Convert<const char *> {
   static inline int load(Source from, Held<const char *> &out) {

@@ -18,12 +18,8 @@ template <template <class> class Pointer, class T> int load_shared(lua_State *L,
       Holder object;
     };
     out.emplace(Pointer<Life>(new Life(L, *holder)), holder->get());
-  } else if (holder && !converted && std::is_same<Holder, Pointer<T>>::value) {
-    out.borrow(static_cast<Pointer<T> *>(address));
-  } else if (holder) {
-    out.emplace(*holder);
   } else {
-    out.emplace();
+    hold_shared(out, holder, converted != nullptr);
   }
   return result;
 }

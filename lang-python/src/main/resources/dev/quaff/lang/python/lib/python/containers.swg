@@ -1,8 +1,9 @@
 /* What the wrappers of all the standard containers share. The work is in the runtime's templates. */
-%include <python/convertible.swg>
+%include <convertible.swg>
 %include <std_except.i>
 
-%fragment("quaff_containers", "runtime", fragment="quaff_convert,quaff_buffers") %contents "runtime/containers.hpp"
+%fragment("quaff_filling", "runtime", fragment="quaff_convert") %contents "runtime/filling.hpp"
+%fragment("quaff_containers", "runtime", fragment="quaff_filling,quaff_buffers") %contents "runtime/containers.hpp"
 %fragment("quaff_iterators", "runtime", fragment="quaff_containers") %contents "runtime/iterators.hpp"
 %fragment("quaff_sequences", "runtime", fragment="quaff_iterators") %contents "runtime/sequences.hpp"
 

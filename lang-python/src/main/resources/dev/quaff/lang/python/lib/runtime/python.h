@@ -30,3 +30,9 @@
 #define SWIG_Py_XDECREF Py_XDECREF
 #define SWIGPY_SLICEOBJECT PyObject
 #define SWIG_Object PyObject *
+
+/* The names that the conversions of all languages with handles are written with. */
+typedef PyObject *QuaffHandle;
+#define Quaff_IsNull(object) ((object) == Py_None)
+#define Quaff_NewNull SWIG_Py_Void
+#define QUAFF_KIND_OF(object) (PyBool_Check(object) ? Kind::boolean : PyLong_Check(object) ? Kind::integer : PyFloat_Check(object) ? Kind::real : Kind::other)

@@ -24,12 +24,8 @@ template <template <class> class Pointer, class T> struct ConvertShared {
         Py_DECREF(static_cast<PyObject *>(kept));
       });
       out.emplace(life, holder->get());
-    } else if (holder && !converted && std::is_same<Holder, Pointer<T>>::value) {
-      out.borrow(static_cast<Pointer<T> *>(address));
-    } else if (holder) {
-      out.emplace(*holder);
     } else {
-      out.emplace();
+      hold_shared(out, holder, converted != nullptr);
     }
     return result;
   }

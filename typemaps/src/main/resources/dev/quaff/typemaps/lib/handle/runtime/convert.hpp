@@ -77,20 +77,7 @@ template <class T> struct Convert<T, If<std::is_enum<T>::value>> {
     static inline QuaffHandle cast(type const &value) { return from(value); }                      \
   };
 #define QUAFF_CONVERT_NUMBER(type, name) QUAFF_CONVERT_BY(type, SWIG_AsVal_##name, SWIG_From_##name)
-QUAFF_CONVERT_NUMBER(bool, bool)
-QUAFF_CONVERT_NUMBER(char, char)
-QUAFF_CONVERT_NUMBER(signed char, signed_SS_char)
-QUAFF_CONVERT_NUMBER(unsigned char, unsigned_SS_char)
-QUAFF_CONVERT_NUMBER(short, short)
-QUAFF_CONVERT_NUMBER(unsigned short, unsigned_SS_short)
-QUAFF_CONVERT_NUMBER(int, int)
-QUAFF_CONVERT_NUMBER(unsigned int, unsigned_SS_int)
-QUAFF_CONVERT_NUMBER(long, long)
-QUAFF_CONVERT_NUMBER(unsigned long, unsigned_SS_long)
-QUAFF_CONVERT_NUMBER(long long, long_SS_long)
-QUAFF_CONVERT_NUMBER(unsigned long long, unsigned_SS_long_SS_long)
-QUAFF_CONVERT_NUMBER(float, float)
-QUAFF_CONVERT_NUMBER(double, double)
+QUAFF_EACH_NUMBER(QUAFF_CONVERT_NUMBER)
 QUAFF_CONVERT_BY(const char *, Quaff_AsCString, SWIG_FromCharPtr)
 
 } // namespace

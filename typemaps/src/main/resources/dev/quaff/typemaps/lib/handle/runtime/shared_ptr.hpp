@@ -20,12 +20,8 @@ template <template <class> class Pointer, class T> struct ConvertShared {
          even if the interpreter ends. */
       typedef std::pair<Holder, Kept> Both;
       out.emplace(Pointer<Both>(new Both(*holder, Kept(object))), holder->get());
-    } else if (holder && !converted && std::is_same<Holder, Pointer<T>>::value) {
-      out.borrow(static_cast<Pointer<T> *>(address));
-    } else if (holder) {
-      out.emplace(*holder);
     } else {
-      out.emplace();
+      hold_shared(out, holder, converted != nullptr);
     }
     return result;
   }
