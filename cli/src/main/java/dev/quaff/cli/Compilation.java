@@ -9,11 +9,8 @@ import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.SourceFile;
-import dev.quaff.ir.diag.Warning;
-import dev.quaff.ir.diag.WarningFilter;
 import dev.quaff.ir.doc.Docs;
 import dev.quaff.ir.model.ModuleModel;
-import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.OutputFiles;
@@ -34,11 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The pipeline, from an input file to the files of a binding. */
 final class Compilation {
-  /** The library file that every run reads first. */
-  private static final String CORE_PRELUDE = "quaff.swg";
-
   private final Flags flags;
-  private final List<String> inputs;
+  private final Inputs inputs;
   private final Language language;
   private final List<Language> companions;
   private final Path workingFolder;
@@ -65,7 +59,6 @@ final class Compilation {
     this.companions = invocation.companions();
     this.environment = environment;
     this.flags = invocation.flags();
-    this.inputs = invocation.inputs();
     this.diagnostics = diagnostics;
     this.out = out;
     Language chosen = invocation.language();
@@ -78,6 +71,7 @@ final class Compilation {
     flags.values("I").forEach(folder -> folders.add(Path.of(folder)));
     folders.add(Path.of("swig_lib"));
     this.loader = new SourceLoader(workingFolder, folders, new Libraries(chosen.module()));
+    this.inputs = new Inputs(invocation, chosen, loader);
     this.writer = new OutputWriter(workingFolder, flags.has("keep-unchanged"));
   }
 
@@ -86,7 +80,7 @@ final class Compilation {
   }
 
   void run() {
-    chooseWarnings();
+    FlagChecks.apply(flags, language, diagnostics);
     if (flags.has("co")) {
       checkOut(flags.value("co", ""));
     } else {
@@ -147,10 +141,7 @@ final class Compilation {
         flags.has("auto")
             ? new Automatic(flags, loader, Predefined.includeFolders(flags), environment)
             : null;
-    List<SourceFile> given =
-        flags.has("external-runtime")
-            ? List.of(new SourceFile("runtime.i", "%module runtime", false))
-            : inputs();
+    List<SourceFile> given = inputs.given();
     SourceFile input = given.get(0);
     Analysis analysis =
         new Analysis(
@@ -162,7 +153,7 @@ final class Compilation {
             diagnostics,
             timings);
     List<SourceFile> sources =
-        sources(setup, automatic == null ? given : completed(given, analysis, automatic));
+        inputs.sources(setup, automatic == null ? given : completed(given, analysis, automatic));
     if (Stream.of("E", "M", "MM", "debug-parse").anyMatch(flags::has)) {
       inspect(analysis, analysis.preprocess(sources), input);
       return;
@@ -237,7 +228,7 @@ final class Compilation {
     given.stream().filter(file -> !file.isInterface()).forEach(automatic.headers()::addNamed);
     Analysis survey = analysis.following(automatic.headers(), new Diagnostics());
     ModuleModel surveyed =
-        survey.tolerating(sources(analysis.setup(), automatic.survey().around(given)));
+        survey.tolerating(inputs.sources(analysis.setup(), automatic.survey().around(given)));
     return automatic.complete(surveyed, Placement.of(given.get(0), flags).wrapper()).around(given);
   }
 
@@ -246,88 +237,11 @@ final class Compilation {
     return stem.replaceAll("\\W", "_").replaceFirst("^(?=\\d)", "_");
   }
 
-  private void chooseWarnings() {
-    WarningFilter filter = diagnostics.filter();
-    if (flags.has("Wextra")) {
-      filter.showExtra();
-    }
-    flags.values("w").forEach(filter::apply);
-    if (flags.has("Wall")) {
-      filter.showAll();
-    }
-    for (Flag flag : Stream.concat(GeneralFlags.ALL.stream(), language.flags().stream()).toList()) {
-      // -Wall is common beside -Werror and a dead flag, and must not fail a build that SWIG passes.
-      if (!flag.effective()
-          && flags.has(flag.name())
-          && !(flags.has("Wall") && flags.has("Werror"))) {
-        diagnostics.warn(
-            Warning.NO_EFFECT,
-            Location.NONE,
-            "-" + flag.name() + " has n" + flag.help().substring(1));
-      }
-    }
-    if (!flags.has("auto") && (flags.has("auto-skips") || flags.has("auto-library"))) {
-      throw Invocation.usage("-auto-skips and -auto-library need -auto");
-    }
-    if (flags.has("--") && !flags.has("build")) {
-      throw Invocation.usage("what follows -- is for the compiler, and needs -build");
-    }
-    if (flags.has("includeall") && flags.has("importall")) {
-      diagnostics.warn(
-          Warning.PP_INCLUDEALL_IMPORTALL,
-          Location.NONE,
-          "-importall is ignored beside -includeall");
-    }
-  }
-
-  private List<SourceFile> inputs() {
-    if (inputs.isEmpty() || (inputs.size() > 1 && !flags.has("auto"))) {
-      throw Invocation.usage(
-          inputs.isEmpty()
-              ? "no input file is given"
-              : "there is more than one input file: " + String.join(", ", inputs));
-    }
-    return inputs.stream().map(this::input).toList();
-  }
-
-  private SourceFile input(String name) {
-    SourceFile file = loader.read(Path.of(name), Location.NONE);
-    file = file == null ? loader.find(name, List.of(), Location.NONE) : file;
-    if (file == null) {
-      throw Invocation.usage(
-          "the input file '"
-              + name
-              + "' does not exist"
-              + loader.suggest(name, Location.NONE.file()));
-    }
-    return file;
-  }
-
-  private List<SourceFile> sources(Setup setup, List<SourceFile> given) {
-    List<SourceFile> sources = new ArrayList<>();
-    sources.add(Objects.requireNonNull(loader.findInLibrary(CORE_PRELUDE)));
-    SourceFile prelude = loader.findInLibrary(setup.prelude());
-    if (prelude == null) {
-      throw Invocation.usage("'" + language.jar() + "' lacks its prelude, lib/" + setup.prelude());
-    }
-    sources.add(prelude);
-    sources.addAll(given);
-    flags.values("l").forEach(name -> sources.add(libraryFile(name)));
-    return sources;
-  }
-
-  private SourceFile libraryFile(String name) {
-    SourceFile file = loader.find(name, List.of(), Location.NONE);
-    if (file == null) {
-      throw Invocation.usage("there is no library file '" + name + "'");
-    }
-    return file;
-  }
-
   private void checkOut(String name) {
     String template = TemplateOverrides.bundled(name, language);
     files.add(
-        Path.of(flags.value("o", name)), template == null ? libraryFile(name).text() : template);
+        Path.of(flags.value("o", name)),
+        template == null ? inputs.libraryFile(name).text() : template);
   }
 
   /** Carries out the flags that end the run before there is a model. */

@@ -2,8 +2,7 @@ package dev.quaff.cli.auto;
 
 import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import dev.quaff.spi.build.Host;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,26 +23,20 @@ public record Platform(List<String> macros, List<Path> includeFolders, List<Path
     command.addAll(List.of("-x", cplusplus ? "c++" : "c", "-E", "-dM", "-v", "-"));
     String problem;
     try {
-      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-      builder.environment().put("LC_ALL", "C");
-      Process process = builder.start();
-      process.getOutputStream().close();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() == 0) {
-        return read(output.lines().toList());
+      Host.Ending ending = new Host(Path.of(""), Map.of("LC_ALL", "C")).run(Path.of(""), command);
+      if (ending.status() == 0) {
+        return read(ending.output().lines().toList());
       }
       problem =
           "it failed: "
-              + output
+              + ending
+                  .output()
                   .lines()
                   .filter(line -> line.contains("error"))
                   .findFirst()
                   .orElse("no reason was given");
-    } catch (IOException e) {
+    } catch (FatalError e) {
       problem = "it cannot be run";
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      problem = "the run was interrupted";
     }
     throw new FatalError(
         Location.NONE,
