@@ -33,6 +33,11 @@ public record Generation(
     return typemaps.diagnostics();
   }
 
+  /** Whether comments were read, as {@code -doxygen} and {@code -auto} ask. */
+  public boolean isDocumented() {
+    return !docs.equals(Docs.NONE);
+  }
+
   /** Tidies a function of generated C, as tightly as {@code -fcompact} asks. */
   public String layOut(String code) {
     return CodeLayout.indent(code, flags.has("fcompact") || flags.has("small"));

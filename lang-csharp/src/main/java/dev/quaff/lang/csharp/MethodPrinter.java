@@ -227,18 +227,7 @@ final class MethodPrinter {
     Binding binding = type.destructor();
     String name = code.attribute(typemap, "methodname");
     String modifiers = code.attribute(typemap, "methodmodifiers");
-    if (name.isEmpty() || modifiers.isEmpty()) {
-      context
-          .generation()
-          .diagnostics()
-          .error(
-              type.model().declared().location(),
-              "the '"
-                  + typemap
-                  + "' typemap for '"
-                  + type.name().simple()
-                  + "' needs the attributes methodname and methodmodifiers");
-    }
+    text.checkDestructor(type, typemap);
     modifiers += type.parent() == null ? " virtual" : " override";
     String call =
         binding == null

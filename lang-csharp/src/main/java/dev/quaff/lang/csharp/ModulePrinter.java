@@ -82,10 +82,7 @@ public final class ModulePrinter {
             register,
             module.bindings().stream().map(ModulePrinter::imported).toList(),
             module.casts(),
-            module.classes().stream()
-                .filter(type -> type.director() != null)
-                .map(type -> type.name().flat())
-                .toList());
+            module.directorNames());
     units.add(
         unit(
             module.bridgeName(),

@@ -1,12 +1,12 @@
 package dev.quaff.lang.csharp;
 
 import dev.quaff.ir.diag.Warning;
+import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.proxy.EnumRange;
 import dev.quaff.spi.proxy.Hierarchy;
 import dev.quaff.spi.proxy.ProxyClass;
 import dev.quaff.spi.proxy.ProxyContext;
-import dev.quaff.spi.proxy.ProxyLanguage.Unit;
 import dev.quaff.spi.proxy.ProxyMember;
 import dev.quaff.spi.proxy.ProxyMember.Constructor;
 import dev.quaff.spi.proxy.ProxyMember.EnumStyle;
@@ -16,6 +16,7 @@ import dev.quaff.spi.proxy.ProxyMember.NamedValue;
 import dev.quaff.spi.proxy.ProxyMember.TypeMember;
 import dev.quaff.spi.proxy.ProxyText;
 import dev.quaff.spi.proxy.TypeCode;
+import dev.quaff.spi.proxy.TypeLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Prints classes, interfaces and enumerations. */
-public final class TypePrinter {
+public final class TypePrinter extends TypeLayout {
   /** What a proxy without a base has besides its typemaps' code, for the template. */
   public record Support(boolean isOpen) {}
 
@@ -34,32 +35,45 @@ public final class TypePrinter {
   private final DirectorPrinter directors;
 
   TypePrinter(ProxyContext context, MethodPrinter methods, DirectorPrinter directors) {
+    super(context);
     this.context = context;
     this.text = new ProxyText(context);
     this.methods = methods;
     this.directors = directors;
   }
 
-  Unit unit(TypeMember type) {
-    return new Unit(type.name(), type.code().code("csimports"), print(type));
+  @Override
+  protected String comment(Declared declared) {
+    return XmlDoc.of(context, declared);
   }
 
-  private String print(TypeMember type) {
-    if (type instanceof ProxyClass proxy) {
-      return XmlDoc.of(context, proxy.model().declared()) + proxy(proxy);
-    } else if (type instanceof Enumeration enumeration) {
-      return (enumeration.range() == null ? "" : XmlDoc.of(context, enumeration.declared()))
-          + enumeration(enumeration);
-    } else if (type instanceof Interface face) {
-      return face(face);
-    }
+  @Override
+  protected String constructor(Constructor constructor, ProxyClass owner) {
+    return methods.constructor(constructor, owner);
+  }
+
+  @Override
+  protected String member(ProxyMember member) {
+    return methods.print(member);
+  }
+
+  @Override
+  protected String enumerator(NamedValue value) {
+    return MethodPrinter.attributes(value.declared())
+        + value.name()
+        + (value.value().isEmpty() ? "" : " = " + value.value());
+  }
+
+  @Override
+  protected String opaque(TypeMember type) {
     TypeCode code = type.code();
     return text.type(
         head(type, List.of(code.code("csbase"), code.code("csinterfaces"))),
         List.of(code.code("csbody"), support(code), code.code("cscode")));
   }
 
-  private String proxy(ProxyClass type) {
+  @Override
+  protected String proxy(ProxyClass type) {
     TypeCode code = type.code();
     if (code.isCustom("csfinalize")) {
       type.model()
@@ -75,16 +89,7 @@ public final class TypePrinter {
     parts.add(code.code("csdispose" + type.variant()));
     parts.add(methods.destructor(type));
     parts.add(code.code("cscode"));
-    for (ProxyMember member : type.members()) {
-      if (member instanceof TypeMember nested) {
-        parts.add(hiding(type, nested));
-      } else {
-        parts.add(
-            member instanceof Constructor constructor
-                ? methods.constructor(constructor, type)
-                : methods.print(member));
-      }
-    }
+    parts.addAll(members(type));
     parts.add(directors.print(type));
     List<String> bases =
         new ArrayList<>(List.of(type.base(), code.code("csinterfaces" + type.variant())));
@@ -93,7 +98,8 @@ public final class TypePrinter {
   }
 
   /** A nested type, which says so if it hides a member of a base. */
-  private String hiding(ProxyClass outer, TypeMember nested) {
+  @Override
+  protected String nested(TypeMember nested, ProxyClass outer) {
     String printed = print(nested);
     String modifiers = nested.code().code("csclassmodifiers") + " " + nested.name().simple();
     boolean hides = new Hierarchy(context).inheritsName(outer.model(), nested.name().simple());
@@ -115,7 +121,8 @@ public final class TypePrinter {
         : "";
   }
 
-  private String face(Interface type) {
+  @Override
+  protected String face(Interface type) {
     TypeCode code = type.code();
     List<String> parts = new ArrayList<>(List.of(code.attribute("csinterfacecode", "declaration")));
     type.methods().forEach(method -> parts.add(MethodPrinter.declaration(method) + ";"));
@@ -123,42 +130,15 @@ public final class TypePrinter {
         head(code.code("csinterfacemodifiers"), type.name().simple(), type.bases()), parts);
   }
 
-  private String enumeration(Enumeration type) {
-    String name = type.name().simple();
+  @Override
+  protected String enumeration(Enumeration type) {
     boolean isProper = type.style() == EnumStyle.PROPER;
-    List<String> lines = new ArrayList<>();
-    for (NamedValue value : type.enumerators()) {
-      String number = value.value();
-      lines.add(
-          switch (type.style()) {
-            case PROPER ->
-                XmlDoc.of(context, value.declared())
-                    + MethodPrinter.attributes(value.declared())
-                    + value.name()
-                    + (number.isEmpty() ? "" : " = " + number);
-            case TYPESAFE ->
-                methods.print(
-                    new NamedValue(
-                        value.declared(),
-                        value.name(),
-                        name,
-                        "new "
-                            + name
-                            + "(\""
-                            + value.name()
-                            + (number.isEmpty() ? "\")" : "\", " + number + ")"),
-                        false,
-                        false));
-            default -> methods.print(value);
-          });
-    }
     TypeCode code = type.code();
     String base =
         isProper && code.code("csbase").isEmpty() ? underlying(type.range()) : code.code("csbase");
     return text.type(
         head(type, List.of(base, code.code("csinterfaces"))),
-        List.of(
-            String.join(isProper ? ",\n" : "\n", lines), code.code("csbody"), code.code("cscode")));
+        List.of(enumerators(type), code.code("csbody"), code.code("cscode")));
   }
 
   /** The type that holds an enumeration, or the empty string for {@code int}. */

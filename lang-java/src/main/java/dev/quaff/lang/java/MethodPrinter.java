@@ -178,18 +178,7 @@ final class MethodPrinter {
     Binding binding = type.destructor();
     String modifiers = code.attribute(typemap, "methodmodifiers");
     String name = code.attribute(typemap, "methodname");
-    if (name.isEmpty() || modifiers.isEmpty()) {
-      context
-          .generation()
-          .diagnostics()
-          .error(
-              type.model().declared().location(),
-              "the '"
-                  + typemap
-                  + "' typemap for '"
-                  + type.name().simple()
-                  + "' needs the attributes methodname and methodmodifiers");
-    }
+    text.checkDestructor(type, typemap);
     String call =
         binding == null
             ? "throw new UnsupportedOperationException(\"C++ destructor does not have public access\")"

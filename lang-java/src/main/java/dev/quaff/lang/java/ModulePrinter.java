@@ -61,10 +61,7 @@ public final class ModulePrinter {
         new Bridge(
             module.bindings().stream().map(this::declaration).toList(),
             module.casts(),
-            module.classes().stream()
-                .filter(type -> type.director() != null)
-                .map(type -> type.name().flat())
-                .toList());
+            module.directorNames());
     units.add(
         unit(
             module.bridgeName(),

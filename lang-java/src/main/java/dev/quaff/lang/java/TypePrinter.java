@@ -1,9 +1,9 @@
 package dev.quaff.lang.java;
 
+import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.proxy.ProxyClass;
 import dev.quaff.spi.proxy.ProxyContext;
-import dev.quaff.spi.proxy.ProxyLanguage.Unit;
 import dev.quaff.spi.proxy.ProxyMember;
 import dev.quaff.spi.proxy.ProxyMember.Constructor;
 import dev.quaff.spi.proxy.ProxyMember.EnumStyle;
@@ -13,11 +13,12 @@ import dev.quaff.spi.proxy.ProxyMember.NamedValue;
 import dev.quaff.spi.proxy.ProxyMember.TypeMember;
 import dev.quaff.spi.proxy.ProxyText;
 import dev.quaff.spi.proxy.TypeCode;
+import dev.quaff.spi.proxy.TypeLayout;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Prints classes, interfaces and enumerations. */
-public final class TypePrinter {
+public final class TypePrinter extends TypeLayout {
   /** What a proxy has besides its typemaps' code, for the template. */
   public record Support(boolean isRoot, String closer) {}
 
@@ -28,6 +29,7 @@ public final class TypePrinter {
   private final Closeables closeables;
 
   TypePrinter(ProxyContext context, MethodPrinter methods, DirectorPrinter directors) {
+    super(context);
     this.context = context;
     this.text = new ProxyText(context);
     this.methods = methods;
@@ -35,26 +37,36 @@ public final class TypePrinter {
     this.closeables = new Closeables(context);
   }
 
-  Unit unit(TypeMember type) {
-    return new Unit(type.name(), type.code().code("javaimports"), print(type));
+  @Override
+  protected String comment(Declared declared) {
+    return Javadoc.of(context, declared);
   }
 
-  private String print(TypeMember type) {
-    if (type instanceof ProxyClass proxy) {
-      return Javadoc.of(context, proxy.model().declared()) + proxy(proxy);
-    } else if (type instanceof Enumeration enumeration) {
-      return (enumeration.range() == null ? "" : Javadoc.of(context, enumeration.declared()))
-          + enumeration(enumeration);
-    } else if (type instanceof Interface face) {
-      return face(face);
-    }
+  @Override
+  protected String constructor(Constructor constructor, ProxyClass owner) {
+    return methods.constructor(constructor, owner);
+  }
+
+  @Override
+  protected String member(ProxyMember member) {
+    return methods.print(member);
+  }
+
+  @Override
+  protected String enumerator(NamedValue value) {
+    return value.name() + (value.value().isEmpty() ? "" : "(" + value.value() + ")");
+  }
+
+  @Override
+  protected String opaque(TypeMember type) {
     TypeCode code = type.code();
     return text.type(
         head(type, code.code("javabase"), List.of()),
         List.of(code.code("javabody"), support(type, true, ""), code.code("javacode")));
   }
 
-  private String proxy(ProxyClass type) {
+  @Override
+  protected String proxy(ProxyClass type) {
     TypeCode code = type.code();
     String closer = closeables.closerOf(type);
     List<String> parts = new ArrayList<>();
@@ -68,16 +80,7 @@ public final class TypePrinter {
     parts.add(methods.destructor(type));
     parts.add(directors.print(type));
     parts.add(code.code("javacode"));
-    for (ProxyMember member : type.members()) {
-      if (member instanceof TypeMember nested) {
-        parts.add(print(nested));
-      } else {
-        parts.add(
-            member instanceof Constructor constructor
-                ? methods.constructor(constructor, type)
-                : methods.print(member));
-      }
-    }
+    parts.addAll(members(type));
     List<String> interfaces = new ArrayList<>(type.interfaces());
     interfaces.add(closer.isEmpty() ? "" : "java.lang.AutoCloseable");
     return text.type(head(type, type.base(), interfaces), parts);
@@ -92,7 +95,8 @@ public final class TypePrinter {
     return CodeText.mentions(code.code("javaclassmodifiers"), "interface");
   }
 
-  private String face(Interface type) {
+  @Override
+  protected String face(Interface type) {
     TypeCode code = type.code();
     List<String> parts =
         new ArrayList<>(List.of(code.attribute("javainterfacecode", "declaration")));
@@ -108,37 +112,9 @@ public final class TypePrinter {
         parts);
   }
 
-  private String enumeration(Enumeration type) {
-    String name = type.name().simple();
-    List<String> lines = new ArrayList<>();
-    for (NamedValue value : type.enumerators()) {
-      String number = value.value();
-      lines.add(
-          switch (type.style()) {
-            case PROPER ->
-                Javadoc.of(context, value.declared())
-                    + value.name()
-                    + (number.isEmpty() ? "" : "(" + number + ")");
-            case TYPESAFE ->
-                methods.print(
-                    new NamedValue(
-                        value.declared(),
-                        value.name(),
-                        name,
-                        "new "
-                            + name
-                            + "(\""
-                            + value.name()
-                            + (number.isEmpty() ? "\")" : "\", " + number + ")"),
-                        false,
-                        false));
-            default -> methods.print(value);
-          });
-    }
-    String enumerators =
-        type.style() == EnumStyle.PROPER
-            ? String.join(",\n", lines) + ";"
-            : String.join("\n", lines);
+  @Override
+  protected String enumeration(Enumeration type) {
+    String enumerators = enumerators(type) + (type.style() == EnumStyle.PROPER ? ";" : "");
     TypeCode code = type.code();
     return text.type(
         head(type, code.code("javabase"), List.of()),

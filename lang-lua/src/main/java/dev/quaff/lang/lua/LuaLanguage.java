@@ -62,7 +62,7 @@ public final class LuaLanguage implements LanguageModule {
   @Override
   public void generate(Generation generation) {
     new ModuleGenerator(generation).generate();
-    if (generation.flags().has("doxygen") || generation.flags().has("auto")) {
+    if (generation.isDocumented()) {
       new Annotations(generation).write();
     }
   }

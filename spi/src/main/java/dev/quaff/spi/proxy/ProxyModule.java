@@ -23,4 +23,12 @@ public record ProxyModule(
   /** What pragmas say about the module class or the bridge. A part is empty if they say nothing. */
   public record Shell(
       String imports, String modifiers, String base, String interfaces, String code) {}
+
+  /** The flat names of the classes that have directors. */
+  public List<String> directorNames() {
+    return classes.stream()
+        .filter(type -> type.director() != null)
+        .map(type -> type.name().flat())
+        .toList();
+  }
 }

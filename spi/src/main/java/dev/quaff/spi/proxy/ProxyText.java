@@ -93,6 +93,23 @@ public final class ProxyText {
         owner.code().code(typemap).replace("$directorconnect", connect).replace("$imcall", call));
   }
 
+  /** Gives an error if the typemap of a class's destructor lacks an attribute that it needs. */
+  public void checkDestructor(ProxyClass type, String typemap) {
+    if (type.code().attribute(typemap, "methodname").isEmpty()
+        || type.code().attribute(typemap, "methodmodifiers").isEmpty()) {
+      context
+          .generation()
+          .diagnostics()
+          .error(
+              type.model().declared().location(),
+              "the '"
+                  + typemap
+                  + "' typemap for '"
+                  + type.name().simple()
+                  + "' needs the attributes methodname and methodmodifiers");
+    }
+  }
+
   /** The block of a method: its call, or its upcall if the object is an overrider. */
   public String block(ProxyMethod method, Printer<Binding> blockOf) {
     Binding upcall = method.upcall();
