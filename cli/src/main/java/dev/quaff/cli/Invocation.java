@@ -35,11 +35,15 @@ record Invocation(
     GeneralFlags.ALL.forEach(flag -> known.put(flag.name(), flag));
     Language chosen = null;
     for (Language language : languages) {
-      known.put(language.flag(), Flag.of(language.flag(), ""));
+      boolean named = false;
+      for (String spelling : language.spellings()) {
+        known.put(spelling, Flag.of(spelling, ""));
+        named |= arguments.contains("-" + spelling);
+      }
       for (Flag flag : language.sideFlags()) {
         known.put(flag.name(), flag);
       }
-      if (arguments.contains("-" + language.flag())) {
+      if (named) {
         if (chosen != null) {
           throw usage(
               "-"

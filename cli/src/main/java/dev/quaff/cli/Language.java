@@ -4,6 +4,7 @@ import dev.quaff.ir.diag.FatalError;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.LanguageModule;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 record Language(
     LanguageModule module,
     String flag,
+    List<String> aliases,
     String title,
     List<Flag> flags,
     List<Flag> sideFlags,
@@ -26,6 +28,7 @@ record Language(
     return new Language(
         module,
         Objects.requireNonNull(module.flag(), "flag() gives null"),
+        List.copyOf(module.aliases()),
         Objects.requireNonNull(module.title(), "title() gives null"),
         List.copyOf(module.flags()),
         List.copyOf(module.sideFlags()),
@@ -33,9 +36,16 @@ record Language(
         isPlugin);
   }
 
+  /** The flags that choose it. */
+  List<String> spellings() {
+    List<String> spellings = new ArrayList<>(List.of(flag));
+    spellings.addAll(aliases);
+    return spellings;
+  }
+
   /** The flags that mean something whichever language is chosen. */
   List<String> globalNames() {
-    return Stream.concat(Stream.of(flag), sideFlags.stream().map(Flag::name)).toList();
+    return Stream.concat(spellings().stream(), sideFlags.stream().map(Flag::name)).toList();
   }
 
   /** Calls into the language, so that a plugin's fault is laid at its jar's door. */

@@ -22,6 +22,11 @@ public interface LanguageModule {
   /** The flag that selects the language, without the dash, such as {@code python}. */
   String flag();
 
+  /** Other spellings of {@link #flag}. */
+  default List<String> aliases() {
+    return List.of();
+  }
+
   /** The language's name in help texts. */
   String title();
 

@@ -5,12 +5,12 @@
 %quaff_container_kind(vector, vector, ConvertSequence)
 
 %define %quaff_list_vector(CONST_REFERENCE, ELEMENT...)
-  %quaff_container(vector, ELEMENT)
-  typedef CONST_REFERENCE const_reference;
   %quaff_convertible(SWIG_TYPECHECK_VECTOR, "quaff_vector", vector)
 #ifdef QUAFF_LENDS_CONTAINERS
   %typemap(out) const vector &;
 #endif
+  %quaff_container(vector, ELEMENT)
+  typedef CONST_REFERENCE const_reference;
   size_type size() const;
   bool empty() const;
   void clear();
