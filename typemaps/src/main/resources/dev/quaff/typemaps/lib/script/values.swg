@@ -38,7 +38,7 @@
   %check_variable(AS($input, &quaff_value));
   $1 = ($1_ltype)quaff_value;
 }
-%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE, const TYPE & %{$1 = SWIG_CheckState(AS($input, NULL));%}
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT, noblock=1) TYPE, const TYPE & { $1 = SWIG_CheckState(AS($input, NULL)); }
 #ifdef __cplusplus
 %typemap(directorout, fragment=FRAGMENT) TYPE {
   TYPE quaff_value;
