@@ -121,11 +121,17 @@ public final class Build {
    * lacks.
    */
   public Path compileExtension(String name, List<Path> headerFolders) {
-    return compile(
-        name + ".so", headerFolders, IS_MAC ? List.of("-undefined", "dynamic_lookup") : List.of());
+    return compileExtension(name, headerFolders, List.of());
   }
 
-  private Path compile(String name, List<Path> headerFolders, List<String> linkFlags) {
+  /** The same, with the flags that the interpreter asks of its extensions. */
+  public Path compileExtension(String name, List<Path> headerFolders, List<String> flags) {
+    List<String> all = new ArrayList<>(flags);
+    all.addAll(IS_MAC ? List.of("-undefined", "dynamic_lookup") : List.of());
+    return compile(name + ".so", headerFolders, all);
+  }
+
+  private Path compile(String name, List<Path> headerFolders, List<String> lastFlags) {
     Path library = product(name);
     List<String> words = new ArrayList<>(List.of("-O2", "-shared", "-fPIC"));
     words.addAll(host.words("CPPFLAGS"));
@@ -142,7 +148,7 @@ public final class Build {
       }
     }
     words.addAll(host.words("LDFLAGS"));
-    words.addAll(linkFlags);
+    words.addAll(lastFlags);
     words.add("-lm");
     add("compiling " + generation.paths().wrapper(), compiler(), words);
     return library;

@@ -45,6 +45,10 @@ public:
   explicit Director(QuaffHandle self) : quaff_link{self, nullptr, 0} {}
 
   virtual ~Director() {
+#ifdef QUAFF_DIRECTOR_ENDING
+    /* The other half may still call the methods of the base. */
+    QUAFF_DIRECTOR_ENDING(&quaff_link);
+#endif
     if (QuaffInstance *instance = quaff_link.instance) {
       instance->link = nullptr;
       if (!instance->type->is_smart) instance->ptr = nullptr, instance->own = 0;
