@@ -1,25 +1,19 @@
 package dev.quaff.lang.python;
 
 import dev.quaff.ir.model.ClassModel;
-import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
-import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.symbol.ClassSymbol;
-import dev.quaff.ir.type.Parameter;
-import dev.quaff.ir.type.Type;
-import dev.quaff.ir.type.Typedefs;
-import dev.quaff.ir.type.Types;
+import dev.quaff.spi.script.ExceptionClasses;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** Chooses the Python bases of each class. */
 final class Hierarchies {
   private final Context context;
   private final Imports imports;
-  private final Set<ClassSymbol> exceptions = new HashSet<>();
+  private final Set<ClassSymbol> exceptions;
 
   /** Python cannot combine Exception with the native base, so their relatives do without it. */
   private final Set<ClassSymbol> indirect = new HashSet<>();
@@ -27,12 +21,7 @@ final class Hierarchies {
   Hierarchies(Context context, Imports imports) {
     this.context = context;
     this.imports = imports;
-    findThrown(context.module().items());
-    for (ClassModel type : context.module().classes().values()) {
-      if (type.declared().features().isOn("exceptionclass")) {
-        exceptions.add(type.symbol());
-      }
-    }
+    this.exceptions = ExceptionClasses.of(context.module());
     indirect.addAll(exceptions);
     for (int known = 0; known < indirect.size(); ) {
       known = indirect.size();
@@ -40,30 +29,6 @@ final class Hierarchies {
         for (ClassModel base : type.bases()) {
           if (indirect.contains(type.symbol()) || indirect.contains(base.symbol())) {
             indirect.addAll(List.of(type.symbol(), base.symbol()));
-          }
-        }
-      }
-    }
-  }
-
-  /** A class that a function says it throws is an exception class too. */
-  private void findThrown(List<Item> items) {
-    for (Item item : items) {
-      if (item instanceof ClassModel type) {
-        findThrown(type.members());
-      } else if (item instanceof OverloadSet set) {
-        for (Function function : set.functions()) {
-          List<Type> thrown =
-              new ArrayList<>(
-                  Objects.requireNonNullElse(function.type().suffix().thrown(), List.of()));
-          Objects.requireNonNullElse(
-                  function.features().parameters("catches"), List.<Parameter>of())
-              .forEach(each -> thrown.add(each.type()));
-          for (Type type : thrown) {
-            ClassModel known = context.module().classOf(Types.base(Typedefs.canonical(type)));
-            if (known != null && !known.declared().features().isOff("exceptionclass")) {
-              exceptions.add(known.symbol());
-            }
           }
         }
       }

@@ -45,6 +45,8 @@ public final class ScriptDirectors {
    * @param onError the user's code for an overrider that has failed; unless it leaves, the template
    *     then throws
    * @param rescue for a method that must not throw, what to do instead; otherwise empty
+   * @param quietFallback what {@code fallback} is, except that a pure method returns a neutral
+   *     value
    */
   public record DirectorMethod(
       String signature,
@@ -58,7 +60,8 @@ public final class ScriptDirectors {
       String onError,
       List<String> outputs,
       String returned,
-      String rescue) {}
+      String rescue,
+      String quietFallback) {}
 
   private final Generation generation;
   private final String selfType;
@@ -130,8 +133,19 @@ public final class ScriptDirectors {
                 classes));
   }
 
+  /** The name under which the language looks for an overrider. */
+  public interface Naming {
+    /** Gives it for a method. */
+    String of(Declared method);
+  }
+
   /** Adds the overriding methods of a class to the wrapper section. */
   public void add(ClassModel type, Director director) {
+    add(type, director, Declared::targetName);
+  }
+
+  /** The same, for a language that changes the names of some methods. */
+  public void add(ClassModel type, Director director, Naming naming) {
     List<DirectorPlan> plans = new ArrayList<>();
     for (Director.Method method : director.methods()) {
       DirectorPlan plan =
@@ -142,14 +156,14 @@ public final class ScriptDirectors {
               new Conventions(index -> "quaff_argument" + index, variables, action -> action));
       if (plan.usable() || method.function().is(Specifier.PURE)) {
         plans.add(plan);
-        String code = generation.renderer().render("director_method", view(type, plan));
+        String code = generation.renderer().render("director_method", view(type, plan, naming));
         generation.typemaps().sections().add(Sections.WRAPPER, generation.layOut(code) + "\n");
       }
     }
     classes.add(DirectorClass.of(type, director, plans));
   }
 
-  private DirectorMethod view(ClassModel type, DirectorPlan plan) {
+  private DirectorMethod view(ClassModel type, DirectorPlan plan, Naming naming) {
     Function function = plan.method().function();
     Declared declared = function.declared();
     List<String> arguments = new ArrayList<>();
@@ -179,7 +193,7 @@ public final class ScriptDirectors {
     return new DirectorMethod(
         signature,
         Literals.quote(type.declared().targetName()),
-        Literals.quote(declared.targetName()),
+        Literals.quote(naming.of(declared)),
         plan.fallback(),
         plan.usable(),
         plan.locals().declarations(),
@@ -188,6 +202,7 @@ public final class ScriptDirectors {
         onError,
         outputs,
         plan.returned(),
-        plan.rescue());
+        plan.rescue(),
+        function.is(Specifier.PURE) ? "return " + plan.neutral() + ";" : plan.fallback());
   }
 }

@@ -37,6 +37,11 @@ public final class ScriptWrappers {
     default String argument(Call call, int position) {
       return input(position);
     }
+
+    /** What {@code $action} stands for, given the statements that make the call. */
+    default String action(Call call, String bare) {
+      return bare;
+    }
   }
 
   /** A function that chooses among overloads. The symbol and the prototypes are C strings. */
@@ -115,6 +120,9 @@ public final class ScriptWrappers {
     return Planner.plan(
         generation.typemaps(),
         call,
-        new Conventions(position -> language.argument(call, position), variables, code -> code));
+        new Conventions(
+            position -> language.argument(call, position),
+            variables,
+            bare -> language.action(call, bare)));
   }
 }

@@ -4,7 +4,8 @@
 
 %fragment("quaff_filling", "runtime", fragment="quaff_convert") %contents "runtime/filling.hpp"
 %fragment("quaff_containers", "runtime", fragment="quaff_filling,quaff_buffers") %contents "runtime/containers.hpp"
-%fragment("quaff_iterators", "runtime", fragment="quaff_containers") %contents "runtime/iterators.hpp"
+%fragment("quaff_changing", "runtime", fragment="quaff_containers") %contents "runtime/changing.hpp"
+%fragment("quaff_iterators", "runtime", fragment="quaff_changing") %contents "runtime/iterators.hpp"
 %fragment("quaff_sequences", "runtime", fragment="quaff_iterators") %contents "runtime/sequences.hpp"
 
 /* Tells the runtime that a class template is a container, and defines the fragment of that name. */

@@ -117,12 +117,6 @@ template <class C> ptrdiff_t read_at(void *container, ptrdiff_t index, PyObject 
   return static_cast<ptrdiff_t>(whole.size());
 }
 
-template <class C>
-using Indexed = std::is_base_of<std::random_access_iterator_tag, typename std::iterator_traits<typename C::iterator>::iterator_category>;
-
-template <class Iterator> auto step_back(Iterator &at, Prefer<1>) -> decltype(void(--at)) { --at; }
-template <class Iterator> void step_back(Iterator &, Prefer<0>) { QUAFF_THROW(Unsupported("this iterator only goes forwards")); }
-
 template <class C, class Direction = Forwards<C>> class Cursor : public swig::SwigPyIterator {
 public:
   typedef typename Direction::Iterator Iterator;
@@ -190,8 +184,6 @@ template <class C, If<!Indexed<C>::value> = 0> typename C::iterator place(C &con
 template <class C, If<Indexed<C>::value> = 0> typename C::iterator place(C &container, const swig::SwigPyIterator &iterator) {
   return container.begin() + IndexCursor::place(iterator, &container, false);
 }
-
-[[noreturn]] QUAFF_UNUSED QUAFF_COLD void out_of_range(const char *message) { QUAFF_THROW(std::out_of_range(message)); }
 
 /* As place, for an operation that needs an element there. */
 template <class C> typename C::iterator element(C &container, const swig::SwigPyIterator &iterator) {

@@ -1,4 +1,4 @@
 /* std::ostream, std::istream and their relatives, with cin, cout, cerr and endl. */
 %include <std_string.i>
-%include <python/streams.swg>
+%include <streams.swg>
 %quaff_iostreams(char, )

@@ -1,5 +1,5 @@
 /* The stream classes, for any character type. */
-%include <python/containers.swg>
+%include <std_common.i>
 %{
 #include <iostream>
 #include <sstream>

@@ -1,4 +1,4 @@
 /* The wide streams, with wcin, wcout, wcerr and wendl. */
 %include <std_wstring.i>
-%include <python/streams.swg>
+%include <streams.swg>
 %quaff_iostreams(wchar_t, w)
