@@ -129,11 +129,20 @@ SWIGINTERN Tcl_Obj *Quaff_NewCallable(QuaffNative call, void *data, void (*relea
 namespace quaff {
 namespace {
 
+/* Frees what Tcl has allocated for a thread of C++'s own, as that ends. */
+struct GuestThread {
+  ~GuestThread() { Tcl_FinalizeThread(); }
+};
+
 /* One call from C++ to an interpreter, which is left with the result that it had. */
 class CallbackScope {
 public:
   explicit CallbackScope(Tcl_Interp *interp) : interp(interp), outer(Quaff_Enter(interp)), saved(interp ? Tcl_SaveInterpState(interp, TCL_OK) : NULL) {
-    if (interp) Tcl_Preserve(interp);
+    if (!interp) return;
+    Tcl_Preserve(interp);
+    if (!quaff_home && Quaff_StateOf(interp)->thread != Tcl_GetCurrentThread()) {
+      static thread_local GuestThread guest QUAFF_UNUSED;
+    }
   }
   CallbackScope(const CallbackScope &) = delete;
   ~CallbackScope() {

@@ -110,7 +110,8 @@ SWIGINTERN int Quaff_ObjectCommand(QUAFF_PARAMETERS) {
   ++object->references;
   if (strcmp(Tcl_GetString(objv[1]), "-delete") == 0) {
     Tcl_Command command = Tcl_GetCommandFromObj(interp, objv[0]);
-    if (command) Tcl_DeleteCommandFromToken(interp, command);
+    Tcl_CmdInfo named;
+    if (Tcl_GetCommandInfoFromToken(command, &named) && named.objClientData == object) Tcl_DeleteCommandFromToken(interp, command);
     if (!object->dropped) Quaff_Drop(object);
   } else {
     ++object->calls;

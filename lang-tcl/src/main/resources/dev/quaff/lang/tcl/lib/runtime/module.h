@@ -47,7 +47,7 @@ SWIGINTERN char *Quaff_Link(ClientData data, Tcl_Interp *interp, const char *nam
   Tcl_Obj *words[2] = {NULL, NULL}, *error = NULL;
   Tcl_ResetResult(interp);
   if (flags & TCL_TRACE_READS) {
-    code = Quaff_Run(variable->call, NULL, interp, 0, words);
+    code = Quaff_Run(variable->call, NULL, interp, 1, words);
     if (code == TCL_OK) Tcl_SetVar2Ex(interp, name, index, Tcl_GetObjResult(interp), scope);
   } else if (!variable->set) {
     code = Quaff_Refuse(interp, "AttributeError", Tcl_NewStringObj("Variable is read-only", -1));
@@ -116,6 +116,7 @@ SWIGINTERN void Quaff_CloseState(ClientData data, Tcl_Interp *interp) {
 SWIGINTERN void Quaff_OpenState(Tcl_Interp *interp) {
   QuaffState *state = (QuaffState *)memset(ckalloc(sizeof *state), 0, sizeof *state);
   state->interp = interp;
+  state->thread = Tcl_GetCurrentThread();
   state->references = 1;
   state->dispatch = Quaff_ObjectCommand;
   Tcl_InitHashTable(&state->objects, TCL_ONE_WORD_KEYS);

@@ -3,6 +3,7 @@ typedef struct QuaffObject QuaffObject;
 
 typedef struct QuaffState {
   Tcl_Interp *interp; /* Null once it has been deleted. */
+  Tcl_ThreadId thread;
   int references;
   void *types;
   Tcl_HashTable objects;               /* By address, a chain of them. */

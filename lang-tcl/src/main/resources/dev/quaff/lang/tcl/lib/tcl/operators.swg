@@ -4,6 +4,7 @@
 %rename(`SYMBOL`) *::operator SYMBOL;
 %enddef
 %foreach(%quaff_operator, +, -, *, /, %, <<, >>, &, |, ^, =)
+%rename(apply) std::function::operator ();
 
 %define %quaff_no_operator(NUMBER, SYMBOL)
 %ignorewarn("NUMBER:operator SYMBOL is not wrapped; %rename can give it a name") operator SYMBOL;

@@ -7,10 +7,10 @@ int Tcl_AppInit(Tcl_Interp *interp) {
 #else
   const char *script = USUAL_SCRIPT;
 #endif
-  if (Tcl_Init(interp) != TCL_OK || SWIG_init(interp) != TCL_OK || START_TOOLKIT != TCL_OK) return TCL_ERROR;
+  if (Tcl_Init(interp) != TCL_OK || SWIG_init(interp) != TCL_OK) return TCL_ERROR;
   Tcl_StaticPackage(interp, SWIG_name, SWIG_init, NULL);
   Tcl_SetVar2(interp, "tcl_rcFileName", NULL, script, TCL_GLOBAL_ONLY);
-  return TCL_OK;
+  return START_TOOLKIT;
 }
 
 int main(int argc, char **argv) {
