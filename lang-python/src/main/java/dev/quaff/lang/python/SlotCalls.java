@@ -118,9 +118,10 @@ final class SlotCalls {
   private static String flags(WrapperPlan plan) {
     Call call = plan.call();
     StringJoiner flags = new StringJoiner(" | ").setEmptyValue("0");
-    addIf(flags, call.hasSelf(), "QUAFF_SELF");
+    boolean destroys = call.role() == Call.Role.DESTRUCTOR;
+    addIf(flags, call.hasSelf() && !destroys, "QUAFF_SELF");
     addIf(flags, WrapperSteps.initialises(call), "QUAFF_CONSTRUCTS");
-    addIf(flags, call.role() == Call.Role.DESTRUCTOR, "QUAFF_DESTROYS");
+    addIf(flags, destroys, "QUAFF_DESTROYS");
     addIf(flags, WrapperSteps.forgets(call), "QUAFF_FORGETS");
     addIf(flags, plan.resultKeepsSelf(), "QUAFF_KEEPS");
     addIf(flags, WrapperSteps.isInPlace(call), "QUAFF_IN_PLACE");

@@ -81,7 +81,11 @@ final class Extensions {
                 ? Types.constant(extension.owner())
                 : extension.owner());
     if (function.kind() == Function.Kind.METHOD || function.kind() == Function.Kind.DESTRUCTOR) {
-      parameters.add(self.declare("self QUAFF_UNUSED"));
+      // In the user's code, a macro may drop what seems a use.
+      boolean used =
+          function.declared().location().file().isLibrary()
+              && CodeText.mentions(extension.body(), "self");
+      parameters.add(self.declare(used ? "self" : "self QUAFF_UNUSED"));
     }
     boolean cplusplus = typemaps.module().dialect().cplusplus();
     int number = 0;

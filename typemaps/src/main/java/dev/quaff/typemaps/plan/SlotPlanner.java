@@ -1,6 +1,7 @@
 package dev.quaff.typemaps.plan;
 
 import dev.quaff.ir.model.Features;
+import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  *       of {@code $1}, {@code object} for the address of an object to copy, {@code temporary} for
  *       that of one to move, and otherwise the type of a number
  *   <li>{@code direct}, on {@code out}: an expression that converts {@code $1}, which is the call
+ *   <li>{@code exact}, on {@code out}: the same for a pointer to an object that needs no cast
  * </ul>
  */
 public final class SlotPlanner {
@@ -94,8 +96,9 @@ public final class SlotPlanner {
     Expansion converted;
     if (returns) {
       converted = typemaps.select(out, resultAs("result"), site);
+      String form = givesExactPointer() && out.option("exact") != null ? "exact" : "direct";
       UnaryOperator<String> store =
-          value -> "return " + typemaps.select(out, resultAs(value), site).option("direct") + ";";
+          value -> "return " + typemaps.select(out, resultAs(value), site).option(form) + ";";
       action = call.action().write(arguments, store);
     } else if (passesTemporary
         && !(Typedefs.shape(call.result()) instanceof Type.Builtin)
@@ -241,5 +244,14 @@ public final class SlotPlanner {
     return shape instanceof Type.Reference
         ? "static_cast<" + type.spelling() + ">(" + value + ")"
         : "(" + object.spelling() + ")(" + value + ")";
+  }
+
+  /** A header may differ from the interface, but what Quaff writes has the very type. */
+  private boolean givesExactPointer() {
+    return call.role() == Call.Role.CONSTRUCTOR
+        || (call.function() != null
+            && call.function().callee().extension() != null
+            && Typedefs.shape(call.result()) instanceof Type.Pointer pointer
+            && ClassSymbol.of(pointer.target()) != null);
   }
 }

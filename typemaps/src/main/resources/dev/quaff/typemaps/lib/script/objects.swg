@@ -1,5 +1,5 @@
 /* The default typemaps: objects, and pointers and references to anything. SlotPlanner explains the
-   attributes slot, holds and direct. */
+   attributes slot, holds, direct and exact. */
 #define %quaff_pointer_slot(ARGUMENTS...) slot=%quaff_quote(QUAFF_POINTER_SLOT(ARGUMENTS))
 
 /* Pointers and arrays. The language's null is the null pointer. */
@@ -20,7 +20,7 @@
   %check_argument(%quaff_to_pointer($input, &argp, NULL, $disown));
   $1 = ($1_ltype)argp;
 }
-%typemap(out, noblock=1, direct="quaff::wrap((void *)($1_ltype)$1, $descriptor, $owner)") SWIGTYPE *, SWIGTYPE []
+%typemap(out, noblock=1, direct="quaff::wrap((void *)($1_ltype)$1, $descriptor, $owner)", exact="quaff::wrap($1, $descriptor, $owner)") SWIGTYPE *, SWIGTYPE []
   { %set_output(%quaff_from_pointer((void *)$1, $descriptor, $owner)); }
 %typemap(out, noblock=1, direct="quaff::wrap((void *)($1_ltype)quaff::address($1), $descriptor, $owner)") SWIGTYPE &, SWIGTYPE &&
   { %set_output(%quaff_from_pointer((void *)$1, $descriptor, $owner)); }

@@ -7,7 +7,7 @@
    such a list and a case for each overload; its text has the prototypes and then each one's names, after NULs. */
 #define QUAFF_SELF 0x1        /* The first slot has the object. */
 #define QUAFF_CONSTRUCTS 0x2
-#define QUAFF_DESTROYS 0x4
+#define QUAFF_DESTROYS (0x4 | QUAFF_SELF)
 #define QUAFF_FORGETS 0x8     /* Afterwards the Python object must have no pointer. */
 #define QUAFF_KEEPS 0x10      /* The result keeps the object alive. */
 #define QUAFF_IN_PLACE 0x20
@@ -22,7 +22,8 @@
     } quaff_site = {sizeof quaff_site.numbers / sizeof(short), {__VA_ARGS__}, words};             \
     if (quaff_count >= 0) return quaff::runner(QUAFF_FORWARD, &quaff_site.count, name);           \
     quaff::Slot *_a QUAFF_UNUSED = (quaff::Slot *)quaff_arguments;
-#define QUAFF_CALL(name, names, ...) QUAFF_WRAPPER(_wrap_##name, run, #name " " names, __VA_ARGS__)
+#define QUAFF_CALL(name, names, flags, slots, ...) \
+  QUAFF_WRAPPER(_wrap_##name, run<((slots) > 3 ? -1 : 2 * (slots) + ((flags) & QUAFF_SELF))>, #name " " names, flags, slots, __VA_ARGS__)
 #define QUAFF_CHOICE(name, text, ...) QUAFF_WRAPPER(_wrap_##name, choose, #name "\0" text, __VA_ARGS__) switch (-quaff_count)
 #define QUAFF_END       \
   fail: QUAFF_UNUSED;   \
@@ -95,14 +96,17 @@ QUAFF_NOINLINE PyObject *finish(unsigned flags, PyObject *result, PyObject *self
   return (flags & QUAFF_CONSTRUCTS) && QUAFF_INITIALISES ? Quaff_Adopt(self, result, nullptr) : result;
 }
 
-QUAFF_ALWAYS_INLINE PyObject *enter(const unsigned short *whole, Site site, Py_ssize_t number, QuaffWrapper wrapper, PyObject *self, Frame &frame) {
-  unsigned flags = site.flags();
-  if ((flags & (QUAFF_SELF | QUAFF_DESTROYS)) == QUAFF_SELF && !frame.slots[0].p) return refuse(text_of_site(whole), site, SWIG_OK, 0);
-  PyObject *result = wrapper(self, (PyObject *const *)frame.slots, -number, nullptr);
-  return flags > QUAFF_SELF && self ? finish(flags, result, self, flags & QUAFF_SELF ? frame.slots[0].p : nullptr) : result;
+QUAFF_ALWAYS_INLINE PyObject *finished(Site site, PyObject *result, PyObject *self, const Slot *slots) {
+  return QUAFF_LIKELY(site.flags() <= QUAFF_SELF || !self) ? result : finish(site.flags(), result, self, site.first() ? slots[0].p : nullptr);
 }
 
-QUAFF_NOINLINE PyObject *run_slowly(QUAFF_PARAMETERS, const unsigned short *whole, QuaffWrapper wrapper) {
+QUAFF_ALWAYS_INLINE PyObject *enter(const unsigned short *whole, Site site, Py_ssize_t number, QuaffWrapper wrapper, PyObject *self, Frame &frame) {
+  unsigned flags = site.flags();
+  if ((flags & QUAFF_DESTROYS) == QUAFF_SELF && !frame.slots[0].p) return refuse(text_of_site(whole), site, SWIG_OK, 0);
+  return finished(site, wrapper(self, (PyObject *const *)frame.slots, -number, nullptr), self, frame.slots);
+}
+
+QUAFF_UNUSED QUAFF_NOINLINE PyObject *run_slowly(QUAFF_PARAMETERS, const unsigned short *whole, QuaffWrapper wrapper) {
   PyObject *ordered[QUAFF_MOST_SLOTS];
   Site site{whole + 1};
   if (!QUAFF_LIKELY(!quaff_keywords && quaff_count >= site.least() && quaff_count <= site.most())) {
@@ -131,21 +135,41 @@ QUAFF_ALWAYS_INLINE PyObject *call_back(QuaffWrapper wrapper, PyObject *self, Sl
   return nullptr;
 }
 
-/* If all the arguments are given, and are the usual things, there is nothing to free or to explain. */
-QUAFF_UNUSED QUAFF_NOINLINE PyObject *run(QUAFF_PARAMETERS, const unsigned short *whole, QuaffWrapper wrapper) {
-  Slot slots[QUAFF_MOST_SLOTS], *slot = slots;
+/* Converts the last argument by its converter's own function, and calls. The slots before it are full. */
+QUAFF_UNUSED QUAFF_NOINLINE PyObject *run_last(PyObject *self, PyObject *argument, Slot *slots, Slot &last, const unsigned short *whole, QuaffWrapper wrapper) {
   Site site{whole + 1};
-  const unsigned short *number = site.numbers + 3;
-  if (quaff_keywords || quaff_count != site.most() || (site.first() && !load_usual(self, *slot++, quaff_converters[*number++]))) {
+  struct Dropper {
+    Slot &slot;
+    int result;
+    ~Dropper() {
+      if (SWIG_IsNewObj(result)) slot.drop(slot);
+    }
+  };
+  QUAFF_TRY {
+    const Converter &how = site.converter(site.slots() - 1);
+    Dropper loaded{last, how.load(argument, last, how)};
+    if (QUAFF_LIKELY(loaded.result >= 0)) return finished(site, wrapper(self, (PyObject *const *)slots, -1, nullptr), self, slots);
+    refuse(text_of_site(whole), site, loaded.result, site.slots() - 1);
+  }
+  QUAFF_CATCH(translate_exception())
+  return finish(site.flags(), nullptr, self, nullptr);
+}
+
+/* If all the arguments are given, and are the usual things, there is nothing to free or to explain. A short list has
+   a copy of this with no loop: its shape is twice its slots, and one more for an object. Any other's is -1. */
+template <int Shape> QUAFF_NOINLINE PyObject *run(QUAFF_PARAMETERS, const unsigned short *whole, QuaffWrapper wrapper) {
+  Slot slots[Shape < 0 ? QUAFF_MOST_SLOTS : Shape / 2 + 1];
+  Site site{whole + 1};
+  const Py_ssize_t first = Shape < 0 ? site.first() : Shape % 2, end = Shape < 0 ? site.slots() : Shape / 2;
+  if (quaff_keywords || quaff_count != end - first || (first && !QUAFF_LIKELY(load_usual(self, slots[0], site.converter(0))))) {
     return run_slowly(QUAFF_FORWARD, whole, wrapper);
   }
-  for (Py_ssize_t at = 0; at < quaff_count; ++at, ++slot) {
-    slot->given = true;
-    if (!QUAFF_LIKELY(load_usual(quaff_arguments[at], *slot, quaff_converters[number[at]]))) return run_slowly(QUAFF_FORWARD, whole, wrapper);
+  for (Py_ssize_t at = first; at < end; ++at) {
+    slots[at].given = true;
+    if (QUAFF_LIKELY(load_usual(quaff_arguments[at - first], slots[at], site.converter(static_cast<unsigned>(at))))) continue;
+    return at + 1 < end ? run_slowly(QUAFF_FORWARD, whole, wrapper) : run_last(self, quaff_arguments[at - first], slots, slots[at], whole, wrapper);
   }
-  unsigned flags = site.flags();
-  if (QUAFF_LIKELY(flags <= QUAFF_SELF || !self)) return call_back(wrapper, self, slots);
-  return finish(flags, call_back(wrapper, self, slots), self, flags & QUAFF_SELF ? slots[0].p : nullptr);
+  return finished(site, call_back(wrapper, self, slots), self, slots);
 }
 
 /* The first overload whose arguments all convert is called. */

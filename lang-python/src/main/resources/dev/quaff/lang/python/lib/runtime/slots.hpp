@@ -127,7 +127,7 @@ QUAFF_ALWAYS_INLINE bool is_misfit(PyObject *object, const Converter &how) {
 }
 
 /* Results. They are out of line, which keeps each wrapper small. */
-QUAFF_UNUSED QUAFF_NOINLINE PyObject *wrap(void *pointer, swig_type_info *type, int flags) { return Quaff_FromPointer(pointer, type, flags); }
+QUAFF_UNUSED QUAFF_NOINLINE PyObject *wrap(const volatile void *pointer, swig_type_info *type, int flags) { return Quaff_FromPointer(pointer, type, flags); }
 template <class T> PyObject *wrap_new(T *made, swig_type_info *type) { return Quaff_FromCopy((void *)made, type, release<T>); }
 
 } // namespace

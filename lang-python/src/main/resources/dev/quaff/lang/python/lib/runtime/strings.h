@@ -67,16 +67,34 @@ SWIGINTERN int SWIG_AsCharArray(PyObject *object, char *array, size_t capacity) 
   return SWIG_OK;
 }
 
+/* These two go by words, the last of which may overlap the one before. */
+SWIGINTERNINLINE int Quaff_IsAscii(const char *text, size_t size) {
+  uint64_t word, all = 0;
+  size_t at;
+  for (at = 0; size < 8 && at < size; ++at) all |= (unsigned char)text[at];
+  for (at = 0; at + 8 < size; at += 8) all |= (memcpy(&word, text + at, 8), word);
+  if (size >= 8) all |= (memcpy(&word, text + size - 8, 8), word);
+  return !(all & 0x8080808080808080u);
+}
+
+SWIGINTERNINLINE void Quaff_CopyShort(char *to, const char *text, size_t size) {
+  if (size < 8 || size > 16) {
+    memcpy(to, text, size);
+  } else {
+    memcpy(to, text, 8);
+    memcpy(to + size - 8, text + size - 8, 8);
+  }
+}
+
 SWIGINTERN QUAFF_NOINLINE PyObject *SWIG_FromCharPtrAndSize(const char *text, size_t size) {
 #ifdef SWIG_PYTHON_STRICT_BYTE_CHAR
   return text ? PyBytes_FromStringAndSize(text, (Py_ssize_t)size) : SWIG_Py_Void();
 #else
   /* A short ASCII text is copied faster than it is decoded. Python shares those of one character. */
-  size_t at = 0;
-  while (text && size < 32 && at < size && !(text[at] & 0x80)) ++at;
-  if (at == size && size > 1) {
+  if (text && size > 1 && size <= 64 && Quaff_IsAscii(text, size)) {
     PyObject *ascii = PyUnicode_New((Py_ssize_t)size, 127);
-    return ascii ? (memcpy(PyUnicode_1BYTE_DATA(ascii), text, size), ascii) : NULL;
+    if (ascii) Quaff_CopyShort((char *)((PyASCIIObject *)ascii + 1), text, size);
+    return ascii;
   }
   return text ? PyUnicode_DecodeUTF8(text, (Py_ssize_t)size, "surrogateescape") : SWIG_Py_Void();
 #endif
