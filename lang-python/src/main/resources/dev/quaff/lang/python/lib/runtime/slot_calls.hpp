@@ -164,6 +164,7 @@ template <int Shape> QUAFF_NOINLINE PyObject *run(QUAFF_PARAMETERS, const unsign
   if (quaff_keywords || quaff_count != end - first || (first && !QUAFF_LIKELY(load_usual(self, slots[0], site.converter(0))))) {
     return run_slowly(QUAFF_FORWARD, whole, wrapper);
   }
+  if (Shape == 0) slots[0].p = nullptr; /* Or GCC warns of an array with nothing in it. */
   for (Py_ssize_t at = first; at < end; ++at) {
     slots[at].given = true;
     if (QUAFF_LIKELY(load_usual(quaff_arguments[at - first], slots[at], site.converter(static_cast<unsigned>(at))))) continue;
