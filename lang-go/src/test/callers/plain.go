@@ -22,4 +22,5 @@ func main() {
 	fails("at least 1", func() { plain.Divide(1, 1, nil) })
 	same(1, plain.As_number(true))
 	same("QUIET", plain.Shout("quiet"))
+	same(7, plain.FromComment())
 }

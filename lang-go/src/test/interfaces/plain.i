@@ -26,3 +26,12 @@ func Twice() int {
 	return 2 * GetCounter()
 }
 %}
+%insert(cgo_comment) %{
+int defined_in_the_comment(void) { return 7; }
+%}
+%insert(go_wrapper) %{
+// FromComment calls a function that the cgo comment defines.
+func FromComment() int {
+	return int(C.defined_in_the_comment())
+}
+%}

@@ -17,8 +17,7 @@ final class Imports {
 
   /** Each import as it is written, by its name and path. */
   private final Set<String> lines =
-      new LinkedHashSet<>(
-          List.of("swigcgo \"runtime/cgo\"", "\"sync\"", "swigsyscall \"syscall\"", "\"unsafe\""));
+      new LinkedHashSet<>(List.of("swigcgo \"runtime/cgo\"", "\"sync\"", "\"unsafe\""));
 
   private final Map<String, String> modules = new TreeMap<>();
 

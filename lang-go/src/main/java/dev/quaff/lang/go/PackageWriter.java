@@ -34,17 +34,22 @@ public final class PackageWriter {
           "go_header",
           "go_director");
 
-  /** The Go file, for the template. */
+  /**
+   * The Go file, for the template. A director or the user may export what needs the types of the
+   * cgo comment.
+   */
   public record View(
       String name,
       Map<String, String> sections,
       List<String> preamble,
       List<String> imports,
       String runtime,
-      List<String> declarations) {}
+      List<String> declarations,
+      boolean exportsNeedComment) {}
 
   /** The support code in Go and in C, for the templates. */
-  public record Support(String takeError, String release, boolean hasDirectors, String bits) {}
+  public record Support(
+      String panic, String free, String release, boolean hasDirectors, String bits) {}
 
   /** The types that stand for what is not a wrapped class, for the template. */
   public record Simple(Collection<String> enumerations, Collection<String> opaque) {}
@@ -84,7 +89,8 @@ public final class PackageWriter {
         "simple_types", new Simple(context.names.ownEnumerations(), context.names.opaque()));
     Support support =
         new Support(
-            context.declare("SwigTakeError", "swig_error", List.of("int")).substring("C.".length()),
+            context.symbol("SwigPanic"),
+            context.declare("SwigFree", "void", List.of("uintptr_t")).substring("C.".length()),
             context.symbol("SwigRelease"),
             file.hasDirectors(),
             generation.flags().value("intgosize", ""));
@@ -95,9 +101,8 @@ public final class PackageWriter {
     context.imports.add(sections.text(IMPORTS));
     Map<String, String> texts = new HashMap<>();
     SECTIONS.forEach(section -> texts.put(section, sections.text(section).strip()));
-    List<String> imports =
-        context.imports.neededBy(
-            String.join("\n", context.declarations()) + String.join("\n", texts.values()));
+    String code = String.join("\n", context.declarations()) + String.join("\n", texts.values());
+    List<String> imports = context.imports.neededBy(code);
     View view =
         new View(
             context.packageName(),
@@ -105,7 +110,8 @@ public final class PackageWriter {
             context.preamble,
             imports,
             generation.renderer().render("support", support).strip(),
-            context.declarations());
+            context.declarations(),
+            code.contains("//export "));
     generation
         .files()
         .add(

@@ -1,5 +1,4 @@
 /* Go's types as C sees them, and the errors that become panics. */
-#include <errno.h>
 #include <stdint.h>
 
 typedef ptrdiff_t intgo;
@@ -20,64 +19,49 @@ typedef _Bool swig_bool;
 /* A message from malloc, or else the handle of what an overrider panicked with. */
 typedef struct { char *message; uintptr_t thrown; } swig_error;
 
-/* A goroutine may change threads between two calls, so a function that fails files its error under a
-   number, and leaves that in errno. A call that succeeds then costs no allocation. */
-typedef struct Quaff_Filed {
-  struct Quaff_Filed *next;
-  int number;
-  swig_error error;
-} Quaff_Filed;
+/* The first error of the call that this thread is in, from malloc; or null. */
+static __thread swig_error *quaff_pending;
+static swig_error quaff_no_room;
 
-static Quaff_Filed *quaff_filed;
-static int quaff_last_number;
-static char quaff_filing;
-static __thread int quaff_pending;
+/* Calls Go, which panics and abandons the wrapper's frame. */
+#ifdef __cplusplus
+extern "C" {
+#endif
+static void Quaff_Panic(swig_error error);
+#ifdef __cplusplus
+}
+#endif
 
-#define QUAFF_LOCK_FILES() while (__atomic_test_and_set(&quaff_filing, __ATOMIC_ACQUIRE)) {}
-#define QUAFF_UNLOCK_FILES() __atomic_clear(&quaff_filing, __ATOMIC_RELEASE)
+SWIGINTERN QUAFF_COLD void Quaff_FileError(const char *message, uintptr_t thrown) {
+  swig_error *error = quaff_pending ? NULL : (swig_error *)malloc(sizeof *error);
+  if (error) {
+    error->thrown = thrown;
+    error->message = message ? (char *)malloc(strlen(message) + 1) : NULL;
+    if (error->message) strcpy(error->message, message);
+  }
+  if (!quaff_pending) quaff_pending = error ? error : &quaff_no_room;
+}
 
-SWIGINTERN swig_error Quaff_TakeError(int number) {
-  swig_error error = {NULL, 0};
-  Quaff_Filed **link = &quaff_filed, *found;
-  QUAFF_LOCK_FILES();
-  while (*link && (*link)->number != number) link = &(*link)->next;
-  found = *link;
-  if (found) *link = found->next;
-  QUAFF_UNLOCK_FILES();
-  if (found) error = found->error;
-  free(found);
+SWIGINTERN QUAFF_COLD swig_error Quaff_TakeError(swig_error *filed) {
+  swig_error error = filed ? *filed : quaff_no_room;
+  if (filed != &quaff_no_room) free(filed);
   return error;
 }
 
-/* The first error of a call is the one that counts. */
-SWIGINTERN QUAFF_COLD void Quaff_FileError(const char *message, uintptr_t thrown) {
-  Quaff_Filed *filed = quaff_pending ? NULL : (Quaff_Filed *)calloc(1, sizeof *filed);
-  if (!filed) {
-    quaff_pending = quaff_pending ? quaff_pending : INT_MAX;
-    return;
-  }
-  filed->error.thrown = thrown;
-  filed->error.message = message ? (char *)malloc(strlen(message) + 1) : NULL;
-  if (filed->error.message) strcpy(filed->error.message, message);
-  QUAFF_LOCK_FILES();
-  quaff_pending = filed->number = quaff_last_number = quaff_last_number % (INT_MAX - 1) + 1;
-  filed->next = quaff_filed;
-  quaff_filed = filed;
-  QUAFF_UNLOCK_FILES();
-}
-
-SWIGINTERNINLINE int Quaff_Enter(void) {
-  int outer = quaff_pending;
-  quaff_pending = 0;
+SWIGINTERNINLINE swig_error *Quaff_Enter(void) {
+  swig_error *outer = quaff_pending;
+  quaff_pending = NULL;
   return outer;
 }
 
-SWIGINTERNINLINE void Quaff_Leave(const int *outer) {
-  errno = quaff_pending;
+/* This runs after all the wrapper's cleanup, so the panic skips none. A call that succeeds tells Go nothing. */
+SWIGINTERNINLINE void Quaff_Leave(swig_error *const *outer) {
+  swig_error *own = quaff_pending;
   quaff_pending = *outer;
+  if (!QUAFF_LIKELY(!own)) Quaff_Panic(Quaff_TakeError(own));
 }
 
-#define QUAFF_ENTER int quaff_outer __attribute__((cleanup(Quaff_Leave))) = Quaff_Enter()
+#define QUAFF_ENTER swig_error *quaff_outer __attribute__((cleanup(Quaff_Leave))) = Quaff_Enter()
 #define QUAFF_RAISE(code, message) ((void)(code), Quaff_FileError(message, 0))
 #define QUAFF_RAISE_CURRENT quaff::raise_current()
 #define QUAFF_HANDLE void *
