@@ -117,6 +117,7 @@ SWIGINTERN char *Quaff_TakeString(const char *text, size_t *size) {
 
 #define QUAFF_READ_STRING(input) ((char *)(input))
 #define QUAFF_FREE_STRING(text) ((void)0)
+#define QUAFF_ASSIGN_STRING(string, input) (string).assign(input)
 #define QUAFF_COPY_STRING Quaff_CopyArgument
 #define QUAFF_TAKE_STRING Quaff_TakeString
 #define QUAFF_NEW_STRING Quaff_NewSharedString

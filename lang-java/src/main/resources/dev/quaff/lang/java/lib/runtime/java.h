@@ -7,12 +7,9 @@
 #define QUAFF_JNI (*jenv)
 #endif
 
-/* A terminated copy from malloc, or null. */
-SWIGINTERN char *Quaff_CopyJavaString(JNIEnv *jenv, jstring string, size_t *size) {
-  size_t count = (size_t)QUAFF_JNI->GetStringLength(jenv, string);
-  char *text = (char *)malloc(3 * count + 1);
+/* Gives the length in UTF-8. The text needs room for three bytes for each of the string's units. */
+SWIGINTERN size_t Quaff_ReadJavaString(JNIEnv *jenv, jstring string, size_t count, char *text) {
   size_t at = 0, length = 0;
-  if (!text) return NULL;
   /* Copying pieces takes fewer calls into the JVM than borrowing the whole does. */
   while (at < count) {
     jchar units[512];
@@ -22,10 +19,29 @@ SWIGINTERN char *Quaff_CopyJavaString(JNIEnv *jenv, jstring string, size_t *size
     length += Quaff_Utf16ToUtf8((const uint16_t *)units, piece, text + length);
     at += piece;
   }
-  text[length] = 0;
+  return length;
+}
+
+/* A terminated copy from malloc, or null. */
+SWIGINTERN char *Quaff_CopyJavaString(JNIEnv *jenv, jstring string, size_t *size) {
+  size_t count = (size_t)QUAFF_JNI->GetStringLength(jenv, string);
+  char *text = (char *)malloc(3 * count + 1);
+  size_t length = text ? Quaff_ReadJavaString(jenv, string, count, text) : 0;
+  if (text) text[length] = 0;
   if (size) *size = length;
   return text;
 }
+
+#ifdef __cplusplus
+/* A short string passes through the stack. */
+template <class String> static QUAFF_NOINLINE void Quaff_AssignJavaString(JNIEnv *jenv, String &target, jstring string) {
+  char few[768];
+  size_t count = (size_t)jenv->GetStringLength(string);
+  std::unique_ptr<char[]> many(3 * count > sizeof few ? new char[3 * count] : nullptr);
+  char *text = many ? many.get() : few;
+  target.assign(text, Quaff_ReadJavaString(jenv, string, count, text));
+}
+#endif
 
 /* Leaves an OutOfMemoryError, and gives null. */
 SWIGINTERN jstring Quaff_NoRoomForString(JNIEnv *jenv) {
@@ -48,6 +64,7 @@ SWIGINTERN jstring Quaff_NewJavaString(JNIEnv *jenv, const char *text, size_t si
 
 #define QUAFF_READ_STRING(input) Quaff_CopyJavaString(jenv, input, NULL)
 #define QUAFF_FREE_STRING(text) free((void *)(text))
+#define QUAFF_ASSIGN_STRING(string, input) Quaff_AssignJavaString(jenv, string, input)
 #define QUAFF_COPY_STRING(input, size) Quaff_CopyJavaString(jenv, input, size)
 #define QUAFF_NEW_STRING(text, size) Quaff_NewJavaString(jenv, text, size)
 #define QUAFF_TAKE_STRING QUAFF_COPY_STRING
