@@ -3,7 +3,7 @@ using System.Diagnostics;
 
 // Prints the best time of each kind of call, in nanoseconds.
 static class Calls {
-  const int Rounds = 8, Count = 20000;
+  const int Rounds = 40, Count = 20000;
 
   static int Drop(Point made) {
     made.Dispose();

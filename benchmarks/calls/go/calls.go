@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-const rounds, calls = 8, 20000
+const rounds, calls = 100, 20000
 
 func measure(kind string, expected float64, call func() float64) {
 	best := math.Inf(1)

@@ -1,6 +1,6 @@
 /** Prints the best time of each kind of call, in nanoseconds. */
 public final class Calls {
-  private static final int ROUNDS = 8;
+  private static final int ROUNDS = 100;
   private static final int CALLS = 20_000;
 
   private interface Round {
