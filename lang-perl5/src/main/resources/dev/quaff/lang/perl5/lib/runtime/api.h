@@ -2,6 +2,14 @@
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE 1
 #endif
+#if defined(__cplusplus) && __cplusplus > 201703L && defined(__GNUC__)
+#pragma GCC diagnostic push
+#ifdef __clang__
+#pragma GCC diagnostic ignored "-Wdeprecated-volatile"
+#else
+#pragma GCC diagnostic ignored "-Wvolatile"
+#endif
+#endif
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -10,6 +18,9 @@ extern "C" {
 #include "XSUB.h"
 #ifdef __cplusplus
 }
+#endif
+#if defined(__cplusplus) && __cplusplus > 201703L && defined(__GNUC__)
+#pragma GCC diagnostic pop
 #endif
 
 #undef deb

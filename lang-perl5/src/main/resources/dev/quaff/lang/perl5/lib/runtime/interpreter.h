@@ -56,12 +56,14 @@ SWIGINTERN SV *Quaff_CallAside(SV *callable, size_t count, SV *const *arguments,
   dSP;
   SV *reply;
   size_t at;
+  ENTER;
   PUSHSTACKi(PERLSI_MAGIC);
   PUSHMARK(SP);
   for (at = 0; at < count; ++at) XPUSHs(arguments[at]);
   PUTBACK;
   reply = call_sv(callable, flags) > 0 ? *PL_stack_sp : NULL;
   POPSTACK;
+  LEAVE;
   return reply;
 }
 

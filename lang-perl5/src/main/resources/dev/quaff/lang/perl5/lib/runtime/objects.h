@@ -58,12 +58,13 @@ SWIGINTERN HV *Quaff_Packages(void) {
 /* A pointer that the user's code has made by sv_setref_pv has no record. Its package gives its type. */
 SWIGINTERN swig_type_info *Quaff_TypeOfPackage(HV *stash) {
   AV *lineage = mro_get_linear_isa(stash);
+  const char *name = HvNAME(stash);
   SSize_t at;
   for (at = 0; at <= av_len(lineage); ++at) {
     HE *known = hv_fetch_ent(Quaff_Packages(), *av_fetch(lineage, at, FALSE), FALSE, 0);
     if (known) return INT2PTR(swig_type_info *, SvIV(HeVAL(known)));
   }
-  return HvNAME(stash) ? SWIG_MangledTypeQuery(HvNAME(stash)) : NULL;
+  return name ? SWIG_MangledTypeQuery(name) : NULL;
 }
 
 SWIGINTERN QuaffInstance *Quaff_InstanceOf(SV *value, QuaffInstance *spare) {

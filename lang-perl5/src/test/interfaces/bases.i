@@ -1,0 +1,5 @@
+%module(package="Zoo") "Zoo::Bases"
+%{
+#include "bases.h"
+%}
+%include "bases.h"
