@@ -1,0 +1,75 @@
+package dev.quaff.lang.ruby;
+
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Features;
+import dev.quaff.spi.Flags;
+import dev.quaff.spi.Generation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Ruby's rules for the names of modules and methods. */
+final class Names {
+  /** The names that interfaces use for several languages, and what each is in Ruby. */
+  private static final Map<String, String> SPECIAL =
+      special(
+          "repr inspect str to_s cmp <=> hash hash nonzero nonzero? call call len length getitem []"
+              + " setitem []= add + sub - mul * div / mod % divmod divmod pow ** lshift << rshift >>"
+              + " and & xor ^ or | neg -@ pos +@ abs abs invert ~ int to_i float to_f coerce coerce"
+              + " lt < le <= eq == gt > ge >=");
+
+  private Names() {}
+
+  private static Map<String, String> special(String pairs) {
+    Map<String, String> names = new HashMap<>();
+    String[] words = pairs.split(" ", -1);
+    for (int at = 0; at < words.length; at += 2) {
+      names.put("__" + words[at] + "__", words[at + 1]);
+    }
+    return names;
+  }
+
+  static String method(Declared declared) {
+    String name = SPECIAL.getOrDefault(declared.targetName(), declared.targetName());
+    Features features = declared.features();
+    String mark = features.isOn("predicate") ? "?" : features.isOn("bang") ? "!" : "";
+    return name.endsWith(mark) ? name : name + mark;
+  }
+
+  /** The names in a feature such as {@code "size, length"}. */
+  static List<String> listed(Declared declared, String feature) {
+    return split(declared.features().text(feature), ",");
+  }
+
+  static String capitalised(String name) {
+    return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
+  /** The parts of a module's name, the outermost first, as they are written. */
+  static List<String> path(String module) {
+    return split(module, "::");
+  }
+
+  static List<String> path(Generation generation) {
+    return path(generation.flags().value("prefix", "") + generation.module().name());
+  }
+
+  /** What {@code require} takes. */
+  static String feature(Generation generation) {
+    Flags flags = generation.flags();
+    List<String> path = path(generation);
+    String last = path.isEmpty() ? "" : path.get(path.size() - 1);
+    return flags.value("initname", flags.value("feature", last));
+  }
+
+  private static List<String> split(String text, String separator) {
+    List<String> parts = new ArrayList<>();
+    for (String part : text.split(separator, -1)) {
+      if (!part.isBlank()) {
+        parts.add(part.strip());
+      }
+    }
+    return parts;
+  }
+}
