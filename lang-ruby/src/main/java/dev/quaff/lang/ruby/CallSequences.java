@@ -25,7 +25,8 @@ final class CallSequences {
     Call call = plan.call();
     List<String> arguments = new ArrayList<>();
     for (WrapperPlan.Input input : given(plan)) {
-      String type = withTypes && !input.isVariadic() ? shown(input.operands().get(0).type()) + " " : "";
+      String type =
+          withTypes && !input.isVariadic() ? shown(input.operands().get(0).type()) + " " : "";
       arguments.add(type + nameOf(input) + defaultOf(call, input));
     }
     List<String> results = new ArrayList<>();
@@ -50,12 +51,15 @@ final class CallSequences {
 
   private static List<WrapperPlan.Input> given(WrapperPlan plan) {
     List<WrapperPlan.Input> arguments = plan.arguments();
-    return arguments.subList(Math.min(plan.call().hasSelf() ? 1 : 0, arguments.size()), arguments.size());
+    return arguments.subList(
+        Math.min(plan.call().hasSelf() ? 1 : 0, arguments.size()), arguments.size());
   }
 
   private static String nameOf(WrapperPlan.Input input) {
     Operand operand = input.operands().get(0);
-    return input.isVariadic() ? "*rest" : operand.name().isEmpty() ? operand.variable() : operand.name();
+    return input.isVariadic()
+        ? "*rest"
+        : operand.name().isEmpty() ? operand.variable() : operand.name();
   }
 
   private static String defaultOf(Call call, WrapperPlan.Input input) {

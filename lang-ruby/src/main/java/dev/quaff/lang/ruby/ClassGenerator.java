@@ -144,7 +144,9 @@ final class ClassGenerator {
     }
   }
 
-  /** A renamed constructor is a method of the class; and also its {@code new}, if it has no other. */
+  /**
+   * A renamed constructor is a method of the class; and also its {@code new}, if it has no other.
+   */
   private void addConstructors(OverloadSet set) {
     Wrapped wrapped = module.wrappers().wrap(set.functions(), type);
     if (wrapped == null) {
@@ -154,7 +156,8 @@ final class ClassGenerator {
     if (isRenamed(set)) {
       methods.add(set.declared().targetName(), wrapped, Methods.Kind.SINGLETON);
     }
-    OverloadSet usual = all.stream().filter(each -> !isRenamed(each)).findFirst().orElse(all.get(0));
+    OverloadSet usual =
+        all.stream().filter(each -> !isRenamed(each)).findFirst().orElse(all.get(0));
     if (usual.declared().targetName().equals(set.declared().targetName())) {
       methods.add("initialize", wrapped, Methods.Kind.INSTANCE);
     }

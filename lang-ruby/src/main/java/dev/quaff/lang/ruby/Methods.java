@@ -91,7 +91,12 @@ final class Methods {
     if (kind == Kind.MODULE && scope.isTopLevel()) {
       init("rb_define_global_function(" + arguments);
     } else {
-      init(kind.definer + "(" + (kind.isOfInstance() ? instances : scope.variable()) + ", " + arguments);
+      init(
+          kind.definer
+              + "("
+              + (kind.isOfInstance() ? instances : scope.variable())
+              + ", "
+              + arguments);
     }
   }
 
@@ -117,7 +122,8 @@ final class Methods {
       Wrapped setter = getter == null ? null : wrappers.wrap(calls.setter(variable, owner));
       if (getter != null) {
         add(declared.targetName(), getter, kind);
-        Names.listed(declared, "alias").forEach(alias -> addAlias(alias, declared.targetName(), kind));
+        Names.listed(declared, "alias")
+            .forEach(alias -> addAlias(alias, declared.targetName(), kind));
       }
       if (setter != null) {
         add(declared.targetName() + "=", setter, kind);
@@ -138,7 +144,10 @@ final class Methods {
       init(
           "rb_define_virtual_variable("
               + String.join(
-                  ", ", Literals.quote("$" + name), global("GETTER", getter), global("SETTER", setter))
+                  ", ",
+                  Literals.quote("$" + name),
+                  global("GETTER", getter),
+                  global("SETTER", setter))
               + ");");
       return;
     }

@@ -86,7 +86,9 @@ final class ModuleGenerator {
     items.forEach(this::add);
     classes.forEach(this::addNestedNames);
     Views.File file = file(feature);
-    generation.files().add(generation.paths().wrapper(), generation.renderer().render("module", file));
+    generation
+        .files()
+        .add(generation.paths().wrapper(), generation.renderer().render("module", file));
     if (directors.isEnabled()) {
       generation.files().add(generation.paths().header(), file.text().directors());
     }
@@ -97,7 +99,9 @@ final class ModuleGenerator {
       if (!CodeText.isIdentifier(part) || !Character.isUpperCase(part.charAt(0))) {
         throw new FatalError(
             Location.NONE,
-            "'" + part + "' cannot name a Ruby module, which needs an identifier that begins with a letter");
+            "'"
+                + part
+                + "' cannot name a Ruby module, which needs an identifier that begins with a letter");
       }
     }
     if (!CodeText.isIdentifier(feature)) {
@@ -155,7 +159,8 @@ final class ModuleGenerator {
     }
     if (type.director() != null) {
       directors.add(type, type.director(), Names::method);
-      methods().define("disown_" + type.declared().targetName(), "Quaff_Disown", 1, Methods.Kind.MODULE);
+      methods()
+          .define("disown_" + type.declared().targetName(), "Quaff_Disown", 1, Methods.Kind.MODULE);
     }
     classes.add(type);
     new ClassGenerator(this, type).generate();

@@ -30,6 +30,16 @@ final class Names {
     return names;
   }
 
+  /** Of {@code -autorename} and {@code -noautorename}, the last one counts. */
+  static boolean autorenames(Flags flags) {
+    boolean renames = false;
+    for (Flags.Given given : flags.given()) {
+      renames =
+          given.name().equals("autorename") || (renames && !given.name().equals("noautorename"));
+    }
+    return renames;
+  }
+
   static String method(Declared declared) {
     String name = SPECIAL.getOrDefault(declared.targetName(), declared.targetName());
     Features features = declared.features();

@@ -14,8 +14,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The comments that {@code rdoc} reads from the wrapper, from Doxygen's and from the features {@code
- * autodoc} and {@code docstring}. Each method gives a whole comment, or the empty string.
+ * The comments that {@code rdoc} reads from the wrapper, from Doxygen's and from the features
+ * {@code autodoc} and {@code docstring}. Each method gives a whole comment, or the empty string.
  */
 final class Rdoc {
   private final Generation generation;
@@ -41,7 +41,8 @@ final class Rdoc {
   }
 
   String variable(String path, Variable variable) {
-    return comment("method", path, List.of(text(variable.declared(), docs.of(variable.declared()))));
+    return comment(
+        "method", path, List.of(text(variable.declared(), docs.of(variable.declared()))));
   }
 
   String method(String path, String name, List<WrapperPlan> plans) {

@@ -28,7 +28,8 @@ public final class RubyLanguage implements LanguageModule {
   @Override
   public List<Flag> flags() {
     return List.of(
-        Flag.of("autorename", "Name classes in CamelCase, methods in snake_case, constants in CAPS"),
+        Flag.of(
+            "autorename", "Name classes in CamelCase, methods in snake_case, constants in CAPS"),
         Flag.of("noautorename", "Keep the names of C, which is the default"),
         Flag.of("globalmodule", "Define everything at the top level, and not in a module"),
         Flag.withValue("initname", "name", "Name the entry function Init_<name>, for require"),
@@ -69,12 +70,10 @@ public final class RubyLanguage implements LanguageModule {
 
   @Override
   public Setup setup(Flags flags) {
-    boolean renames = false;
-    for (Flags.Given given : flags.given()) {
-      renames = given.name().equals("autorename") || (renames && !given.name().equals("noautorename"));
-    }
     return new Setup(
-        renames ? List.of("SWIGRUBY", "SWIG_RUBY_AUTORENAME") : List.of("SWIGRUBY"),
+        Names.autorenames(flags)
+            ? List.of("SWIGRUBY", "SWIG_RUBY_AUTORENAME")
+            : List.of("SWIGRUBY"),
         "ruby.swg",
         List.of(),
         Set.of(Dialect.Ability.OPTIONAL_ARGUMENTS, Dialect.Ability.SYMBOLIC_NAMES));

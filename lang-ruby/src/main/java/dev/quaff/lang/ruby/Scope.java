@@ -10,6 +10,7 @@ import dev.quaff.spi.script.ConstantCode;
 import dev.quaff.typemaps.output.Sections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -61,12 +62,15 @@ final class Scope {
     return isTopLevel() ? name : path + "::" + name;
   }
 
-  /** A name that begins with a capital. One that needs correcting gives way to one that does not. */
+  /**
+   * A name that begins with a capital. One that needs correcting gives way to one that does not.
+   */
   String constantName(String written, Declared declared) {
     if (Character.isUpperCase(written.charAt(0))) {
       return written;
     }
-    String name = Character.isLowerCase(written.charAt(0)) ? Names.capitalised(written) : "C" + written;
+    String name =
+        Character.isLowerCase(written.charAt(0)) ? Names.capitalised(written) : "C" + written;
     while (!taken.add(name)) {
       name += "_";
     }
@@ -76,12 +80,20 @@ final class Scope {
             WRONG_NAME,
             declared.location(),
             declared.silenced(),
-            "'" + written + "' is wrapped as '" + name + "', because Ruby's constants begin with a capital");
+            "'"
+                + written
+                + "' is wrapped as '"
+                + name
+                + "', because Ruby's constants begin with a capital");
     return name;
   }
 
   void add(Constant constant) {
-    add(constant, constant.declared().targetName());
+    String name = constant.declared().targetName();
+    // To %rename a static constant is a variable, so the rule of -autorename has passed it by.
+    boolean renames =
+        Names.autorenames(generation.flags()) && name.equals(constant.declared().name().simple());
+    add(constant, renames ? name.toUpperCase(Locale.ROOT) : name);
   }
 
   void add(EnumModel enumeration) {

@@ -132,7 +132,8 @@ final class Wrappers implements ScriptWrappers.Language {
       ClassModel owner = Objects.requireNonNull(call.owner());
       opening.add("self = Quaff_Blank(self);");
       if (owner.director() != null) {
-        locals.add("const VALUE quaff_class QUAFF_UNUSED = Quaff_WrappedClass(" + descriptor(owner) + ")");
+        locals.add(
+            "const VALUE quaff_class QUAFF_UNUSED = Quaff_WrappedClass(" + descriptor(owner) + ")");
       }
     }
     if (!plan.outputs().isEmpty() || plan.result().code().contains(SINGLE)) {

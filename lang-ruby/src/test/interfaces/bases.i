@@ -1,0 +1,5 @@
+%module bases
+%{
+#include "bases.h"
+%}
+%include "bases.h"
