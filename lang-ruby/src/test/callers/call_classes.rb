@@ -3,7 +3,7 @@ require "tempfile"
 include Outer::Classes
 
 same MAXCOINS, 99
-bag = MoneyBag.new(1) { |made| made.send(:coins=, 2) }
+bag = MoneyBag.new(1) { |made| made.amount = 2 }
 same [bag.coin_count, bag.size, bag.call(3), bag.(3, 1)], [2, 2, 6, 7]
 same [(bag + bag).to_s, "#{-bag}"], %w[4c -2c]
 same MoneyBag.from_notes(1.5).coin_count, 150

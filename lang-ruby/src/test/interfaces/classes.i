@@ -6,7 +6,7 @@
 
 %mixin money_bag "Comparable";
 %alias money_bag::coinCount "size";
-%rename("coins=") money_bag::setCoins;
+%rename("amount=") money_bag::setCoins;
 %rename(from_notes) money_bag::money_bag(double);
 %exception money_bag::money_bag {
   $action

@@ -1,6 +1,8 @@
 /* A Ruby IO for a FILE * parameter. */
 %{
+QUAFF_QUIET_HEADER
 #include <ruby/io.h>
+QUAFF_END_QUIET_HEADER
 %}
 %typemap(in) FILE * {
   rb_io_t *stream;

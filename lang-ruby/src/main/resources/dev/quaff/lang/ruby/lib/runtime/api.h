@@ -1,12 +1,15 @@
-/* Ruby's own interface. */
+/* Ruby's own interface, whose headers are not clean under -Wextra. */
 #if defined(__GNUC__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wunused-parameter"
+#define QUAFF_QUIET_HEADER _Pragma("GCC diagnostic push") _Pragma("GCC diagnostic ignored \"-Wunused-parameter\"")
+#define QUAFF_END_QUIET_HEADER _Pragma("GCC diagnostic pop")
+#else
+#define QUAFF_QUIET_HEADER
+#define QUAFF_END_QUIET_HEADER
 #endif
+
+QUAFF_QUIET_HEADER
 #include <ruby.h>
-#if defined(__GNUC__)
-#pragma GCC diagnostic pop
-#endif
+QUAFF_END_QUIET_HEADER
 
 typedef VALUE QuaffHandle;
 

@@ -48,7 +48,7 @@ unless const_defined?(:Container, false)
   end
 
   module Fixed
-    include Container, Indexed
+    include Indexed, Container
 
     def []=(index, count = nil, value)
       return __store(index, value) unless count || index.is_a?(Range)
@@ -69,7 +69,7 @@ unless const_defined?(:Container, false)
   end
 
   module Sequence
-    include Container, Indexed, Filtered
+    include Filtered, Indexed, Container
 
     def []=(index, count = nil, value)
       if count || index.is_a?(Range)
