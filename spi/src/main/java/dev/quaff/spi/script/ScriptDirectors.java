@@ -41,6 +41,7 @@ public final class ScriptDirectors {
   /**
    * A director's override of a virtual method.
    *
+   * @param writtenName the name before the language's {@link Naming} has changed it
    * @param fallback the statement that runs when there is no overrider to call
    * @param onError the user's code for an overrider that has failed; unless it leaves, the template
    *     then throws
@@ -52,6 +53,7 @@ public final class ScriptDirectors {
       String signature,
       String owner,
       String name,
+      String writtenName,
       String fallback,
       boolean usable,
       List<String> locals,
@@ -194,6 +196,7 @@ public final class ScriptDirectors {
         signature,
         Literals.quote(type.declared().targetName()),
         Literals.quote(naming.of(declared)),
+        Literals.quote(declared.targetName()),
         plan.fallback(),
         plan.usable(),
         plan.locals().declarations(),
