@@ -28,6 +28,11 @@ judge = Judge.new
 apart { judge.adopt(Odd.new) }
 collect
 same [judge.rule.class, judge.ask(3), judge.rule.hidden_twice], [Odd, 13, 6]
+strict = Class.new(Rule) do
+  def allows(_) true end
+  def __call__(_) raise IOError end
+end
+fails(IOError) { Judge.new.tap { |other| other.adopt(strict.new) }.ask(1) }
 fails(NoMethodError, "protected") { Rule.new.hidden }
 Tempfile.create do |log|
   saved = $stderr.dup

@@ -16,6 +16,13 @@
 %catches(Overdrawn, int) withdraw;
 %feature("director") Rule;
 %predicate Rule::allows;
+%exception Judge::ask {
+  try {
+    $action
+  } catch (...) {
+    SWIG_exception(SWIG_RuntimeError, "from C++");
+  }
+}
 
 %trackobjects Animal;
 %markfunc Park "mark_park";

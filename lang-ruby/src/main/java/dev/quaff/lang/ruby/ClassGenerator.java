@@ -45,17 +45,14 @@ final class ClassGenerator {
   }
 
   void generate() {
-    generation
-        .typemaps()
-        .sections()
-        .add(Sections.INIT, generation.renderer().render("class", view()));
+    init(generation.renderer().render("class", view()));
     type.members().forEach(this::add);
   }
 
-  private List<OverloadSet> setsOf(Function.Kind kind) {
+  private List<OverloadSet> constructors() {
     List<OverloadSet> sets = new ArrayList<>();
     for (Item member : type.members()) {
-      if (member instanceof OverloadSet set && set.kind() == kind) {
+      if (member instanceof OverloadSet set && set.kind() == Function.Kind.CONSTRUCTOR) {
         sets.add(set);
       }
     }
@@ -71,13 +68,13 @@ final class ClassGenerator {
         Literals.quote(name),
         superclass(),
         module.wrappers().descriptor(type),
-        !setsOf(Function.Kind.CONSTRUCTOR).isEmpty(),
+        !constructors().isEmpty(),
         module.usesMixins(),
         type.bases().stream().map(module.wrappers()::descriptor).toList(),
         features.text("ruby:members"),
         Names.listed(type.declared(), "mixin").stream().map(Literals::quote).toList(),
         features.text("markfunc"),
-        destroyer(),
+        features.text("freefunc"),
         features.isOn("trackobjects"));
   }
 
@@ -107,13 +104,15 @@ final class ClassGenerator {
   }
 
   /** The runtime itself frees a smart pointer. */
-  private String destroyer() {
+  private void addDestructor(Function destructor) {
     Features features = type.declared().features();
-    List<OverloadSet> destructors = setsOf(Function.Kind.DESTRUCTOR);
-    if (features.isOn("freefunc") || features.isOn("smartptr") || destructors.isEmpty()) {
-      return features.text("freefunc");
+    if (!features.isOn("freefunc") && !features.isOn("smartptr")) {
+      init(variable(name) + ".destroy = " + module.wrappers().destructor(destructor, type) + ";");
     }
-    return module.wrappers().destructor(destructors.get(0).functions().get(0), type);
+  }
+
+  private void init(String code) {
+    generation.typemaps().sections().add(Sections.INIT, code);
   }
 
   private void add(Item member) {
@@ -134,7 +133,9 @@ final class ClassGenerator {
   private void addFunctions(OverloadSet set) {
     if (set.kind() == Function.Kind.CONSTRUCTOR) {
       addConstructors(set);
-    } else if (set.kind() != Function.Kind.DESTRUCTOR) {
+    } else if (set.kind() == Function.Kind.DESTRUCTOR) {
+      addDestructor(set.functions().get(0));
+    } else {
       List<Function> statics = new ArrayList<>(set.functions());
       List<Function> others = new ArrayList<>(set.functions());
       statics.removeIf(function -> function.kind() == Function.Kind.METHOD);
@@ -152,7 +153,7 @@ final class ClassGenerator {
     if (wrapped == null) {
       return;
     }
-    List<OverloadSet> all = setsOf(Function.Kind.CONSTRUCTOR);
+    List<OverloadSet> all = constructors();
     if (isRenamed(set)) {
       methods.add(set.declared().targetName(), wrapped, Methods.Kind.SINGLETON);
     }

@@ -171,7 +171,7 @@ final class Methods {
 
   private String pathOf(String name, Kind kind) {
     String holder = kind == Kind.MODULE && scope.isTopLevel() ? "Kernel" : scope.path();
-    return holder + (kind.isOfInstance() ? "#" : ".") + name;
+    return holder + (kind.isOfInstance() ? "#" : "::") + name;
   }
 
   private void init(String code) {

@@ -106,18 +106,17 @@ final class Wrappers implements ScriptWrappers.Language {
     return generation.typemaps().descriptors().use(new Type.Pointer(type.type()));
   }
 
-  /** The object is filled within {@code $action}, so that {@code %exception} can yield it. */
   @Override
   public String action(Call call, String bare) {
-    if (call.role() != Call.Role.CONSTRUCTOR) {
-      return bare;
+    String code = bare;
+    if (call.role() == Call.Role.CONSTRUCTOR) {
+      // The object is filled here, so that %exception can yield it.
+      ClassModel owner = Objects.requireNonNull(call.owner());
+      code += "\nQuaff_Construct(self, (void *)result, " + descriptor(owner) + ");";
+      code += owner.director() == null ? "" : "\nquaff::adopt(self, result);";
     }
-    ClassModel owner = Objects.requireNonNull(call.owner());
-    return bare
-        + "\nQuaff_Construct(self, (void *)result, "
-        + descriptor(owner)
-        + ");"
-        + (owner.director() == null ? "" : "\nquaff::adopt(self, result);");
+    boolean isGuarded = directors.isEnabled() && call.features().isOn("except");
+    return isGuarded ? "try {\n" + code + "\n} QUAFF_CATCH_UNHANDLED" : code;
   }
 
   @Override

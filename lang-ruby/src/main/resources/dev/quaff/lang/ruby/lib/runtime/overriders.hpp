@@ -2,12 +2,21 @@
 #define QUAFF_IS_SUBCLASSED (rb_obj_class(self) != quaff_class)
 #define QUAFF_DIRECTOR_SELF self
 #define QUAFF_IS_UPCALL(object) quaff::is_upcall(quaff::director_of(object), self)
+#define QUAFF_CATCH_UNHANDLED catch (const quaff::Unhandled &quaff_unhandled) { QUAFF_FAIL(quaff_unhandled.getError()); }
 
 namespace quaff {
 
-SWIGINTERN bool has_method(const Swig::Director *director, ID name) {
+/* An overrider's error that director:except has left alone. It passes %exception by, and reaches the caller unchanged. */
+struct Unhandled : Swig::DirectorMethodException {
+  using Swig::DirectorMethodException::DirectorMethodException;
+};
+
+/* The method to call, or zero. A subclass may use the interface's name, such as __call__, or Ruby's for it. */
+SWIGINTERN ID overrider(const Swig::Director *director, ID name, ID written) {
   VALUE self = director->swig_get_self();
-  return director->quaff_link.instance && Quaff_IsAlive(self) && rb_method_boundp(CLASS_OF(self), name, 0);
+  if (!director->quaff_link.instance || !Quaff_IsAlive(self)) return 0;
+  if (written != name && rb_method_boundp(CLASS_OF(self), written, 0) && !rb_method_boundp(rb_cObject, written, 0)) return written;
+  return rb_method_boundp(CLASS_OF(self), name, 0) ? name : 0;
 }
 
 template <class T> static void adopt(VALUE self, T *object) {
