@@ -6,10 +6,10 @@ use plain qw(divide LIMIT);
 
 same LIMIT + 1, 43;
 same plain::GREETING, 'hello';
-same $plain::LIMIT, 42;
+same $plainc::LIMIT, 42;
 same $plain::END,   1;
-same $plain::RIGHT, 1;
-fails { $plain::LIMIT = 1 } 'read-only';
+same plain::RIGHT, 1;
+fails { $plain::END = 1 } 'read-only';
 
 $plain::level += 4;
 same plain::current_level(), 5;

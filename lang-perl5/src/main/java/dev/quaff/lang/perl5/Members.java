@@ -153,9 +153,11 @@ final class Members {
     }
     registry.constants().add(code.block());
     Views.Alias alias = new Views.Alias(own, module.packages().flat(symbol), false);
-    scope.aliases().add(alias);
-    if (generation.flags().has("const") && !BLOCKS.contains(own)) {
-      scope.constants().add(alias);
-    }
+    (isSub(generation, own, owner) ? scope.constants() : scope.aliases()).add(alias);
+  }
+
+  /** Whether a constant is a sub, and not a scalar. */
+  static boolean isSub(Generation generation, String constant, @Nullable ClassModel owner) {
+    return generation.flags().has("const") && owner == null && !BLOCKS.contains(constant);
   }
 }

@@ -33,7 +33,7 @@ public final class PerlLanguage implements LanguageModule {
   @Override
   public List<Flag> flags() {
     return List.of(
-        Flag.of("const", "Also offer each constant as a sub, which needs no $"),
+        Flag.of("const", "Make each constant outside a class a sub, which needs no $"),
         Flag.of("noproxy", "Make no proxy classes, and put the flat functions in the module"),
         Flag.of("proxy", "Make proxy classes, which is the default"),
         Flag.of("shadow", "The same as -proxy"),

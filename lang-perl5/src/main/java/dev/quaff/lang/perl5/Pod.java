@@ -68,8 +68,9 @@ public final class Pod {
   }
 
   private void add(Part part, Constant constant, String prefix, @Nullable ClassModel owner) {
-    String name = qualified(prefix + constant.declared().targetName(), owner);
-    add(part, generation.flags().has("const") ? name : "$" + name, text(constant.declared()));
+    String name = prefix + constant.declared().targetName();
+    String sigil = Members.isSub(generation, name, owner) ? "" : "$";
+    add(part, sigil + qualified(name, owner), text(constant.declared()));
   }
 
   private static void add(Part part, String title, String text) {
