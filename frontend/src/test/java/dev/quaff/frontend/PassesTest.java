@@ -47,6 +47,8 @@ class PassesTest {
           template <class... T> void f(T...); %template(g) f<int, char>; | (int,char) -> void
           template <bool> struct S { int a(); }; template <> struct S<false> { int b(); }; %template(T) S<0>; | method b:
           %rename(g) f(int); void f(int); void f(char);             | free g: f(int)
+          %rename(g) n::f(B *); namespace n { struct B; void f(B *); }    | free g:
+          %rename(g) n::f(n::B *); namespace n { struct B; void f(B *); } | free f:
           namespace n { void f(); } %rename("$ignore") *::g; namespace n { void g(); } void g(); | free g: g()
           """)
   void wraps(String text, String expected) {

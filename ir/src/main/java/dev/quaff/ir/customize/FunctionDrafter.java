@@ -284,7 +284,13 @@ final class FunctionDrafter {
         signatures.add(RuleIndex.signature(spelling.type(), arity));
       }
     }
-    signatures.add(RuleIndex.signature(declaration.type(), arity));
+    // A rule must spell the parameters as the declaration does, unless they are written nowhere.
+    if (bound.spellings().size() > 1
+        || bound.source() != null
+        || declaration.is(Specifier.IMPLICIT)
+        || signatures.isEmpty()) {
+      signatures.add(RuleIndex.signature(declaration.type(), arity));
+    }
     if (!last.isConversion()) {
       names.add(last.identifier().replace(" ", ""));
     }
