@@ -150,9 +150,14 @@ final class DataDrafter {
       declared = declared.silencing(Warning.PARSE_REDEFINED).silencing(Warning.PARSE_REDUNDANT);
     }
     Type spelled = type instanceof Type.Callable ? new Type.Pointer(type) : type;
-    site.add(
-        new Constant(
-            declared, spelled, constant.value().toString(), Evaluator.valueOf(constant.value())));
+    String code = asOneByte(constant.value().toString());
+    site.add(new Constant(declared, spelled, code, Evaluator.valueOf(constant.value())));
+  }
+
+  /** Output is UTF-8, in which a character literal from a Latin-1 file would have two bytes. */
+  private static String asOneByte(String code) {
+    char only = code.length() == 3 && code.charAt(0) == '\'' ? code.charAt(1) : 0;
+    return only >= 0x80 && only <= 0xFF ? "'\\" + Integer.toOctalString(only) + "'" : code;
   }
 
   void draftEnum(Bound.Enumeration bound, Site site) {

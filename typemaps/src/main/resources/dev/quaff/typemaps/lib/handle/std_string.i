@@ -4,10 +4,14 @@
 #include <string>
 %}
 
+#ifdef QUAFF_STD_BASIC_STRING
+%quaff_wrap_string(string, char)
+#else
 namespace std {
 class string;
 template <class C> class basic_string;
 }
+#endif
 %quaff_value_class(SWIG_TYPECHECK_STDSTRING, "quaff_convert", std::string)
 %quaff_convertible(SWIG_TYPECHECK_STDSTRING, "quaff_convert", std::basic_string<char>)
 

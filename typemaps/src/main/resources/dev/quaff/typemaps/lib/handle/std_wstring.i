@@ -23,9 +23,13 @@ template <> struct Convert<std::wstring> {
 %}
 %fragment("quaff_wstring");
 
+#ifdef QUAFF_STD_BASIC_STRING
+%quaff_wrap_string(wstring, wchar_t)
+#else
 namespace std {
 class wstring;
 template <class C> class basic_string;
 }
+#endif
 %quaff_value_class(SWIG_TYPECHECK_STDUNISTRING, "quaff_wstring", std::wstring)
 %quaff_convertible(SWIG_TYPECHECK_STDUNISTRING, "quaff_wstring", std::basic_string<wchar_t>)
