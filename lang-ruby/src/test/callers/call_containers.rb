@@ -64,3 +64,7 @@ pile.pop
 same [pile.top, pile.size], [1, 1]
 fails(IndexError) { Pile.new.pop }
 same Couple.new(1, 2).tap { |couple| couple[1] = 5 }.to_a, [1, 5]
+
+text = Containers::String.new("ab") << "cd"
+text[0] = "x"
+same [text.to_s, text[1..2].to_s, text == "xbcd", text == 1, text < "y"], ["xbcd", "bc", true, false, true]

@@ -5,6 +5,7 @@ same Object.new.extend(Plain).send(:half, 3), 1.5
 same [Plain.is_even?(2), Plain.is_even?(3)], [true, false]
 same [Plain::Lower, Plain::Lower_], [2, 1]
 same Plain.divide(7, 2), [3, 1, 8]
+same Plain::ACUTE, "\xE1".b
 same Plain.same_object(:any), :any
 
 Plain.total = 5

@@ -1,5 +1,6 @@
 /* The standard containers. */
 %module containers
+%include <std_basic_string.i>
 %include <std_string.i>
 %include <std_array.i>
 %include <std_list.i>

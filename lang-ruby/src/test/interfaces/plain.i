@@ -16,6 +16,7 @@
 %typemap(in, numinputs=0) int *mine (int temp) "$1 = &temp;"
 %typemap(argout, fragment="output_helper") int *mine "$result = output_helper($result, INT2NUM(*$1));"
 
+#define ACUTE 'á'
 %inline %{
 enum { lower = 1, Lower = 2 };
 typedef struct { int value; char name[4]; } cell;

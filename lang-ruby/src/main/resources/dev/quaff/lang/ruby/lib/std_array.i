@@ -19,7 +19,7 @@ namespace std {
 template <class T, size_t N> class array {
 public:
   typedef T value_type;
-  %quaff_wrapped_container(array, SWIG_TYPECHECK_STDARRAY)
+  %quaff_wrapped_container(array, SWIG_TYPECHECK_STDARRAY, "quaff_array")
   %quaff_indexable
   void fill(const value_type &item);
 };

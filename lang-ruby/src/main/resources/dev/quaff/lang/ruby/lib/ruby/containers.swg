@@ -33,8 +33,8 @@ template <class T> struct equal_to;
 %include <ruby/iterators.swg>
 #endif
 
-%define %quaff_wrapped_container(CLASS, PRECEDENCE)
-%quaff_convertible(PRECEDENCE, "quaff_##CLASS", CLASS)
+%define %quaff_wrapped_container(CLASS, PRECEDENCE, FRAGMENT)
+%quaff_convertible(PRECEDENCE, FRAGMENT, CLASS)
 typedef size_t size_type;
 typedef ptrdiff_t difference_type;
 typedef value_type *pointer;
@@ -64,7 +64,7 @@ void swap(CLASS &other);
 %define %quaff_sequence(CLASS, PRECEDENCE)
 typedef T value_type;
 typedef Alloc allocator_type;
-%quaff_wrapped_container(CLASS, PRECEDENCE)
+%quaff_wrapped_container(CLASS, PRECEDENCE, "quaff_##CLASS")
 %quaff_indexable
 void clear();
 %extend {
@@ -87,7 +87,7 @@ void clear();
 %enddef
 
 %define %quaff_keyed_container(CLASS, PRECEDENCE)
-%quaff_wrapped_container(CLASS, PRECEDENCE)
+%quaff_wrapped_container(CLASS, PRECEDENCE, "quaff_##CLASS")
 void clear();
 %quaff_basic_method(void, clear, (), $self->clear())
 %quaff_basic_method(size_type, count, (const key_type &key), return $self->count(key))

@@ -212,6 +212,19 @@ unless const_defined?(:Container, false)
     end
   end
 
+  module Text
+    include Comparable, Indexed, Container
+
+    def []=(index, character) __store(index, character) end
+    def <<(text) tap { __append(text) } end
+    def ==(other) (other.is_a?(String) || other.is_a?(self.class)) && (self <=> other).zero? end
+    def inspect; "#{self.class} #{to_s.inspect}" end
+
+    private
+
+    def __part(start, count) self.class.new(__items[start, count].join) end
+  end
+
   module Adaptor
     def empty?; __size.zero? end
     def push(item) tap { __push(item) } end
