@@ -54,7 +54,9 @@ template <class T> struct Convert<T *> {
   static int load(QuaffHandle object, Held<T *> &out) {
     void *pointer = nullptr;
     swig_type_info *type = std::is_void<T>::value ? nullptr : Described<Plain<T>>::type;
-    int result = type || std::is_void<T>::value ? SWIG_ConvertPtr(object, &pointer, type, 0) : SWIG_ERROR;
+    int own = 0, result = type || std::is_void<T>::value ? SWIG_ConvertPtrAndOwn(object, &pointer, type, 0, &own) : SWIG_ERROR;
+    /* The cast has made a shared pointer to a base, which nothing would free. */
+    if (type && (own & SWIG_CAST_NEW_MEMORY) && type->release) return type->release(pointer), SWIG_TypeError;
     out.emplace((T *)pointer);
     return result;
   }
