@@ -24,6 +24,7 @@ apart do
   fails(TypeError, "output value of type 'int'") { M.call_count(loud, 13) }
   same catch(:out) { M.call_count(loud, 99) }, :thrown
   same M.unwindings, 4
+  fails(TypeError) { M.call_greet(Class.new(Loud) { def greet(_) end }.new, "") }
   fails(ArgumentError, "from C++") { M.call_fail(loud) }
 
   lazy = Class.new(M::Listener).new

@@ -24,6 +24,7 @@ part = M.make_part(3)
 same M.consume(part), 3
 same M.live_parts, 0
 fails(ObjectPreviouslyDeleted) { part.id }
+fails(ObjectPreviouslyDeleted) { M::Part.new(part) }
 fails(RuntimeError, "cannot release ownership") { M.consume(part) }
 fails(RuntimeError, "cannot release ownership") { M.consume(M::Machine.new.part) }
 

@@ -26,6 +26,8 @@
 /* An error also names the class of the value that was given. */
 #undef %check_argument
 #undef %check_variable
+#undef %check_result
+#define %check_result(conversion...) QUAFF_CHECK_RESULT(quaff::reply_code(conversion), "$1_type")
 #define %check_argument(conversion...) QUAFF_CHECK_VALUE((conversion), "$symname", $argnum, "$1_type", $input)
 #define %check_variable(conversion...) QUAFF_CHECK_VALUE((conversion), "$name", QUAFF_VARIABLE, "$1_type", $input)
 

@@ -1,5 +1,4 @@
 /* Errors. Ruby raises by longjmp, so a wrapper first cleans up and leaves its C++ scopes, and only then raises. */
-#define SWIG_ObjectPreviouslyDeletedError (-100)
 
 SWIGINTERN VALUE Quaff_OwnError(const char *name) {
   return rb_const_defined(rb_cObject, rb_intern(name)) ? rb_path2class(name) : rb_define_class(name, rb_eRuntimeError);
@@ -82,7 +81,7 @@ SWIGINTERN QUAFF_COLD VALUE Quaff_BadValue(int code, const char *name, int numbe
   char room[QUAFF_MESSAGE_SIZE];
   QuaffObject *object = Quaff_ObjectOf(value);
   VALUE text = rb_utf8_str_new_cstr(Quaff_DescribeBadValue(room, code, name, number, type));
-  if (object && !object->instance.type) {
+  if (object && (!object->instance.type || code == SWIG_ObjectPreviouslyDeletedError)) {
     code = SWIG_ObjectPreviouslyDeletedError;
     rb_str_cat_cstr(text, ", got an object that is already released or was never constructed");
   } else if (value != Qundef) {

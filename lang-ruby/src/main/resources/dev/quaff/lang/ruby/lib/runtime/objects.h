@@ -159,6 +159,18 @@ SWIGINTERN void **Quaff_DataSlot(VALUE value) {
 #undef Data_Get_Struct
 #define Data_Get_Struct(value, type, pointer) ((pointer) = (type *)(Quaff_ObjectOf(value) ? DATA_PTR(value) : rb_data_object_get(value)))
 
+/* An object of a class whose C++ half has gone is no null pointer. It still chooses an overload, which then says so. */
+#define SWIG_ObjectPreviouslyDeletedError (-100)
+SWIGINTERN int Quaff_ConvertPointer(VALUE value, void **pointer, swig_type_info *type, int flags) {
+  QuaffObject *object = Quaff_ObjectOf(value);
+  int is_gone = object && !object->instance.ptr && Quaff_ClassOf(object->instance.type);
+  int result = SWIG_ConvertPtrAndOwn(value, pointer, type, flags, NULL);
+  if (!is_gone || (result < 0 && result != SWIG_NullReferenceError)) return result;
+  return pointer ? SWIG_ObjectPreviouslyDeletedError : SWIG_OK;
+}
+#undef SWIG_ConvertPtr
+#define SWIG_ConvertPtr Quaff_ConvertPointer
+
 SWIGINTERNINLINE int SWIG_CheckConvert(VALUE value, swig_type_info *type) { return SWIG_IsOK(SWIG_ConvertPtr(value, NULL, type, 0)); }
 #define SWIG_Ruby_NewPointerObj SWIG_NewPointerObj
 #define SWIG_Ruby_ConvertPtrAndOwn SWIG_ConvertPtrAndOwn

@@ -11,6 +11,9 @@ struct Unhandled : Swig::DirectorMethodException {
   using Swig::DirectorMethodException::DirectorMethodException;
 };
 
+/* An overrider that gives nil for a value has given the wrong type. */
+SWIGINTERNINLINE int reply_code(int code) { return code == SWIG_NullReferenceError ? SWIG_TypeError : code; }
+
 /* The method to call, or zero. A subclass may use the interface's name, such as __call__, or Ruby's for it. */
 SWIGINTERN ID overrider(const Swig::Director *director, ID name, ID written) {
   VALUE self = director->swig_get_self();
