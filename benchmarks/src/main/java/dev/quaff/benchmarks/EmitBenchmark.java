@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 @SuppressWarnings("NullAway.Init")
 public class EmitBenchmark {
-  @Param({"python", "java", "csharp", "go", "lua"})
+  @Param({"python", "java", "csharp", "go", "lua", "perl5", "tcl", "ruby"})
   public String language;
 
   @Param({"10", "100", "1000"})

@@ -43,6 +43,9 @@ class BuildFlagTest {
           """
           -python | use.py   | import sums; print(sums.checksum("a")) | /usr/bin/python3 use.py
           -lua    | use.lua  | print(require("sums").checksum("a"))   | lua5.4 use.lua
+          -perl5  | use.pl   | use sums; print sums::checksum("a"), $/;  | perl -I. use.pl
+          -tcl    | use.tcl  | load ./sums.so; puts [checksum a]      | tclsh use.tcl
+          -ruby   | use.rb   | require "sums"; puts Sums.checksum("a") | ruby -I. use.rb
           -java   | Use.java | class Use { public static void main(String[] a) { System.loadLibrary("sums"); System.out.println(sums.checksum("a")); } } | rm sums*.java && javac -cp sums.jar Use.java && java -Djava.library.path=. -cp sums.jar:. Use
           -csharp | Use.cs   | class Use { static void Main() { System.Console.WriteLine(sums.checksum("a")); } } | mcs -r:sums.dll Use.cs && mono Use.exe
           -go     | use/use.go | package main; import ("fmt"; "sums"); func main() { fmt.Println(sums.Checksum("a")) } | go run ./use
@@ -59,7 +62,7 @@ class BuildFlagTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-python", "-lua", "-csharp"})
+  @ValueSource(strings = {"-python", "-lua", "-csharp", "-perl5", "-tcl", "-ruby"})
   void aMissingLibraryFailsAndLeavesEarlierOutput(String language) {
     workspace
         .write("m.i", "%module m\n%inline %{\nint absent(void);\n%}\n")
@@ -68,7 +71,7 @@ class BuildFlagTest {
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.err()).contains("absent", "after '--'");
     assertThat(workspace.read("m_wrap.c")).isEqualTo("earlier");
-    assertThat(folder).isDirectoryNotContaining("glob:**.{so,py,cs}");
+    assertThat(folder).isDirectoryNotContaining("glob:**.{so,py,cs,pm}");
   }
 
   @Test
@@ -92,7 +95,10 @@ class BuildFlagTest {
     "-java, default-jdk-headless",
     "-csharp, mono-mcs",
     "-go, golang-go",
-    "-lua, lua5.4"
+    "-lua, lua5.4",
+    "-perl5, perl",
+    "-tcl, tcl",
+    "-ruby, ruby"
   })
   void namesThePackageToInstall(String language, String debianPackage) {
     workspace.write("m.i", "%module m\n");

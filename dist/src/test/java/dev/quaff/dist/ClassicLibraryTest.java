@@ -30,6 +30,9 @@ class ClassicLibraryTest {
           -python      | /usr/bin/python3 use.py
           -python -c++ | /usr/bin/python3 use.py
           -lua         | lua5.4 use.lua
+          -perl5       | perl -I. use.pl
+          -tcl         | tclsh use.tcl
+          -ruby        | ruby -I. use.rb
           -java        | javac -cp classic.jar Use.java && java -Djava.library.path=. -cp classic.jar:. Use
           -csharp -c++ | mcs -r:classic.dll Use.cs && mono Use.exe
           -go          | go run ./use

@@ -113,7 +113,8 @@ class CommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-python", "-java", "-csharp", "-go", "-lua", "-xml"})
+  @ValueSource(
+      strings = {"-python", "-java", "-csharp", "-go", "-lua", "-perl5", "-tcl", "-ruby", "-xml"})
   void manualListsTheFlagsAsHelpDoes(String language) {
     assertThat(Path.of(System.getProperty("quaff.root"), "docs/flags.md"))
         .content()

@@ -86,9 +86,15 @@ class LauncherTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"-java", "-csharp", "-go", "-lua"})
+  @ValueSource(strings = {"-java", "-csharp", "-go", "-lua", "-perl5", "-tcl", "-ruby"})
   void exampleRunsInEachLanguage(String language) {
     assertThat(workspace.run("checkout/examples/build", language, "tinyxml2").orFail().out())
         .isEqualTo("Dune, 1965\nUbik, 1969\n");
+  }
+
+  @Test
+  void exampleInPlainCStyleRunsInPerl() {
+    assertThat(workspace.run("checkout/examples/build", "-perl5", "reel").orFail().out())
+        .contains("Ubik, 1969");
   }
 }
