@@ -6,6 +6,7 @@ use classes;
 
 my $money = classes::Money->new(10);
 same join(' ', $money + 1, 1 + $money, $money + $money, $money - 3, 3 - $money, $money / 2, -$money), '11c 11c 20c 7c -7c 5c -10c';
+same join(' ', 3 * $money, $money % 4), '30c 2';
 fails { my $share = 2 / $money } '__rdiv__';
 same join(',', $money < 11, 11 < $money, 11 > $money, $money == classes::Money->new_Parsed('10')), '1,,1,1';
 my $before = $money++;
@@ -14,6 +15,9 @@ $money--;
 $money += 5;
 same $money->(2, 1), 31;
 same $money->describe, '<15>';
+$money->{pounds} *= 2;
+same $money->{cents}, 30;
+fails { $money->{'long' x 100} = 1 } 'has no member';
 
 same classes::Account->new->{balance}, 100;
 same $classes::Account::opened, 1;
@@ -69,6 +73,7 @@ same join(', ', map { classes::pick(@$_) } [1, 2], [1, 2.0], [1.0, 2.0], ['1', 2
 fails { classes::pick(1, 2, 3) } "No matching function for overloaded 'pick'";
 
 same classes::doubled("\xE9\x{1F600}"), "\xE9\x{1F600}" x 2;
+same classes::items(), 12;
 same classes::doubled("\xE9"), "\xE9\xE9";
 same "@{classes::words()}", 'a b';
 same classes::kept_words()->get(1), 'b';

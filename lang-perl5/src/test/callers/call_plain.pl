@@ -19,7 +19,7 @@ same plain::current_level(), 5;
 }
 fails { $plain::level = 'high' } "TypeError in variable 'level'";
 same $plain::level, 5;
-same $plain::items, 2;
+same plain::mark($plain::items), 3;
 fails { $plain::ratio = 1 } 'read-only';
 $plain::title = 'Dune';
 same $plain::title, 'Dune';

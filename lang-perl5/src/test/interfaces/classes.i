@@ -15,6 +15,10 @@ sub describe { '<' . $action(@_) . '>' }
 %feature("shadow") Account::Account %{
 sub new { my $class = shift; bless $action(@_ ? @_ : 100), $class }
 %}
+%perlcode %{
+sub classes::Money::swig_pounds_get { $_[0]->swig_cents_get / 100 }
+sub classes::Money::swig_pounds_set { $_[0]->swig_cents_set($_[1] * 100) }
+%}
 %catches(Overdrawn) Account::withdraw;
 %exception Account::audit {
   try {
@@ -49,6 +53,9 @@ struct Money {
   std::string describe() const { return std::to_string(cents); }
 };
 
+inline Money operator*(int times, const Money &money) { return times * money.cents; }
+inline int operator%(const Money &money, int parts) { return money.cents % parts; }
+
 struct Overdrawn {
   int by;
 };
@@ -74,6 +81,7 @@ struct Joint : Named, Account {
 };
 
 struct Handle {};
+inline int items() { return 12; }
 inline int handles_freed() { return freed_by_hand; }
 inline int balance_of(const Account &account) { return account.balance; }
 inline Account *foreign_account() { return new Account(9); }

@@ -46,7 +46,7 @@ struct Hidden { int value; };
 enum Stage { START, END };
 typedef int Many;
 
-/* The second name is also that of a local in any XS function. */
+/* Any XS function has locals named items and mark. */
 int level = 1, items = 2, tenfold;
 const double ratio = 0.5;
 char *title;
@@ -60,6 +60,7 @@ typedef struct Pair {
 } Pair;
 Pair origin, *chosen;
 
+int mark(int score) { return score + 1; }
 int current_level(void) { return level; }
 void divide(int a, int b, int *quotient, int *rest) { *quotient = a / b, *rest = a % b; }
 int negate(int *INOUT) { return *INOUT = -*INOUT, 0; }

@@ -56,15 +56,13 @@ final class Operators {
     List<Operator> operators = new ArrayList<>();
     for (Operator known : KNOWN) {
       OverloadSet set = methods.get(known.method());
-      if (set != null) {
-        Form form = known.form();
-        if (form == Form.SYMMETRIC && methods.containsKey(known.reflected())) {
-          form = Form.BINARY;
-        } else if (List.of("++", "--").contains(known.symbol())
-            && set.functions().stream().allMatch(function -> function.arity() > 0)) {
-          form = Form.POSTFIX;
-        }
-        operators.add(new Operator(known.symbol(), form, known.method(), known.reflected()));
+      if (known.reflected().startsWith("__r") && methods.containsKey(known.reflected())) {
+        operators.add(known.as(Form.BINARY));
+      } else if (set != null) {
+        boolean postfix =
+            List.of("++", "--").contains(known.symbol())
+                && set.functions().stream().allMatch(function -> function.arity() > 0);
+        operators.add(postfix ? known.as(Form.POSTFIX) : known);
       }
     }
     return operators;

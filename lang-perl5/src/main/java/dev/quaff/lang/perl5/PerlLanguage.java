@@ -49,7 +49,7 @@ public final class PerlLanguage implements LanguageModule {
 
   @Override
   public List<String> features() {
-    return List.of("shadow");
+    return List.of("shadow", "reflected");
   }
 
   @Override

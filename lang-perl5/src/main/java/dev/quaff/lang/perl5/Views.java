@@ -68,7 +68,11 @@ public final class Views {
   }
 
   /** An entry of {@code use overload}. */
-  public record Operator(String symbol, Form form, String method, String reflected) {}
+  public record Operator(String symbol, Form form, String method, String reflected) {
+    Operator as(Form other) {
+      return new Operator(symbol, other, method, reflected);
+    }
+  }
 
   /** A proxy class. Its nested classes are second names of packages. */
   public record ProxyClass(

@@ -2,16 +2,20 @@ package dev.quaff.lang.perl5;
 
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.script.ScriptDirectors;
 import dev.quaff.spi.script.ScriptWrappers;
 import dev.quaff.spi.script.WrapperBody;
+import dev.quaff.typemaps.output.Sections;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** How Perl passes arguments to a wrapper, and takes its results. */
 final class Wrappers implements ScriptWrappers.Language {
@@ -19,11 +23,17 @@ final class Wrappers implements ScriptWrappers.Language {
   private static final Map<String, String> THROWERS =
       Map.of("croak", "quaff::raise_formatted", "croak_sv", "quaff::raise_value");
 
+  /** The locals of every XS function, which would hide a C function of the same name. */
+  private static final Set<String> LOCALS = Set.of("argvi", "ax", "cv", "items", "mark", "sp");
+
+  private final Sections sections;
   private final ScriptDirectors directors;
   private final boolean cplusplus;
   private final boolean proxies;
+  private final Set<String> aliased = new HashSet<>();
 
   Wrappers(Generation generation, ScriptDirectors directors, Packages packages) {
+    this.sections = generation.typemaps().sections();
     this.directors = directors;
     this.cplusplus = generation.module().dialect().cplusplus();
     this.proxies = packages.proxies();
@@ -90,6 +100,19 @@ final class Wrappers implements ScriptWrappers.Language {
       code += "\nif (argvi) Quaff_KeepAlive(ST(0), quaff_arguments[0]);";
     }
     return code;
+  }
+
+  @Override
+  public String action(Call call, String bare) {
+    Function function = call.function();
+    String name = function == null || call.owner() != null ? "" : function.callee().name();
+    if (!LOCALS.contains(name)) {
+      return bare;
+    }
+    if (!cplusplus && aliased.add(name)) {
+      sections.add(Sections.WRAPPER, "QUAFF_OUTER_NAME(" + name + ");\n\n");
+    }
+    return CodeText.replaceNames(bare, Map.of(name, (cplusplus ? "::" : "quaff_outer_") + name));
   }
 
   @Override

@@ -94,6 +94,17 @@ class PackagingTest {
   }
 
   @Test
+  void autoHidesPerlsMacrosFromTheHeader() {
+    workspace.write(
+        "names.h",
+        "template <class SP> SP same(SP x) { return x; }\ninline int Copy() { return same(7); }");
+    workspace
+        .quaff("-perl", "-c++", "-auto", "-module", "names", "-o", "w.cxx", "names.h")
+        .orFail();
+    binding.compile("w.cxx", "names.so").run("names");
+  }
+
+  @Test
   void doxygenBecomesPod() {
     workspace.generate("perl5", "documented", "", List.of("-c++", "-doxygen"));
     workspace.run("podchecker", "-warnings", "documented.pm").orFail();
@@ -105,7 +116,8 @@ class PackagingTest {
             "*   $a: the dividend",
             "*   $b: the divisor",
             "Returns: the quotient",
-            "        if (a < b)\n          divide(a, b);",
+            "if (a < b)\n",
+            "              divide(a, b);",
             "documented::Jar",
             "*   café",
             "$object->{grams}",

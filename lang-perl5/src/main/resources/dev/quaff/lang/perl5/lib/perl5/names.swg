@@ -9,9 +9,16 @@
 %define %quaff_operator(NAME, SYMBOL...)
 %rename(__##NAME##__) *::operator SYMBOL;
 %enddef
-%quaff_operator(add, +) %quaff_operator(sub, -) %quaff_operator(mul, *) %quaff_operator(div, /) %quaff_operator(mod, %)
-%quaff_operator(and, &) %quaff_operator(or, |) %quaff_operator(xor, ^) %quaff_operator(invert, ~)
-%quaff_operator(lshift, <<) %quaff_operator(rshift, >>) %quaff_operator(iadd, +=) %quaff_operator(isub, -=)
+
+/* A free operator whose right operand is the object becomes the reflected method. */
+%define %quaff_arithmetic(NAME, SYMBOL)
+%quaff_operator(NAME, SYMBOL)
+%feature("reflected", "__r##NAME##__") *::operator SYMBOL;
+%enddef
+%quaff_arithmetic(add, +) %quaff_arithmetic(sub, -) %quaff_arithmetic(mul, *) %quaff_arithmetic(div, /)
+%quaff_arithmetic(mod, %) %quaff_arithmetic(and, &) %quaff_arithmetic(or, |) %quaff_arithmetic(xor, ^)
+%quaff_arithmetic(lshift, <<) %quaff_arithmetic(rshift, >>)
+%quaff_operator(invert, ~) %quaff_operator(iadd, +=) %quaff_operator(isub, -=)
 %quaff_operator(lt, <) %quaff_operator(le, <=) %quaff_operator(gt, >) %quaff_operator(ge, >=)
 %quaff_operator(eq, ==) %quaff_operator(ne, !=) %quaff_operator(not, !) %quaff_operator(call, ())
 %quaff_operator(plusplus, ++) %quaff_operator(minmin, --)

@@ -30,13 +30,12 @@ extern "C" {
 #undef do_open
 #undef form
 #undef get_context
-#undef instr
-#undef mess
 #undef seed
 #undef set_context
 #undef Fflush
 #undef Fstat
 #undef Mkdir
+#undef Move
 #undef Pause
 #undef Stat
 #undef Strerror

@@ -58,6 +58,9 @@ SWIGINTERN I32 Quaff_PeekArguments(I32 ax) {
   return count;
 }
 
+/* In C, another name for a function that a local of the wrapper hides. */
+#define QUAFF_OUTER_NAME(name) static QUAFF_TYPEOF(&name) const quaff_outer_##name = name
+
 /* A callback may have moved the stack. */
 #define QUAFF_MAKE_ROOM(count)     \
   do {                             \

@@ -65,14 +65,28 @@ SWIGINTERN void Quaff_TieHash(pTHX_ CV *cv) {
   XSRETURN(1);
 }
 
-/* The method that reads or writes a member, or null. */
+/* The method that reads or writes a member, or null. The action is "_get" or "_set". */
 SWIGINTERN CV *Quaff_Accessor(SV *bare, SV *key, const char *action) {
-  SV *name = newSVpvs_flags("swig_", SVs_TEMP);
+  STRLEN length;
+  const char *member = SvPV(key, length);
+  char room[96], *name = length + 10 <= sizeof room ? room : SvPVX(sv_2mortal(newSV(length + 10)));
   GV *method;
-  sv_catsv(name, key);
-  sv_catpv(name, action);
-  method = gv_fetchmeth_sv(SvSTASH(SvRV(bare)), name, 0, 0);
+  memcpy(name, "swig_", 5);
+  memcpy(name + 5, member, length);
+  memcpy(name + 5 + length, action, 5);
+  method = gv_fetchmeth_pvn(SvSTASH(SvRV(bare)), name, length + 9, 0, 0);
   return method ? GvCV(method) : NULL;
+}
+
+/* Hands the first few places on the stack to an accessor, whose result stays there. */
+SWIGINTERN void Quaff_Forward(pTHX_ CV *accessor, I32 ax, I32 count) {
+  PUSHMARK(&ST(-1));
+  PL_stack_sp = &ST(count - 1);
+  if (CvISXSUB(accessor)) {
+    CvXSUB(accessor)(aTHX_ accessor);
+  } else {
+    call_sv((SV *)accessor, G_SCALAR);
+  }
 }
 
 /* The entries of its own that an object of a Perl subclass has, or null. */
@@ -89,30 +103,28 @@ SWIGINTERN HV *Quaff_NeedFields(SV *bare, SV *key) {
 
 SWIGINTERN void Quaff_Fetch(pTHX_ CV *cv) {
   dXSARGS;
-  SV *bare = Quaff_Invocant(cv, ax, items, 2), *value;
+  SV *bare = Quaff_Invocant(cv, ax, items, 2);
   CV *getter = Quaff_Accessor(bare, ST(1), "_get");
   if (getter) {
-    value = Quaff_CallAside((SV *)getter, 1, &bare, G_SCALAR);
+    Quaff_Forward(aTHX_ getter, ax, 1);
   } else {
     HE *entry = hv_fetch_ent(Quaff_NeedFields(bare, ST(1)), ST(1), FALSE, 0);
-    value = entry ? Quaff_NewAlias(HeVAL(entry)) : &PL_sv_undef;
+    ST(0) = entry ? Quaff_NewAlias(HeVAL(entry)) : &PL_sv_undef;
+    XSRETURN(1);
   }
-  ST(0) = value;
-  XSRETURN(1);
 }
 
 SWIGINTERN void Quaff_Store(pTHX_ CV *cv) {
   dXSARGS;
-  SV *arguments[2];
-  CV *setter;
-  arguments[0] = Quaff_Invocant(cv, ax, items, 3);
-  arguments[1] = ST(2);
-  if ((setter = Quaff_Accessor(arguments[0], ST(1), "_set")) != NULL) {
-    Quaff_CallAside((SV *)setter, 2, arguments, G_VOID);
-  } else if (Quaff_Accessor(arguments[0], ST(1), "_get")) {
+  SV *bare = Quaff_Invocant(cv, ax, items, 3);
+  CV *setter = Quaff_Accessor(bare, ST(1), "_set");
+  if (setter) {
+    ST(1) = ST(2);
+    Quaff_Forward(aTHX_ setter, ax, 2);
+  } else if (Quaff_Accessor(bare, ST(1), "_get")) {
     croak("AttributeError the member '%" SVf "' is read-only", SVfARG(ST(1)));
   } else {
-    HV *fields = Quaff_NeedFields(arguments[0], ST(1));
+    HV *fields = Quaff_NeedFields(bare, ST(1));
     (void)hv_store_ent(fields, ST(1), newSVsv(ST(2)), 0);
   }
   XSRETURN_EMPTY;
@@ -179,7 +191,7 @@ SWIGINTERN void Quaff_Construct(pTHX_ CV *cv) {
   PUSHMARK(&ST(0));
   constructor->wrapper(aTHX_ cv);
   items = (I32)(PL_stack_sp - &ST(0));
-  Move(&ST(1), &ST(0), items, SV *);
+  memmove(&ST(0), &ST(1), (size_t)items * sizeof(SV *));
   if (subclass && items && (record = Quaff_RecordOf(ST(0))) != NULL) {
     sv_bless(ST(0), subclass);
     if (!record->fields) record->fields = newHV();

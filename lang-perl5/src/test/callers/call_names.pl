@@ -1,0 +1,6 @@
+use strict;
+use warnings;
+use Checks;
+use names;
+
+same names::Copy(), 7;
