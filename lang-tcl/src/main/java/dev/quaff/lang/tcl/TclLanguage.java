@@ -37,7 +37,8 @@ public final class TclLanguage implements LanguageModule {
         Flag.withValue("prefix", "name", "Put name_ before the names of commands and variables"),
         Flag.withValue("pkgversion", "version", "The version of the package, instead of 0.0"),
         Flag.of("nosafe", "Do not let the module be loaded into a safe interpreter"),
-        Flag.inert("itcl", "no [incr Tcl] classes are written"));
+        Flag.inert("itcl", "no [incr Tcl] classes are written"),
+        Flag.inert("doxygen", "a Tcl command has no place for documentation"));
   }
 
   @Override

@@ -5,6 +5,7 @@
 #define %append_output(value...) Quaff_AppendResult(interp, value)
 #define %set_constant(name, value...) SWIG_Tcl_SetConstantObj(interp, name, value)
 #define %raise(value, name, type) QUAFF_RAISE((value), name)
+#define SWIG_Object Tcl_Obj *
 #define QUAFF_LENDS_CONTAINERS
 #define QUAFF_BUILT_IN_OUTPUTS
 
