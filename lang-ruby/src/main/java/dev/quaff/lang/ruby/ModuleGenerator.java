@@ -131,8 +131,8 @@ final class ModuleGenerator {
     } else if (item instanceof EnumModel enumeration) {
       scope.add(enumeration);
     } else if (item instanceof Item.Import other) {
-      String feature = String.join("/", Names.path(other.module()));
-      if (!feature.isEmpty()) {
+      if (!other.module().isEmpty()) {
+        String feature = String.join("/", Names.path(generation, other.module()));
         sections.add(Sections.INIT, "rb_require(" + Literals.quote(feature) + ");");
       }
     } else if (item instanceof Item.Instruction instruction) {

@@ -57,12 +57,12 @@ final class Names {
   }
 
   /** The parts of a module's name, the outermost first, as they are written. */
-  static List<String> path(String module) {
-    return split(module, "::");
+  static List<String> path(Generation generation, String module) {
+    return split(generation.flags().value("prefix", "") + module, "::");
   }
 
   static List<String> path(Generation generation) {
-    return path(generation.flags().value("prefix", "") + generation.module().name());
+    return path(generation, generation.module().name());
   }
 
   /** What {@code require} takes. */

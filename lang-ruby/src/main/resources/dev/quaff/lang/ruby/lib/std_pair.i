@@ -7,6 +7,7 @@ template <class T, class U> struct pair {
   typedef T first_type;
   typedef U second_type;
   %quaff_convertible(SWIG_TYPECHECK_PAIR, "quaff_containers", pair)
+  %apply pair *INPUT { const pair * }
 
   %extend {
     pair() { return quaff::create< pair >(); }
