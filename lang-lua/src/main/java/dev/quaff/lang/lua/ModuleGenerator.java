@@ -45,7 +45,6 @@ final class ModuleGenerator {
 
   void generate() {
     sections.define(LUA_CODE);
-    generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = instructions.followPrelude("lua.swg");
     if (instructions.writeExternalRuntime("swigluarun.h")) {
       return;
@@ -56,20 +55,16 @@ final class ModuleGenerator {
           Location.NONE,
           "'" + name + "' cannot name a Lua module, because it is not an identifier");
     }
-    require("quaff_module");
+    instructions.require("quaff_module");
     if (directors.isEnabled()) {
-      require("quaff_directors");
+      instructions.require("quaff_directors");
     }
     // This redefines lua_error, which the runtime before it must call as it is.
-    require("quaff_unwinding");
+    instructions.require("quaff_unwinding");
     items.forEach(this::add);
     generation
         .files()
         .add(generation.paths().wrapper(), generation.renderer().render("module", file(name)));
-  }
-
-  private void require(String fragment) {
-    generation.typemaps().fragments().require(fragment, Location.NONE);
   }
 
   void add(Item item) {

@@ -47,16 +47,15 @@ final class ModuleGenerator {
 
   void generate() {
     sections.define(PERL_CODE);
-    generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = instructions.followPrelude("perl5.swg");
     if (instructions.writeExternalRuntime("swigperlrun.h")) {
       return;
     }
     checkName(packages.module());
     checkName(packages.top());
-    generation.typemaps().fragments().require("quaff_module", Location.NONE);
+    instructions.require("quaff_module");
     if (directors.isEnabled()) {
-      generation.typemaps().fragments().require("quaff_overriders", Location.NONE);
+      instructions.require("quaff_overriders");
       if (!packages.proxies()) {
         generation
             .diagnostics()

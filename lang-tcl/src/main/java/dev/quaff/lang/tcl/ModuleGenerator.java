@@ -1,6 +1,5 @@
 package dev.quaff.lang.tcl;
 
-import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.EnumModel;
@@ -36,27 +35,22 @@ final class ModuleGenerator {
   }
 
   void generate() {
-    generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = instructions.followPrelude("tcl8.swg");
     if (generation.flags().has("external-runtime")) {
-      require("quaff_external");
+      instructions.require("quaff_external");
     }
     if (instructions.writeExternalRuntime("swigtclrun.h")) {
       return;
     }
     TclPackage names = TclPackage.of(generation);
-    require("quaff_module");
+    instructions.require("quaff_module");
     if (directors.isEnabled()) {
-      require("quaff_overriders");
+      instructions.require("quaff_overriders");
     }
     items.forEach(item -> add(item, null));
     generation
         .files()
         .add(generation.paths().wrapper(), generation.renderer().render("module", file(names)));
-  }
-
-  private void require(String fragment) {
-    generation.typemaps().fragments().require(fragment, Location.NONE);
   }
 
   /** Adds an item of the module, or one of a class that belongs to none of its objects. */

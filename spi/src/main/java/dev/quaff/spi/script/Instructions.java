@@ -1,5 +1,6 @@
 package dev.quaff.spi.script;
 
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.syntax.Directive;
@@ -30,6 +31,8 @@ public final class Instructions {
    * runtime.
    */
   public List<Item> followPrelude(String prelude) {
+    // Only a language with implicit conversions gives a wrapper anything else.
+    generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = generation.module().items();
     int count = 0;
     while (count < items.size()
@@ -43,6 +46,11 @@ public final class Instructions {
 
   private static boolean isPrelude(String file, String prelude) {
     return file.endsWith("/" + prelude) || file.equals("<library>/handle.swg");
+  }
+
+  /** Emits a fragment of the library. */
+  public void require(String fragment) {
+    generation.typemaps().fragments().require(fragment, Location.NONE);
   }
 
   /** Writes the runtime so far as a header if {@code -external-runtime} asks, and tells whether. */
