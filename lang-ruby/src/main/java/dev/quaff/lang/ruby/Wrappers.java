@@ -116,7 +116,9 @@ final class Wrappers implements ScriptWrappers.Language {
       code += owner.director() == null ? "" : "\nquaff::adopt(self, result);";
     }
     boolean isGuarded = directors.isEnabled() && call.features().isOn("except");
-    return isGuarded ? "try {\n" + code + "\n} QUAFF_CATCH_UNHANDLED" : code;
+    // A simple call stays on one line, since a handler may have $action in a string.
+    String gap = code.contains("\n") || code.contains("//") ? "\n" : " ";
+    return isGuarded ? String.join(gap, "try {", code, "} QUAFF_CATCH_UNHANDLED") : code;
   }
 
   @Override
