@@ -49,4 +49,5 @@ c.timer_clear(63)
 assert c.timer_elapsed(63) == 0
 assert fails(c.timer_start, 64) and fails(c.timer_stop, -1)
 
-print(c.int_set(c.int_array(1), 0, 7), c.string_get(words, 0), c.isdigit("5"), c.memcmp(ones, ones, 4), int(c.pow(2, 3)))
+print(c.int_set(c.int_array(1), 0, 7), c.string_get(words, 0), c.isdigit("5"),
+      c.memcmp(ones, ones, 4), int(c.pow(2, 3)))
