@@ -72,16 +72,15 @@ final class ModuleGenerator {
   void generate() {
     sections.define(RUBY_CODE);
     sections.define(LIBRARY_CODE);
-    generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = instructions.followPrelude("ruby.swg");
     if (instructions.writeExternalRuntime("swigrubyrun.h")) {
       return;
     }
     String feature = Names.feature(generation);
     checkNames(feature);
-    require("quaff_module");
+    instructions.require("quaff_module");
     if (directors.isEnabled()) {
-      require("quaff_overriders");
+      instructions.require("quaff_overriders");
     }
     items.forEach(this::add);
     classes.forEach(this::addNestedNames);
@@ -109,10 +108,6 @@ final class ModuleGenerator {
           Location.NONE,
           "'" + feature + "' cannot name a Ruby extension, because it is not an identifier");
     }
-  }
-
-  private void require(String fragment) {
-    generation.typemaps().fragments().require(fragment, Location.NONE);
   }
 
   private Methods methods() {
