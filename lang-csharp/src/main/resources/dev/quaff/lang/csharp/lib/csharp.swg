@@ -6,6 +6,7 @@
 %runtime "runtime/csharp.h"
 
 %fragment("quaff_strings", "runtime") ""
+#define QUAFF_ASSIGNS_STRINGS
 %fragment("quaff_wide", "runtime", fragment="quaff_unicode") %contents "runtime/wide.h"
 %fragment("quaff_directors", "runtime") %contents "runtime/director.hpp"
 

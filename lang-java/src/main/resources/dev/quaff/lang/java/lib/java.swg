@@ -11,6 +11,7 @@
 %runtime "runtime/java.h"
 
 %fragment("quaff_strings", "runtime") ""
+#define QUAFF_ASSIGNS_STRINGS
 %fragment("quaff_wide", "runtime") %contents "runtime/wide.h"
 %fragment("quaff_big", "runtime") %contents "runtime/big.h"
 %fragment("quaff_threads", "runtime") %contents "runtime/threads.hpp"

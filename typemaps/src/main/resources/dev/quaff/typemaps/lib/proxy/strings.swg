@@ -1,11 +1,11 @@
 /* C strings. The language's fragment quaff_strings defines these, none of which is given a null:
      QUAFF_READ_STRING(input), QUAFF_FREE_STRING(text)   an argument's text, for the time of the call
-     QUAFF_ASSIGN_STRING(string, input)                  in C++, puts it in a std::string
      QUAFF_COPY_STRING(input, &size)                     a copy of it from malloc
      QUAFF_TAKE_STRING(input, &size)                     the same of an overrider's result
      QUAFF_NEW_STRING(text, size)                        a result
      QUAFF_LEND_STRING(text, size)                       an overrider's argument, from terminated text
-   Its fragment quaff_wide has the last four with WIDE in their names. */
+   Its fragment quaff_wide has the last four with WIDE in their names. If its prelude defines
+   QUAFF_ASSIGNS_STRINGS, then QUAFF_ASSIGN_STRING(string, input) puts an argument in a std::string with no copy between. */
 
 %proxy_string(char *, char *&, char *const &, char [ANY], char [])
 
