@@ -45,6 +45,7 @@ extern int tolerance;
 }
 
 %inline %{
+#include <string>
 /** A class that is seen whole, and so \b copied. */
 struct Pair { int first; std::string second; };
 %}

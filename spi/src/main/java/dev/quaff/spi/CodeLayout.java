@@ -1,7 +1,12 @@
 package dev.quaff.spi;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
 /** Indents C code that was put together from typemaps. It changes nothing but white space. */
 public final class CodeLayout {
+  private static final byte[] FAIL = "fail:".getBytes(StandardCharsets.UTF_8);
+
   private CodeLayout() {}
 
   /** Indents each line by the braces around it, and drops empty lines. */
@@ -19,53 +24,61 @@ public final class CodeLayout {
       // The lines of a raw string must stay as they are.
       return code;
     }
-    // This passes over every character of the output, so it works on an array and makes no strings.
-    char[] text = code.toCharArray();
-    StringBuilder result = new StringBuilder(text.length + text.length / 4);
+    // This passes over all of the output, so it works on arrays. UTF-8 keeps ASCII apart.
+    byte[] text = code.getBytes(StandardCharsets.UTF_8);
+    byte[] result = new byte[text.length + text.length / 4];
+    int size = 0;
     int depth = 0;
     boolean continued = false;
     boolean gap = false;
     for (int next = 0; next <= text.length; ) {
       int start = next;
-      int end = code.indexOf('\n', start);
-      end = end < 0 ? text.length : end;
+      int end = start;
+      while (end < text.length && text[end] != '\n') {
+        end++;
+      }
       next = end + 1;
-      while (!continued && start < end && text[start] <= ' ') {
+      while (!continued && start < end && isBlank(text[start])) {
         start++;
       }
-      while (!continued && start < end && text[end - 1] <= ' ') {
+      while (!continued && start < end && isBlank(text[end - 1])) {
         end--;
       }
-      char first = start < end ? text[start] : ' ';
-      gap |= spaced && start == end && result.length() > 1;
+      int first = start < end ? text[start] : ' ';
+      gap |= spaced && start == end && size > 1;
       if (start < end || continued) {
-        if (gap && first != '}' && result.charAt(result.length() - 2) != '{') {
-          result.append('\n');
-        }
-        gap = false;
         boolean flush =
             compact
                 || continued
                 || first == '#'
-                || (end - start == 5 && code.startsWith("fail:", start));
-        for (int level = flush ? 0 : first == '}' ? depth - 1 : depth; level > 0; level--) {
-          result.append("  ");
+                || (first == 'f' && Arrays.equals(text, start, end, FAIL, 0, FAIL.length));
+        int level = flush ? 0 : Math.max(0, first == '}' ? depth - 1 : depth);
+        int blanks = 2 * level + (spaced && first == '*' ? 1 : 0);
+        int needed = size + blanks + end - start + 2;
+        result = needed > result.length ? Arrays.copyOf(result, needed + needed / 2) : result;
+        if (gap && first != '}' && result[size - 2] != '{') {
+          result[size++] = '\n';
         }
-        result
-            .append(spaced && first == '*' ? " " : "")
-            .append(code.substring(start, end))
-            .append('\n');
+        gap = false;
+        Arrays.fill(result, size, size + blanks, (byte) ' ');
+        System.arraycopy(text, start, result, size + blanks, end - start);
+        size += blanks + end - start;
+        result[size++] = '\n';
         depth += spaced && first == '*' ? 0 : braceBalance(text, start, end);
         continued = !spaced && start < end && text[end - 1] == '\\';
       }
     }
-    return result.toString();
+    return new String(result, 0, size, StandardCharsets.UTF_8);
   }
 
-  private static int braceBalance(char[] text, int start, int end) {
+  private static boolean isBlank(byte c) {
+    return c >= 0 && c <= ' ';
+  }
+
+  private static int braceBalance(byte[] text, int start, int end) {
     int balance = 0;
     for (int at = start; at < end; at++) {
-      char c = text[at];
+      byte c = text[at];
       if (c == '{' || c == '}') {
         balance += c == '{' ? 1 : -1;
       } else if (c == '/' && at + 1 < end && text[at + 1] == '/') {

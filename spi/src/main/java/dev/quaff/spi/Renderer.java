@@ -14,19 +14,18 @@ import org.apache.velocity.Template;
 import org.apache.velocity.VelocityContext;
 import org.apache.velocity.exception.ExtendedParseException;
 import org.apache.velocity.exception.VelocityException;
-import org.apache.velocity.runtime.RuntimeConstants;
-import org.apache.velocity.runtime.RuntimeInstance;
 import org.apache.velocity.runtime.parser.ParseException;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.helpers.NOPLogger;
 
 /** Lays out finished view models with a language's Velocity templates, in strict mode. */
 public final class Renderer {
+  private static final int USUAL_LENGTH = 768;
+
   private final Class<?> anchor;
   private final Map<String, SourceFile> overrides;
-  private final RuntimeInstance engine = new RuntimeInstance();
   private final Map<String, Template> templates = new HashMap<>();
   private final Backlog backlog = new Backlog();
+  private @Nullable TemplateEngine engine;
 
   /** Uses the templates in the folder {@code templates} beside a class, or else the shared ones. */
   public Renderer(Class<?> anchor) {
@@ -69,7 +68,7 @@ public final class Renderer {
   public String render(String name, Object view) {
     VelocityContext context = new VelocityContext();
     context.put("it", view);
-    StringWriter text = new StringWriter();
+    StringWriter text = new StringWriter(USUAL_LENGTH);
     try {
       template(name).merge(context, text);
     } catch (VelocityException e) {
@@ -79,13 +78,6 @@ public final class Renderer {
   }
 
   private synchronized Template template(String name) {
-    if (!engine.isInitialized()) {
-      engine.setProperty(RuntimeConstants.RUNTIME_LOG_INSTANCE, NOPLogger.NOP_LOGGER);
-      engine.setProperty(RuntimeConstants.RUNTIME_REFERENCES_STRICT, true);
-      engine.setProperty(RuntimeConstants.CHECK_EMPTY_OBJECTS, true);
-      engine.setProperty(RuntimeConstants.PARSER_POOL_SIZE, 1);
-      engine.init();
-    }
     return templates.computeIfAbsent(name, this::parse);
   }
 
@@ -122,6 +114,7 @@ public final class Renderer {
     if (text == null) {
       throw new IllegalArgumentException("there is no template " + name);
     }
+    engine = engine == null ? new TemplateEngine() : engine;
     Template template = new Template();
     template.setName(name);
     template.setRuntimeServices(engine);

@@ -1,21 +1,65 @@
 package dev.quaff.spi;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
+import java.security.CodeSource;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text files that ship in a jar. */
 public final class Resources {
+  /**
+   * A class loader would search the JDK and every other jar first, which costs more than reading.
+   */
+  private static final ClassValue<Optional<File>> JARS =
+      new ClassValue<>() {
+        @Override
+        protected Optional<File> computeValue(Class<?> type) {
+          CodeSource source = type.getProtectionDomain().getCodeSource();
+          try {
+            return source == null
+                    || source.getLocation() == null
+                    || !new File(source.getLocation().toURI()).isFile()
+                ? Optional.empty()
+                : Optional.of(new File(source.getLocation().toURI()));
+          } catch (URISyntaxException | IllegalArgumentException notAFile) {
+            return Optional.empty();
+          }
+        }
+      };
+
   private Resources() {}
 
-  /** The UTF-8 text of a resource beside a class, or null if there is none. */
+  /** The UTF-8 text of a resource beside a class and in its jar, or null if there is none. */
   public static @Nullable String read(Class<?> anchor, String name) {
-    try (InputStream stream = anchor.getResourceAsStream(name)) {
-      return stream == null ? null : new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+    try {
+      Optional<File> file = JARS.get(anchor);
+      if (file.isEmpty()) {
+        return text(anchor.getResourceAsStream(name));
+      }
+      try (ZipFile jar = new ZipFile(file.get())) {
+        ZipEntry entry = jar.getEntry(pathOf(anchor, name));
+        return entry == null ? null : text(jar.getInputStream(entry));
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String pathOf(Class<?> anchor, String name) {
+    String folder = anchor.getPackageName().replace('.', '/');
+    return name.startsWith("/") ? name.substring(1) : folder.isEmpty() ? name : folder + "/" + name;
+  }
+
+  private static @Nullable String text(@Nullable InputStream source) throws IOException {
+    try (InputStream stream = source) {
+      return stream == null ? null : new String(stream.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 }

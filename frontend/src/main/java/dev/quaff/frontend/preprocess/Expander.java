@@ -8,6 +8,7 @@ import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,7 @@ final class Expander {
   private final Consumer<PpToken> directiveLine;
   private final BooleanSupplier onlyMacros;
   private final Map<String, Macro> macros = new HashMap<>();
+  private final IdentityHashMap<Macro, PlainRuns> runs = new IdentityHashMap<>();
   private Location outermost = Location.NONE;
   private int growth;
 
@@ -120,7 +122,7 @@ final class Expander {
         repeats
             ? Repetition.of(
                 use, Substitution.spell(arguments.get(0)), arguments.get(1), arguments.get(2))
-            : new Substitution(macro, use, arguments, this::expandAll).tokens();
+            : new Substitution(macro, runsOf(macro), use, arguments, this::expandAll).tokens();
     Location site = outermostUse(use.location());
     growth =
         site.line() == outermost.line() && site.file() == outermost.file()
@@ -132,9 +134,28 @@ final class Expander {
     input.push(expansion, repeats ? "" : macro.name());
   }
 
+  private PlainRuns runsOf(Macro macro) {
+    return runs.computeIfAbsent(macro, PlainRuns::new);
+  }
+
+  /** Whether expansion would leave some tokens as they are, as it does most arguments. */
+  private boolean isFinal(List<PpToken> tokens) {
+    for (int at = 0; at < tokens.size(); at++) {
+      PpToken token = tokens.get(at);
+      boolean mayChange =
+          token.kind() == PpToken.Kind.PUNCTUATOR
+              ? token.is('%') || token.is('#')
+              : token.text().startsWith("__") || macros.containsKey(token.text());
+      if (mayChange) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Expands some tokens on their own, as an argument or an {@code #if} line is. */
   List<PpToken> expandAll(List<PpToken> tokens) {
-    if (tokens.isEmpty()) {
+    if (isFinal(tokens)) {
       return tokens;
     }
     List<PpToken> closed = new ArrayList<>(tokens);
@@ -181,8 +202,8 @@ final class Expander {
         arguments.add(current);
       } else {
         boolean blocked = token.isIdentifier() && input.isDisabled(token.text());
-        current.add(
-            (blocked ? token.paint() : token).placed(token.space(), false, token.location()));
+        PpToken kept = blocked ? token.paint() : token;
+        current.add(kept.lineStart() ? kept.placed(kept.space(), false, kept.location()) : kept);
       }
     }
     if (wanted == 0 && arguments.size() == 1 && current.isEmpty()) {

@@ -15,14 +15,14 @@ final class Input {
   /** A file or a list of tokens. While it is open, the macro that it came from is disabled. */
   private static final class Source {
     final @Nullable Lexer lexer;
-    final List<PpToken> tokens;
+    final PpToken[] tokens;
     final String macro;
     int index;
     @Nullable PpToken ahead;
 
     Source(@Nullable Lexer lexer, List<PpToken> tokens, String macro) {
       this.lexer = lexer;
-      this.tokens = tokens;
+      this.tokens = tokens.toArray(new PpToken[0]);
       this.macro = macro;
     }
 
@@ -37,7 +37,7 @@ final class Input {
 
     @Nullable PpToken peek() {
       if (lexer == null) {
-        return index < tokens.size() ? tokens.get(index) : null;
+        return index < tokens.length ? tokens[index] : null;
       }
       ahead = ahead == null ? lexer.next() : ahead;
       return ahead;

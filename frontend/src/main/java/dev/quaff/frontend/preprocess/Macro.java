@@ -33,7 +33,8 @@ record Macro(
     if (index == tokens.size()
         || !tokens.get(index).is("(")
         || !tokens.get(index).space().isEmpty()) {
-      return new Macro(name, null, false, tokens.subList(index, tokens.size()), isBlock, at);
+      return new Macro(
+          name, null, false, List.copyOf(tokens.subList(index, tokens.size())), isBlock, at);
     }
     List<String> parameters = new ArrayList<>();
     boolean variadic = false;
@@ -42,7 +43,12 @@ record Macro(
       PpToken token = tokens.get(index);
       if (token.is(")")) {
         return new Macro(
-            name, parameters, variadic, tokens.subList(index + 1, tokens.size()), isBlock, at);
+            name,
+            parameters,
+            variadic,
+            List.copyOf(tokens.subList(index + 1, tokens.size())),
+            isBlock,
+            at);
       } else if (variadic) {
         diagnostics.error(
             token.location(), "'...' must be the last parameter of macro '" + name + "'");

@@ -19,7 +19,11 @@ final class Substitution {
           "if", "ifdef", "ifndef", "elif", "else", "endif", "define", "undef", "error", "warning",
           "include", "pragma");
 
+  /** How many tokens the arguments usually add to a body. */
+  private static final int ROOM = 16;
+
   private final Macro macro;
+  private final PlainRuns runs;
   private final PpToken use;
   private final Location place;
   private final List<List<PpToken>> arguments;
@@ -28,10 +32,12 @@ final class Substitution {
 
   Substitution(
       Macro macro,
+      PlainRuns runs,
       PpToken use,
       List<List<PpToken>> arguments,
       UnaryOperator<List<PpToken>> expander) {
     this.macro = macro;
+    this.runs = runs;
     this.use = use;
     this.arguments = arguments;
     this.expander = expander;
@@ -45,32 +51,37 @@ final class Substitution {
   }
 
   List<PpToken> tokens() {
-    List<PpToken> result = replace(macro.body());
+    List<PpToken> result = replace(0, macro.body().size());
     if (!result.isEmpty() && !(macro.isBlock() && result.get(0).is('#'))) {
       result.set(0, result.get(0).placed(use.space(), false, result.get(0).location()));
     }
     return result;
   }
 
-  private List<PpToken> replace(List<PpToken> body) {
-    List<PpToken> result = new ArrayList<>(body.size());
+  /** Replaces a stretch of the body. */
+  private List<PpToken> replace(int from, int to) {
+    List<PpToken> body = macro.body();
+    List<PpToken> result = new ArrayList<>(to - from + ROOM);
     // The token whose place in the line the next output takes, if some operands were empty.
     PpToken vacant = null;
     boolean paste = false;
-    int at = 0;
-    while (at < body.size()) {
+    int at = from;
+    while (at < to) {
+      int plainEnd = paste || vacant != null ? at : Math.min(to, runs.end(at));
+      if (plainEnd > at) {
+        copy(at, plainEnd, result);
+        at = plainEnd;
+        continue;
+      }
       PpToken token = body.get(at);
-      if (token.kind() == PpToken.Kind.PUNCTUATOR
-          && token.is("##")
-          && at > 0
-          && at + 1 < body.size()) {
+      if (token.kind() == PpToken.Kind.PUNCTUATOR && token.is("##") && at > from && at + 1 < to) {
         paste = true;
         at++;
         continue;
       }
-      int end = operandEnd(body, at);
-      boolean raw = paste || (end + 1 < body.size() && body.get(end).is("##"));
-      List<PpToken> operand = operand(body.subList(at, end), raw, isDirectiveName(body, at));
+      int end = operandEnd(at, to);
+      boolean raw = paste || (end + 1 < to && body.get(end).is("##"));
+      List<PpToken> operand = operand(at, end, raw, at > from && isDirectiveName(body, at));
       boolean afterComma =
           paste
               && vacant == null
@@ -99,13 +110,22 @@ final class Substitution {
                 end == at + 1 && macro.indexOf(token.text()) >= 0
                     ? first.location()
                     : locate(token)));
-        result.addAll(operand.subList(1, operand.size()));
+        for (int index = 1; index < operand.size(); index++) {
+          result.add(operand.get(index));
+        }
         vacant = null;
       }
       paste = false;
       at = end;
     }
     return result;
+  }
+
+  private void copy(int from, int to, List<PpToken> result) {
+    for (int at = from; at < to; at++) {
+      PpToken token = macro.body().get(at);
+      result.add(token.placed(token.space(), token.lineStart(), locate(token)));
+    }
   }
 
   /** A {@code %define} is many lines long, so its tokens keep their own places. */
@@ -123,8 +143,7 @@ final class Substitution {
 
   private static boolean isDirectiveName(List<PpToken> body, int at) {
     PpToken token = body.get(at);
-    return at > 0
-        && token.isIdentifier()
+    return token.isIdentifier()
         && token.space().isEmpty()
         && body.get(at - 1).is('%')
         && DirectiveNames.ALL.contains("%" + token.text());
@@ -133,10 +152,11 @@ final class Substitution {
   /**
    * The end of the tokens that are replaced as one, such as {@code #x} or {@code __VA_OPT__(,)}.
    */
-  private int operandEnd(List<PpToken> body, int at) {
+  private int operandEnd(int at, int to) {
+    List<PpToken> body = macro.body();
     PpToken token = body.get(at);
     if (macro.parameters() == null
-        || at + 1 == body.size()
+        || at + 1 == to
         || (token.isIdentifier() && token.text().charAt(0) != '_')) {
       return at + 1;
     }
@@ -145,11 +165,11 @@ final class Substitution {
       boolean directive = token.lineStart() && DIRECTIVE_WORDS.contains(next.text());
       boolean operand =
           (next.isIdentifier() && macro.indexOf(next.text()) >= 0) || next.is("__VA_OPT__");
-      return operand && !directive ? operandEnd(body, at + 1) : at + 1;
+      return operand && !directive ? operandEnd(at + 1, to) : at + 1;
     }
     boolean optional = token.is("__VA_OPT__") && next.is('(') && macro.variadic();
     int depth = 0;
-    for (int end = at + 1; (optional || token.is('`')) && end < body.size(); end++) {
+    for (int end = at + 1; (optional || token.is('`')) && end < to; end++) {
       depth += body.get(end).is('(') ? 1 : body.get(end).is(')') ? -1 : 0;
       if (optional ? depth == 0 : body.get(end).is('`')) {
         return end + 1;
@@ -158,23 +178,23 @@ final class Substitution {
     return at + 1;
   }
 
-  private List<PpToken> operand(List<PpToken> tokens, boolean raw, boolean literal) {
-    PpToken first = tokens.get(0);
-    if (tokens.size() == 1) {
+  private List<PpToken> operand(int from, int to, boolean raw, boolean literal) {
+    PpToken first = macro.body().get(from);
+    if (to == from + 1) {
       int index = first.isIdentifier() && !literal ? macro.indexOf(first.text()) : -1;
       return index >= 0 ? argument(index, raw) : List.of(withArgumentsInText(first));
     } else if (first.is("__VA_OPT__")) {
       return argument(arguments.size() - 1, false).isEmpty()
           ? List.of()
-          : replace(tokens.subList(2, tokens.size() - 1));
+          : replace(from + 2, to - 1);
     } else if (first.is('`')) {
-      List<PpToken> inner = tokens.subList(1, tokens.size() - 1);
-      List<PpToken> value = inner.size() == 1 ? operand(inner, true, false) : replace(inner);
+      List<PpToken> value =
+          to == from + 3 ? operand(from + 1, to - 1, true, false) : replace(from + 1, to - 1);
       boolean quoted =
           !value.isEmpty() && value.stream().allMatch(token -> token.kind() == PpToken.Kind.STRING);
       return quoted ? value : List.of(first.as(PpToken.Kind.STRING, stringize(value)));
     }
-    List<PpToken> value = operand(tokens.subList(1, tokens.size()), true, false);
+    List<PpToken> value = operand(from + 1, to, true, false);
     return List.of(
         first.is('#')
             ? first.as(PpToken.Kind.STRING, stringize(value))

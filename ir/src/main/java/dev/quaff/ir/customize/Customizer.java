@@ -247,7 +247,7 @@ public final class Customizer {
               Name.EMPTY,
               List.of(),
               global,
-              Set.of(),
+              Subject.NO_SIGNATURE,
               new Subject.Traits("extend", "", place));
       renamesAtExtend.put(extend.location(), rules.renames().mark());
       featuresAtExtend.put(extend.location(), rules.features().featuresOf(anything));
@@ -362,7 +362,8 @@ public final class Customizer {
         List.copyOf(
             new LinkedHashSet<>(List.of(RuleIndex.key(name.last()), full, name.simple(), usual)));
     Subject subject =
-        new Subject(body.location(), name, names, body.place().scope(), Set.of(), traits);
+        new Subject(
+            body.location(), name, names, body.place().scope(), Subject.NO_SIGNATURE, traits);
     if (instanceName == null) {
       return afterOuter(rules.declare(subject, usual, site), usual, body.symbol());
     }
@@ -379,7 +380,7 @@ public final class Customizer {
             name,
             List.of(names.get(0), instanceName),
             body.place().scope(),
-            Set.of(),
+            Subject.NO_SIGNATURE,
             traits);
     RenameTable.Renamed renamed =
         instanceName.isEmpty()

@@ -177,7 +177,7 @@ final class DataDrafter {
             bound.place().scope().qualify(name),
             name.equals(usual) ? List.of(name) : List.of(name, usual),
             bound.place().scope(),
-            Set.of(),
+            Subject.NO_SIGNATURE,
             new Subject.Traits("enum", "", bound.place()));
     Declared declared =
         named
@@ -209,7 +209,7 @@ final class DataDrafter {
                   entity.name(),
                   List.of(simple),
                   scope,
-                  Set.of(),
+                  Subject.NO_SIGNATURE,
                   traits),
               simple,
               inner);

@@ -13,7 +13,6 @@ import dev.quaff.ir.type.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The {@code %feature} directives that are in force. */
 final class FeatureTable {
@@ -77,7 +76,7 @@ final class FeatureTable {
                 name,
                 names,
                 scope,
-                Set.of(),
+                Subject.NO_SIGNATURE,
                 new Subject.Traits("class", "class", place));
         audit.metType(subject);
         found = found.over(featuresOf(subject));

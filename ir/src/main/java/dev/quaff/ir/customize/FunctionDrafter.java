@@ -264,22 +264,16 @@ final class FunctionDrafter {
             bare,
             subject.scope(),
             subject.writtenIn(),
-            Set.of(),
+            Subject.NO_SIGNATURE,
             subject.traits());
     return renamed.precision() != RenameTable.Precision.NO_RULE
         && !rules.renames().rename(general, "").name().equals(renamed.name());
   }
 
-  private static Subject subject(Bound.Function bound, Function.Kind kind, int arity) {
+  private static Set<String> signatures(Bound.Function bound, int arity) {
     Declaration.FunctionDecl declaration = bound.declaration();
-    Name.Segment last = declaration.name().last();
-    Scope scope = bound.place().scope();
-    Set<String> names = new LinkedHashSet<>();
-    names.add(RuleIndex.key(last));
     Set<String> signatures = new HashSet<>();
     for (Declaration.FunctionDecl spelling : bound.spellings()) {
-      names.add(spelling.name().last().toString().replace(" ", ""));
-      names.add(RuleIndex.key(spelling.name().last()));
       if (spelling.parameters().size() == declaration.parameters().size()) {
         signatures.add(RuleIndex.signature(spelling.type(), arity));
       }
@@ -290,6 +284,19 @@ final class FunctionDrafter {
         || declaration.is(Specifier.IMPLICIT)
         || signatures.isEmpty()) {
       signatures.add(RuleIndex.signature(declaration.type(), arity));
+    }
+    return signatures;
+  }
+
+  private static Subject subject(Bound.Function bound, Function.Kind kind, int arity) {
+    Declaration.FunctionDecl declaration = bound.declaration();
+    Name.Segment last = declaration.name().last();
+    Scope scope = bound.place().scope();
+    Set<String> names = new LinkedHashSet<>();
+    names.add(RuleIndex.key(last));
+    for (Declaration.FunctionDecl spelling : bound.spellings()) {
+      names.add(spelling.name().last().toString().replace(" ", ""));
+      names.add(RuleIndex.key(spelling.name().last()));
     }
     if (!last.isConversion()) {
       names.add(last.identifier().replace(" ", ""));
@@ -320,7 +327,7 @@ final class FunctionDrafter {
         List.copyOf(names),
         home,
         friend ? scope : home,
-        signatures,
+        wanted -> signatures(bound, arity).contains(wanted),
         traits);
   }
 }

@@ -120,7 +120,7 @@ final class RenameTable {
             subject.name(),
             List.of(name.replace(" ", "")),
             subject.scope(),
-            subject.signatures(),
+            subject.hasSignature(),
             subject.traits());
     Directive.NameWarning rule = warningFor(renamed);
     if (rule == null) {

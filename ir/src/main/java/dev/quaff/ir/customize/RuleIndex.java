@@ -130,7 +130,7 @@ final class RuleIndex<T> {
             isFriend && searched.get(at).equals("*") ? null : byOwner.get(searched.get(at));
         for (int index = 0; entries != null && index < entries.size(); index++) {
           Entry<T> entry = entries.get(index);
-          if (entry.signature.isEmpty() || subject.signatures().contains(entry.signature)) {
+          if (entry.signature.isEmpty() || subject.hasSignature().test(entry.signature)) {
             // A rule for a whole class ranks just above those that name no class.
             int scopeRank =
                 nameless

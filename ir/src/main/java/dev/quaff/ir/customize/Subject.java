@@ -11,6 +11,7 @@ import dev.quaff.ir.type.Types;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names the spellings of its unqualified name, most specific first
  * @param writtenIn the class of a friend, and otherwise the same as {@code scope}
- * @param signatures the spellings of its parameter list; empty unless it is a function
+ * @param hasSignature whether a text spells its parameter list; few rules ask
  * @param traits what the {@code match} options can test
  */
 record Subject(
@@ -27,16 +28,18 @@ record Subject(
     List<String> names,
     Scope scope,
     Scope writtenIn,
-    Set<String> signatures,
+    Predicate<String> hasSignature,
     Traits traits) {
+  static final Predicate<String> NO_SIGNATURE = signature -> false;
+
   Subject(
       Location location,
       Name name,
       List<String> names,
       Scope scope,
-      Set<String> signatures,
+      Predicate<String> hasSignature,
       Traits traits) {
-    this(location, name, names, scope, scope, signatures, traits);
+    this(location, name, names, scope, scope, hasSignature, traits);
   }
 
   /** The facts behind {@code %$isfunction} and the other predicates, under SWIG's names. */
@@ -54,7 +57,7 @@ record Subject(
 
   static Subject simple(Location location, String name, Traits traits) {
     Scope scope = traits.place().scope();
-    return new Subject(location, scope.qualify(name), List.of(name), scope, Set.of(), traits);
+    return new Subject(location, scope.qualify(name), List.of(name), scope, NO_SIGNATURE, traits);
   }
 
   /** The value that {@code match$attribute} tests, or null if the declaration has none. */

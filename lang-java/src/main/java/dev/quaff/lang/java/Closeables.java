@@ -76,12 +76,16 @@ final class Closeables {
             + code.code("javabody")
             + code.attribute("javadestruct", "methodname")
             + "()";
-    return CLOSE.matcher(written).find()
+    return declaresClose(written)
         || code.code("javainterfaces").contains("Closeable")
         || !HARMLESS_BASE
             .matcher(hierarchy.parentOf(type) == null ? code.code("javabase") : "")
             .matches()
         || wrapsClose(type);
+  }
+
+  private static boolean declaresClose(String code) {
+    return code.contains("close") && CLOSE.matcher(code).find();
   }
 
   private static boolean wrapsClose(ClassModel type) {
@@ -92,7 +96,7 @@ final class Closeables {
           member instanceof Item.Instruction instruction
               && instruction.directive() instanceof Directive.Insert insert
               && insert.section().equals("proxycode")
-              && CLOSE.matcher(insert.code()).find();
+              && declaresClose(insert.code());
       if (isMethod || isCode) {
         return true;
       }

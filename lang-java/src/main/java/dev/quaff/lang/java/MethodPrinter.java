@@ -17,7 +17,7 @@ import dev.quaff.typemaps.expand.Expansion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Prints methods, constructors, accessors and constants. */
@@ -70,37 +70,44 @@ final class MethodPrinter {
             ProxyMethod.Relation.NONE));
   }
 
+  @SuppressWarnings("ReferenceEquality") // A method has two bindings at most.
   private String method(ProxyMethod method) {
-    String declaration = declaration(method);
-    if (declaration.isEmpty()) {
+    Expansion result = result(method.binding());
+    if (result == null) {
       return "";
     }
     String modifiers =
         text.modifiers(method.binding().declared(), method.isProtected() ? "protected" : "public");
     String block =
         text.block(
-            method, binding -> ProxyText.asBlock(Objects.requireNonNull(result(binding)).code()));
+            method,
+            binding ->
+                ProxyText.asBlock(
+                    (binding == method.upcall() ? Objects.requireNonNull(result(binding)) : result)
+                        .code()));
     return Javadoc.of(context, method.binding())
         + ProxyText.join(
             " ",
             List.of(
                 modifiers,
                 method.isStatic() ? "static" : "",
-                declaration,
+                declaration(method, result),
                 text.surround(block, method.binding().signature()::attributes)));
   }
 
   /** A method without its modifiers and body; or, after a warning, the empty string. */
   String declaration(ProxyMethod method) {
+    Expansion result = result(method.binding());
+    return result == null ? "" : declaration(method, result);
+  }
+
+  private static String declaration(ProxyMethod method, Expansion result) {
     Binding binding = method.binding();
-    Expansion result = result(binding);
-    return result == null
-        ? ""
-        : method.returns()
-            + " "
-            + method.name()
-            + parameters(binding.signature())
-            + ThrowsClause.ofProxy(binding).add(result).text();
+    return method.returns()
+        + " "
+        + method.name()
+        + parameters(binding.signature())
+        + ThrowsClause.ofProxy(binding).add(result).text();
   }
 
   private @Nullable Expansion result(Binding binding) {
@@ -158,9 +165,11 @@ final class MethodPrinter {
   }
 
   private static String parameters(Signature signature) {
-    return signature.parameters().stream()
-        .map(argument -> argument.types().proxyType(false) + " " + argument.name())
-        .collect(Collectors.joining(", ", "(", ")"));
+    StringJoiner list = new StringJoiner(", ", "(", ")");
+    for (Signature.Argument argument : signature.parameters()) {
+      list.add(argument.types().proxyType(false) + " " + argument.name());
+    }
+    return list.toString();
   }
 
   static String destructorName(ProxyClass type) {

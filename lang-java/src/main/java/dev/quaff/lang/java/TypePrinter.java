@@ -16,11 +16,14 @@ import dev.quaff.spi.proxy.TypeCode;
 import dev.quaff.spi.proxy.TypeLayout;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Prints classes, interfaces and enumerations. */
 public final class TypePrinter extends TypeLayout {
   /** What a proxy has besides its typemaps' code, for the template. */
   public record Support(boolean isRoot, String closer) {}
+
+  private static final Pattern KEYWORD = Pattern.compile("\\b(class|enum|interface)\\s*$");
 
   private final ProxyContext context;
   private final ProxyText text;
@@ -124,7 +127,7 @@ public final class TypePrinter extends TypeLayout {
   private static String head(TypeMember type, String base, List<String> interfaces) {
     String modifiers = type.code().code("javaclassmodifiers");
     if (!type.name().outer().isEmpty() && !CodeText.mentions(modifiers, "static")) {
-      modifiers = modifiers.replaceFirst("\\b(class|enum|interface)\\s*$", "static $1");
+      modifiers = KEYWORD.matcher(modifiers).replaceFirst("static $1");
     }
     List<String> all = new ArrayList<>(List.of(type.code().code("javainterfaces")));
     all.addAll(interfaces);

@@ -27,7 +27,12 @@ public final class FlatFunctions {
   private static final Pattern EARLY_RETURN = Pattern.compile("\\breturn\\s+" + NULL + "\\s*;");
 
   /** Some code, and the cleanup that is due once it has run. */
-  public record Step(String code, List<String> cleanup) {}
+  public record Step(String code, List<String> cleanup) {
+    /** Whether it has a cleanup. */
+    public boolean cleansUp() {
+      return !cleanup.isEmpty();
+    }
+  }
 
   /**
    * A function, for the templates.
@@ -46,7 +51,7 @@ public final class FlatFunctions {
       String failure) {
     /** Whether any step has a cleanup. */
     public boolean cleansUp() {
-      return steps.stream().anyMatch(step -> !step.cleanup.isEmpty());
+      return steps.stream().anyMatch(Step::cleansUp);
     }
   }
 

@@ -7,7 +7,6 @@ import dev.quaff.typemaps.expand.Typemaps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what reads the same in every proxy language: parameter lists, and method bodies. */
@@ -30,10 +29,17 @@ public final class ProxyText {
 
   /** Some texts with a separator between them, leaving out the blank ones. */
   public static String join(String separator, List<String> parts) {
-    return parts.stream()
-        .filter(part -> !part.isBlank())
-        .map(String::strip)
-        .collect(Collectors.joining(separator));
+    return String.join(separator, filled(parts));
+  }
+
+  private static List<String> filled(List<String> parts) {
+    List<String> filled = new ArrayList<>(parts.size());
+    for (String part : parts) {
+      if (!part.isBlank()) {
+        filled.add(part.strip());
+      }
+    }
+    return filled;
   }
 
   /** A method's modifiers: those that a feature gives, or else the usual ones. */
@@ -152,9 +158,6 @@ public final class ProxyText {
 
   /** A type with its members. Blank parts are left out. */
   public String type(String head, List<String> parts) {
-    return context.render(
-        "proxy_type",
-        new TypeView(
-            head, parts.stream().filter(part -> !part.isBlank()).map(String::strip).toList()));
+    return context.render("proxy_type", new TypeView(head, filled(parts)));
   }
 }

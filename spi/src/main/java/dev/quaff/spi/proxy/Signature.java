@@ -4,6 +4,7 @@ import dev.quaff.spi.flat.Slot;
 import dev.quaff.typemaps.expand.Expansion;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.plan.Call;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -89,10 +90,14 @@ public record Signature(
 
   /** The conversions' values for an attribute, without the empty ones. */
   public List<String> attributes(String attribute) {
-    return arguments.stream()
-        .map(argument -> argument.attribute(attribute))
-        .filter(value -> !value.isBlank())
-        .toList();
+    List<String> values = new ArrayList<>();
+    for (Argument argument : arguments) {
+      String value = argument.attribute(attribute);
+      if (!value.isBlank()) {
+        values.add(value);
+      }
+    }
+    return values;
   }
 
   /** Equal for two methods that a proxy cannot both have. */

@@ -73,14 +73,11 @@ final class Signatures {
         (call.role() == Call.Role.SETTER || call.role() == Call.Role.POINTER_SETTER)
             && slot.first() == call.parameters().size() - 1;
     String name = isValue ? "value" : slot.parameter().name();
-    boolean repeated =
-        !isValue
-            && call.parameters().stream()
-                    .skip(call.hasSelf() ? 1 : 0)
-                    .filter(other -> other.name().equals(slot.parameter().name()))
-                    .count()
-                > 1;
-    if (repeated || !CodeText.isIdentifier(name)) {
+    int namesakes = 0;
+    for (int at = call.hasSelf() ? 1 : 0; !isValue && at < call.parameters().size(); at++) {
+      namesakes += call.parameters().get(at).name().equals(name) ? 1 : 0;
+    }
+    if (namesakes > 1 || !CodeText.isIdentifier(name)) {
       name = "arg" + (slot.first() - (call.hasSelf() ? 1 : 0));
     }
     while (context.isReserved(name) || !taken.add(name)) {

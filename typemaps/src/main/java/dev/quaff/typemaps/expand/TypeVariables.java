@@ -62,6 +62,9 @@ final class TypeVariables {
         modifier == '*'
             ? pointee(operand.type())
             : modifier == '&' ? pointerTo(operand.type()) : operand.type();
+    if (numbered && !modified && !code.startsWith("_", digitsEnd)) {
+      return new Match(operand.variable(), digitsEnd, null);
+    }
     int wordStart = numbered ? digitsEnd + 1 : at;
     for (Map.Entry<String, Typemaps.TypeWord> word : languageWords.entrySet()) {
       if (code.startsWith(word.getKey(), wordStart)) {

@@ -129,20 +129,24 @@ public final class Typemaps {
   public final class Search {
     private final List<Operand> operands;
     private final Declared declared;
+    private final Parameter first;
     private final TypemapTable.Candidates candidates;
 
     private Search(List<Operand> operands, String qualifiedName, Declared declared) {
       this.operands = operands;
       this.declared = declared;
       List<Parameter> parameters = new ArrayList<>(operands.size());
-      operands.forEach(operand -> parameters.add(operand.parameter()));
+      for (int at = 0; at < operands.size(); at++) {
+        parameters.add(operands.get(at).parameter());
+      }
+      this.first = parameters.get(0);
       this.candidates = table.candidates(parameters, qualifiedName);
       candidates.noteUse(declared);
     }
 
     public @Nullable Typemap find(String method) {
       Typemap found = candidates.find(method, declared.position());
-      listener.searched(declared.location(), method, operands.get(0).parameter(), found);
+      listener.searched(declared.location(), method, first, found);
       return found;
     }
 
@@ -175,7 +179,7 @@ public final class Typemaps {
   }
 
   public Expansion expand(Typemap typemap, List<Operand> all, Site site) {
-    List<Operand> operands = all.subList(0, Math.min(all.size(), typemap.width()));
+    List<Operand> operands = all.size() <= typemap.width() ? all : all.subList(0, typemap.width());
     fragments.requireAll(typemap.definition().options(), typemap.definition().location());
     Map<String, String> renamed = declareLocals(typemap, operands, site);
     Expansion expansion =
@@ -211,12 +215,12 @@ public final class Typemaps {
 
   /** A typemap's locals get the argument's number, so that it can be used twice in one function. */
   private Map<String, String> declareLocals(Typemap typemap, List<Operand> operands, Site site) {
+    if (typemap.pattern().locals().isEmpty()) {
+      return Map.of();
+    }
     List<Parameter> locals = new ArrayList<>(typemap.pattern().locals());
     // In a pattern such as "char *name(int)" the list is a signature, and declares nothing.
     locals.removeIf(local -> local.name().isEmpty());
-    if (locals.isEmpty()) {
-      return Map.of();
-    }
     Map<String, String> renamed = new HashMap<>();
     for (Parameter local : locals) {
       boolean verbatim = local.name().startsWith("_global_") || local.name().contains("$");

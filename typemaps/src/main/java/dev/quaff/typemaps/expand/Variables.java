@@ -14,6 +14,13 @@ public interface Variables {
 
   /** These and one more, which hides any other of its name. */
   default Variables with(String name, String value) {
-    return wanted -> wanted.equals(name) ? value : get(wanted);
+    // A lambda that captures is slow to make until the JVM's second compiler has seen it.
+    Variables others = this;
+    return new Variables() {
+      @Override
+      public @Nullable String get(String wanted) {
+        return wanted.equals(name) ? value : others.get(wanted);
+      }
+    };
   }
 }

@@ -97,7 +97,8 @@ public record Call(
     return search(typemaps, operands(), first);
   }
 
-  Typemaps.Search search(Typemaps typemaps, List<Operand> operands, int first) {
+  /** The same, for a caller that has the {@link #operands} already. */
+  public Typemaps.Search search(Typemaps typemaps, List<Operand> operands, int first) {
     List<Operand> rest = operands.subList(first, parameters.size());
     boolean isValue = (role == Role.SETTER || role == Role.POINTER_SETTER) && rest.size() == 1;
     return isValue ? typemaps.searchValue(rest.get(0), declared) : typemaps.search(rest, declared);

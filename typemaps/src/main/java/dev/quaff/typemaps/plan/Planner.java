@@ -15,7 +15,7 @@ import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Plans one wrapper: finds the typemaps for its call, and puts their code in order. */
@@ -74,7 +74,7 @@ public final class Planner {
       checks.add(0, "if (!arg1) QUAFF_NULL_SELF(" + Literals.quote(call.symbol()) + ");");
     }
     List<WrapperPlan.Output> outputs = new ArrayList<>();
-    forEach("argout", (operand, code) -> outputs.add(new WrapperPlan.Output(operand, code)));
+    forEach("argout", (code, at) -> outputs.add(new WrapperPlan.Output(operands.get(at), code)));
     List<WrapperPlan.Cleanup> cleanup = cleanup();
     Guards guards = new Guards(typemaps, call, site, operands);
     List<String> passed =
@@ -227,18 +227,21 @@ public final class Planner {
   }
 
   /** Expands one method's typemaps over all the parameters. */
-  private void forEach(String method, BiConsumer<Operand, String> consumer) {
+  private void forEach(String method, ObjIntConsumer<String> consumer) {
     int at = 0;
     while (at < operands.size()) {
       Typemap typemap = searches.get(at).find(method);
-      WrapperPlan.Input input = inputAt(at);
-      if (typemap != null && (!"in".equals(typemap.option("match")) || belongsTo(typemap, input))) {
+      if (typemap != null
+          && (!"in".equals(typemap.option("match")) || belongsTo(typemap, inputAt(at)))) {
         String code =
             typemaps
-                .expand(typemap, operands.subList(at, operands.size()), siteFor(at, input.index()))
+                .expand(
+                    typemap,
+                    operands.subList(at, operands.size()),
+                    siteFor(at, inputAt(at).index()))
                 .code();
         if (!code.isBlank()) {
-          consumer.accept(operands.get(at), code);
+          consumer.accept(code, at);
         }
       }
       at += typemap == null ? 1 : typemap.width();
@@ -262,7 +265,7 @@ public final class Planner {
 
   private List<String> codeOf(String method) {
     List<String> steps = new ArrayList<>();
-    forEach(method, (operand, code) -> steps.add(code));
+    forEach(method, (code, at) -> steps.add(code));
     return steps;
   }
 
@@ -271,10 +274,7 @@ public final class Planner {
    */
   private List<WrapperPlan.Cleanup> cleanup() {
     List<WrapperPlan.Cleanup> steps = new ArrayList<>();
-    forEach(
-        "freearg",
-        (operand, code) ->
-            steps.add(new WrapperPlan.Cleanup(inputAt(operands.indexOf(operand)).first(), code)));
+    forEach("freearg", (code, at) -> steps.add(new WrapperPlan.Cleanup(inputAt(at).first(), code)));
     for (WrapperPlan.Input input : inputs) {
       String own = input.conversion() == null ? null : input.conversion().option("cleanup");
       if (own != null) {

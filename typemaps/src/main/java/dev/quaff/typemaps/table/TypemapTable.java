@@ -205,10 +205,10 @@ public final class TypemapTable {
 
   /** A search among the typemaps that could be for the first of some parameters. */
   public final class Candidates {
-    private final List<Slot> slots;
+    private final Slot[] slots;
 
     private Candidates(List<Slot> slots) {
-      this.slots = slots;
+      this.slots = slots.toArray(new Slot[0]);
     }
 
     /** Notes that the search is for a declaration. */
@@ -223,7 +223,7 @@ public final class TypemapTable {
 
     /** The best typemap of a method as of a position, or null. */
     public @Nullable Typemap find(String method, int position) {
-      for (Slot slot : methods.contains(method) ? slots : List.<Slot>of()) {
+      for (Slot slot : slots) {
         Typemap typemap = slot.at(method, position);
         if (typemap != null) {
           return typemap;
@@ -256,7 +256,7 @@ public final class TypemapTable {
   }
 
   private List<Bucket> bucketsFor(Type type) {
-    String spelling = type.spelling() + (Typedefs.isEnum(Types.base(type)) ? " enum" : "");
+    String spelling = Typedefs.isEnum(Types.base(type)) ? type.declare("enum") : type.spelling();
     List<Bucket> found = bucketsByType.get(spelling);
     if (found == null) {
       found = new ArrayList<>();
@@ -273,7 +273,9 @@ public final class TypemapTable {
 
   private static void addFitting(
       Bucket bucket, String name, List<Parameter> parameters, List<Slot> slots) {
-    for (Slot slot : bucket.byName.getOrDefault(name, List.of())) {
+    List<Slot> named = bucket.byName.get(name);
+    for (int index = 0; named != null && index < named.size(); index++) {
+      Slot slot = named.get(index);
       boolean fits = slot.rest.size() < parameters.size();
       for (int at = 0; fits && at < slot.rest.size(); at++) {
         Parameter wanted = slot.rest.get(at);
