@@ -9,14 +9,18 @@ from typing import Callable, Optional
 from .bench import CALLS, COMPILE, QUAFF, Table, Word, generators, run
 
 BY_HAND = "By hand"
-TURNS = 4
+AGAIN = "SWIG again"
+TURNS = 8
 
 # Builds in a folder with a generator, or by hand if there is none, and gives the command that runs the caller.
 Builder = Callable[[Optional[list[Word]], Path], list[Word]]
 
 
 def lua(generator: Optional[list[Word]], folder: Path) -> list[Word]:
-    run([*(generator or []), "-lua", "-c++", "-o", "wrap.cxx", CALLS / "api.i"], folder)
+    if generator:
+        run([*generator, "-lua", "-c++", "-o", "wrap.cxx", CALLS / "api.i"], folder)
+    else:
+        shutil.copy(CALLS / "lua" / "by_hand.cxx", folder / "wrap.cxx")
     run([*COMPILE, "-I/usr/include/lua5.4", "wrap.cxx", "-o", "api.so"], folder)
     return ["lua5.4", CALLS / "lua" / "calls.lua"]
 
@@ -58,7 +62,7 @@ def go(generator: Optional[list[Word]], folder: Path) -> list[Word]:
 
 
 def compare(title: str, tool: str, builder: Builder, work: Path) -> Table:
-    rows = Table(f"{title} call, ns", ["SWIG"] if builder is lua else ["SWIG", BY_HAND])
+    rows = Table(f"{title} call, ns", ["SWIG", BY_HAND])
     if not shutil.which(tool):
         print(f"{title}: {tool} is missing")
         return rows
@@ -68,6 +72,8 @@ def compare(title: str, tool: str, builder: Builder, work: Path) -> Table:
             folder = work / builder.__name__ / name.replace(" ", "")
             folder.mkdir(parents=True)
             callers[name] = builder(generators().get(name), folder), folder
+    if "SWIG" in callers:
+        callers[AGAIN] = callers["SWIG"]
     best: dict[str, dict[str, float]] = {}
     for _ in range(TURNS):
         for name, (command, folder) in callers.items():
@@ -77,4 +83,7 @@ def compare(title: str, tool: str, builder: Builder, work: Path) -> Table:
     for kind, times in best.items():
         rows.add(kind, times)
     rows.add_mean()
+    if AGAIN in callers:
+        noise = max(max(times[AGAIN] / times["SWIG"], times["SWIG"] / times[AGAIN]) for times in best.values())
+        print(f"\nSWIG's binding, timed against itself, gives ratios of up to {noise:.2f}.")
     return rows

@@ -15,8 +15,7 @@ final class PendingChecks {
 
   PendingChecks(ProxyContext context) {
     this.context = context;
-    String pending = context.bridgeName() + ".SWIGPendingException";
-    this.check = "\nif (" + pending + ".Pending) throw " + pending + ".Retrieve();";
+    this.check = "\n" + context.bridgeName() + ".SWIGPendingException.Check();";
   }
 
   /**

@@ -62,14 +62,16 @@ final class Wrappers implements ScriptWrappers.Language {
     if (plan.call().hasSelf() && most == 1 && UNARY.contains(plan.call().declared().targetName())) {
       steps.add("lua_settop(L, 1);");
     }
-    steps.add(
-        "SWIG_check_num_args("
-            + String.join(
-                ", ",
-                title(plan.call()),
-                Integer.toString(plan.required()),
-                plan.isVariadic() ? "INT_MAX" : Integer.toString(most))
-            + ");");
+    if (!readsField(plan.call())) {
+      steps.add(
+          "SWIG_check_num_args("
+              + String.join(
+                  ", ",
+                  title(plan.call()),
+                  Integer.toString(plan.required()),
+                  plan.isVariadic() ? "INT_MAX" : Integer.toString(most))
+              + ");");
+    }
     WrapperBody body = WrapperBody.of(plan, this, steps, result(plan));
     List<String> locals = new ArrayList<>(body.locals());
     if (plan.required() < most) {
@@ -77,6 +79,11 @@ final class Wrappers implements ScriptWrappers.Language {
     }
     return new Views.Wrapper(
         name, generation.module().dialect().cplusplus(), locals, body.steps(), body.cleanup());
+  }
+
+  /** {@code __index} leaves its own values above the object, so a field's getter counts none. */
+  private static boolean readsField(Call call) {
+    return call.role() == Call.Role.GETTER && call.hasSelf();
   }
 
   private String result(WrapperPlan plan) {

@@ -6,8 +6,9 @@ namespace std {
 class string;
 
 %go_string(string, const string &)
-%typemap(in) string "(&$1)->assign($input.p ? $input.p : \"\", (size_t)$input.n);"
-%typemap(in) const string & ($*1_ltype temp) "$1 = &temp.assign($input.p ? $input.p : \"\", (size_t)$input.n);"
+/* Appending is quicker than assigning, which allows for overlap. */
+%typemap(in) string "(&$1)->clear();\nif ($input.n) (&$1)->append($input.p, (size_t)$input.n);"
+%typemap(in) const string & ($*1_ltype temp) "$1 = $input.n ? &temp.append($input.p, (size_t)$input.n) : &temp;"
 %typemap(out) string "$result = Swig_AllocateString((&$1)->data(), (&$1)->size());"
 %typemap(out) const string & "$result = Swig_AllocateString($1->data(), $1->size());"
 %typemap(directorin) string, const string & "$input = Swig_AllocateString($1.data(), $1.size());"

@@ -20,6 +20,13 @@
 #define QUAFF_LIKELY(condition) (condition)
 #endif
 
+/* Declares a function again, so that calls of it skip the linker's stub. */
+#if defined(__GNUC__) && __GNUC__ >= 6 && !defined(__clang__) && defined(__ELF__)
+#define QUAFF_NO_STUB(name) extern __typeof__(name) name __attribute__((noplt));
+#else
+#define QUAFF_NO_STUB(name)
+#endif
+
 #ifndef SWIGEXPORT
 #if defined(_WIN32) || defined(__CYGWIN__)
 #define SWIGEXPORT __declspec(dllexport)

@@ -20,7 +20,7 @@
 
 /* The values for the attribute excode. */
 #ifndef SWIGEXCODE
-%define SWIGEXCODE "\nif ($imclassname.SWIGPendingException.Pending) throw $imclassname.SWIGPendingException.Retrieve();" %enddef
+%define SWIGEXCODE "\n$imclassname.SWIGPendingException.Check();" %enddef
 #endif
 #ifndef SWIGEXCODE2
 %define SWIGEXCODE2 SWIGEXCODE %enddef

@@ -19,8 +19,9 @@ typedef _Bool swig_bool;
 /* A message from malloc, or else the handle of what an overrider panicked with. */
 typedef struct { char *message; uintptr_t thrown; } swig_error;
 
-/* The first error of the call that this thread is in, from malloc; or null. */
-static __thread swig_error *quaff_pending;
+/* The first error of the call that this thread is in, from malloc; or null. Go reaches its own thread
+   storage by this model too, which takes no call. */
+static __thread swig_error *quaff_pending __attribute__((tls_model("initial-exec")));
 static swig_error quaff_no_room;
 
 /* Calls Go, which panics and abandons the wrapper's frame. */

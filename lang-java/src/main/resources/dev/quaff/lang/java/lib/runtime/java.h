@@ -39,7 +39,8 @@ template <class String> static QUAFF_NOINLINE void Quaff_AssignJavaString(JNIEnv
   size_t count = (size_t)jenv->GetStringLength(string);
   std::unique_ptr<char[]> many(3 * count > sizeof few ? new char[3 * count] : nullptr);
   char *text = many ? many.get() : few;
-  target.assign(text, Quaff_ReadJavaString(jenv, string, count, text));
+  target.clear();
+  target.append(text, Quaff_ReadJavaString(jenv, string, count, text));
 }
 #endif
 

@@ -58,13 +58,10 @@ SWIGINTERN QUAFF_NOINLINE int Quaff_IndexUnknown(lua_State *L) {
 }
 
 SWIGINTERN int Quaff_Index(lua_State *L) {
-  const QuaffMember *field;
   lua_pushvalue(L, 2);
   switch (Quaff_RawGet(L, QUAFF_MEMBERS)) {
   case LUA_TLIGHTUSERDATA:
-    field = (const QuaffMember *)lua_touserdata(L, -1);
-    lua_settop(L, 1);
-    return field->call(L);
+    return ((const QuaffMember *)lua_touserdata(L, -1))->call(L);
   case LUA_TNIL: return Quaff_IndexUnknown(L);
   default: return 1;
   }

@@ -33,16 +33,23 @@ SWIGINTERN QUAFF_NOINLINE int Quaff_AsWhole(lua_State *L, int index, unsigned lo
   return (*negative ? (lua_Number)(long long)*bits : (lua_Number)*bits) == number ? result : SWIG_ValueError;
 }
 
+SWIGINTERN QUAFF_NOINLINE int Quaff_AsBounded(lua_State *L, int index, unsigned long long *bits, long long least, unsigned long long most) {
+  int negative = 0, result = Quaff_AsWhole(L, index, bits, &negative);
+  return result >= 0 && (negative ? (long long)*bits < least : *bits > most) ? SWIG_OverflowError : result;
+}
+
 /* Only a test needs to know how well the value fits. A conversion takes one call of Lua's. */
 SWIGINTERNINLINE int Quaff_AsInteger(lua_State *L, int index, int tests, unsigned long long *bits, long long least, unsigned long long most) {
-  int result = SWIG_OK, negative = 0, exact = 0;
 #if LUA_VERSION_NUM >= 503
-  lua_Integer value = tests ? 0 : lua_tointegerx(L, index, &exact);
-  *bits = (unsigned long long)value;
-  negative = value < 0;
+  int exact = 0;
+  long long value = tests ? 0 : lua_tointegerx(L, index, &exact);
+  if (QUAFF_LIKELY(exact && value >= least && (most > LLONG_MAX || value <= (long long)most))) {
+    *bits = (unsigned long long)value;
+    return SWIG_OK;
+  }
 #endif
-  if (tests || !QUAFF_LIKELY(exact)) result = Quaff_AsWhole(L, index, bits, &negative);
-  return result >= 0 && (negative ? (long long)*bits < least : *bits > most) ? SWIG_OverflowError : result;
+  (void)tests;
+  return Quaff_AsBounded(L, index, bits, least, most);
 }
 
 /* An unsigned value past the greatest Lua integer keeps its bits, as in string.unpack. */

@@ -1,6 +1,14 @@
 /* The userdata that holds a typed pointer. */
 #define QUAFF_MAGIC 0x51a0ff01u
 
+/* A call spends most of its time in these. */
+QUAFF_NO_STUB(lua_gettop) QUAFF_NO_STUB(lua_settop) QUAFF_NO_STUB(lua_pushvalue) QUAFF_NO_STUB(lua_rawget)
+QUAFF_NO_STUB(lua_touserdata) QUAFF_NO_STUB(lua_pushinteger) QUAFF_NO_STUB(lua_pushnumber) QUAFF_NO_STUB(lua_setmetatable)
+#if LUA_VERSION_NUM >= 504
+QUAFF_NO_STUB(lua_rawlen) QUAFF_NO_STUB(lua_tointegerx) QUAFF_NO_STUB(lua_tonumberx) QUAFF_NO_STUB(lua_rawgetp)
+QUAFF_NO_STUB(lua_rotate) QUAFF_NO_STUB(lua_newuserdatauv)
+#endif
+
 typedef struct QuaffLink QuaffLink;
 
 typedef struct swig_lua_userdata {

@@ -2,7 +2,7 @@
 #define SWIG_Python_SetConstant(dictionary, name, value) Quaff_SetItem(dictionary, name, value)
 
 /* Takes over the reference to the value. A failure is noticed when initialisation ends. */
-SWIGINTERN void Quaff_SetItem(PyObject *dictionary, const char *name, PyObject *value) {
+SWIGINTERN QUAFF_NOINLINE void Quaff_SetItem(PyObject *dictionary, const char *name, PyObject *value) {
   if (value) {
     PyDict_SetItemString(dictionary, name, value);
     Py_DECREF(value);

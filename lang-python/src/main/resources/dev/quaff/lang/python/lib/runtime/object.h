@@ -1,6 +1,9 @@
 /* The native base of every proxy class, which holds the pointer inline, and the bare pointer
    objects that "this" gives. All modules of a process share the two types through a registry. */
 
+QUAFF_NO_STUB(PyLong_FromLong) QUAFF_NO_STUB(PyFloat_FromDouble) QUAFF_NO_STUB(PyErr_Occurred)
+QUAFF_NO_STUB(PyObject_GC_Track) QUAFF_NO_STUB(PyObject_GC_UnTrack)
+
 /* All wrappers have this signature, so that one can serve as a function, a method or an accessor. */
 typedef PyObject *(*QuaffWrapper)(PyObject *self, PyObject *const *arguments, Py_ssize_t count,
                                   PyObject *keywords);

@@ -53,7 +53,7 @@ QUAFF_NEEDING(CanFill<T>::value, void, set_slice, (C &container, PySliceObject *
   });
 })
 
-template <class C> void delete_slice(C &container, PySliceObject *written) {
+template <class C> QUAFF_COLD void delete_slice(C &container, PySliceObject *written) {
   Slice slice(written, container.size());
   Py_ssize_t stride = slice.step < 0 ? -slice.step : slice.step;
   Py_ssize_t lowest = slice.step < 0 ? slice.start - (slice.length - 1) * stride : slice.start;

@@ -1,9 +1,10 @@
 /* Reading and changing a wrapped container, with its positions checked, whatever its elements allow. */
 #include <algorithm>
 
-/* Defines an operation that compiles for any element type, and fails if that lacks some ability. */
+/* Defines an operation that compiles for any element type, and fails if that lacks some ability.
+   It is cold so that the element's constructors and destructor are not compiled into each one again. */
 #define QUAFF_NEEDING(ability, result, name, parameters, ...)                                                     \
-  template <class C, class T = Plain<typename C::value_type>, If<(ability)> = 0> QUAFF_NOINLINE result name parameters { __VA_ARGS__; } \
+  template <class C, class T = Plain<typename C::value_type>, If<(ability)> = 0> QUAFF_COLD result name parameters { __VA_ARGS__; } \
   template <class C, class T = Plain<typename C::value_type>, If<!(ability)> = 0, class... Unused>                \
   result name(C &, Unused &&...) {                                                                                \
     QUAFF_THROW(Unsupported("the container's element type does not allow " #name));                               \
