@@ -87,7 +87,7 @@ final class Command {
       diagnostics.error(Location.NONE, "the input is nested too deeply");
     } catch (OutOfMemoryError e) {
       diagnostics.error(Location.NONE, "out of memory; QUAFF_JAVA_OPTS=-Xmx4g gives Java more");
-    } catch (RuntimeException | ServiceConfigurationError e) {
+    } catch (RuntimeException | LinkageError | ServiceConfigurationError e) {
       diagnostics.error(Location.NONE, "internal error, please report it with the input: " + e);
       if (environment.containsKey("QUAFF_TRACE")) {
         e.printStackTrace(err);

@@ -179,7 +179,8 @@ final class Compilation {
           new Generation(
               typemaps, result.syntax(), docs, flags, Placement.of(input, flags), files, renderer),
           input);
-      Objects.requireNonNull(result.audit()).report(language.ask(language.module()::features));
+      Objects.requireNonNull(result.audit())
+          .report(language.ask(language.module()::features), module.dialect());
       typemaps.reportUnused();
       summary = automatic == null ? null : new Summary(module, diagnostics.remarks());
     }

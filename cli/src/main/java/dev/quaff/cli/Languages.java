@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -59,7 +58,8 @@ final class Languages implements AutoCloseable {
             Files.exists(workingFolder.resolve(place)) ? "it cannot be read" : "it does not exist");
       }
     }
-    all.sort(Comparator.comparing(Language::flag));
+    // Comparator.comparing makes a lambda that the JVM cannot archive, which costs milliseconds.
+    all.sort((one, other) -> one.flag().compareTo(other.flag()));
     return all;
   }
 

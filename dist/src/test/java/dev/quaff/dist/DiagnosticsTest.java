@@ -46,6 +46,23 @@ class DiagnosticsTest {
     assertThat(messages(text, "-Wextra")).contains(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "%implicitconv, -java, -python",
+    "%nspace, -python, -lua",
+    "%nspace, -go, -csharp",
+    "%initstack, -ruby,"
+  })
+  void directiveSaysWhereItHasNoEffect(String directive, String ignoring, String honouring) {
+    workspace.write("m.i", "%module m\n" + directive + " N::A;\nnamespace N { struct A {}; }\n");
+    assertThat(workspace.quaff(ignoring, "-c++", "m.i").orFail().err()).isEmpty();
+    assertThat(workspace.quaff(ignoring, "-c++", "-Wextra", "m.i").orFail().err())
+        .contains("m.i:2:", "warning 580: " + directive + " has no effect");
+    if (honouring != null) {
+      assertThat(workspace.quaff(honouring, "-c++", "-Wextra", "m.i").orFail().err()).isEmpty();
+    }
+  }
+
   @Test
   void rulesThatMatchOrAreNotAskedAboutGetNoWarning() {
     assertThat(messages("%rename(g) f; %typemap(check) int x \"\"; void f(int x);", "-Wextra"))

@@ -29,6 +29,10 @@ class PreprocessorTest {
         Arguments.of("#define V(f, ...) f(__VA_ARGS__)\nV(g, 1, 2)", "g ( 1 , 2 )"),
         Arguments.of(
             "#define O(...) f(0 __VA_OPT__(,) __VA_ARGS__)\nO() O(1)", "f ( 0 ) f ( 0 , 1 )"),
+        Arguments.of("#define E(a, b) x a y ## b z ## w\nE(,) E(1, 2)", "x y zw x 1 y2 zw"),
+        Arguments.of("#define O(a, ...) __VA_OPT__(p a ## q #a) r\nO(1, 2)", "p 1q \"1\" r"),
+        Arguments.of("#define I(x) x\n\nI(a __LINE__) I(b)", "a 3 b"),
+        Arguments.of("%define T(n) \"n\" \"next\" \"x\" %enddef\nT(v)", "\"v\" \"next\" \"x\""),
         Arguments.of("#define a a b\n#define b a\na", "a a"),
         Arguments.of("#define F(x) x\nF + F(F)(1)", "F + F ( 1 )"),
         Arguments.of("#define X 1\nR\"d(X \" // )d\" X", "R\"d(X \" // )d\" 1"),

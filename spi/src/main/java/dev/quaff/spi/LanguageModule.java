@@ -41,7 +41,10 @@ public interface LanguageModule {
     return List.of();
   }
 
-  /** The names of its own features, so that a misspelt one can be pointed out. */
+  /**
+   * The names of its own features, so that a misspelt one can be pointed out. A language that
+   * honours {@code implicitconv} lists it too.
+   */
   default List<String> features() {
     return List.of();
   }

@@ -1,5 +1,6 @@
 package dev.quaff.ir.customize;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
@@ -24,9 +25,12 @@ public final class RuleAudit {
   private static final List<String> COMMON_FEATURES =
       List.of(
           ("action allowexcept callback catches compactdefaultargs contract copyctor del director director:except doxygen:nolinktranslate doxygen:nostripparams doxygen:notranslate except "
-                  + "exceptionclass fastdispatch flatnested ignore immutable implicitconv keepalive naturalvar new nocontract nodefault "
-                  + "nodefaultctor nodefaultdtor nodirector notabstract novaluewrapper nspace ref smartptr unref valuewrapper varargs warnfilter")
+                  + "exceptionclass fastdispatch flatnested ignore immutable keepalive naturalvar new nocontract nodefault "
+                  + "nodefaultctor nodefaultdtor nodirector notabstract novaluewrapper ref smartptr unref valuewrapper varargs warnfilter")
               .split(" "));
+
+  /** Every language has directives for these, but not all can honour them. */
+  private static final Set<String> OPTIONAL_FEATURES = Set.of("implicitconv", "nspace");
 
   private record Rule(String title, Selector selector, Location location) {}
 
@@ -43,7 +47,7 @@ public final class RuleAudit {
 
   RuleAudit(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
-    this.enabled = diagnostics.shows(Warning.RULE_UNUSED);
+    this.enabled = diagnostics.shows(Warning.RULE_UNUSED) || diagnostics.shows(Warning.NO_EFFECT);
   }
 
   void add(Directive directive, Scope scope) {
@@ -88,7 +92,7 @@ public final class RuleAudit {
   }
 
   /** Warns, once no stage will ask for features again. */
-  public void report(Collection<String> languageFeatures) {
+  public void report(Collection<String> languageFeatures, Dialect dialect) {
     Map<String, Subject> missed = new LinkedHashMap<>();
     Set<String> names = new HashSet<>();
     for (Subject subject : idle.isEmpty() ? List.<Subject>of() : subjects) {
@@ -100,15 +104,27 @@ public final class RuleAudit {
     idle.forEach((place, rule) -> report(rule, missed.get(place), names));
     Set<String> known = new HashSet<>(COMMON_FEATURES);
     known.addAll(languageFeatures);
+    if (dialect.has(Dialect.Ability.NAMESPACES)) {
+      known.add("nspace");
+    }
     for (Directive.Feature feature : features) {
-      String hint =
-          known.contains(feature.name()) ? "" : Suggestions.didYouMean(feature.name(), known);
-      if (!hint.isEmpty()) {
-        diagnostics.warn(
-            Warning.RULE_UNUSED,
-            feature.location(),
-            "there is no feature '" + feature.name() + "'" + hint);
+      if (!known.contains(feature.name())) {
+        reportUnknown(feature, known);
       }
+    }
+  }
+
+  private void reportUnknown(Directive.Feature feature, Set<String> known) {
+    String name = feature.name();
+    String hint = Suggestions.didYouMean(name, known);
+    if (OPTIONAL_FEATURES.contains(name)) {
+      if (!feature.value().equals("0")) {
+        diagnostics.warn(
+            Warning.NO_EFFECT, feature.location(), "%" + name + " has no effect in this language");
+      }
+    } else if (!hint.isEmpty()) {
+      diagnostics.warn(
+          Warning.RULE_UNUSED, feature.location(), "there is no feature '" + name + "'" + hint);
     }
   }
 

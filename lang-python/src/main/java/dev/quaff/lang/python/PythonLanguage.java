@@ -35,6 +35,7 @@ public final class PythonLanguage implements LanguageModule {
         "autodoc",
         "noautodoc",
         "docstring",
+        "implicitconv",
         "kwargs",
         "nothread",
         "nothreadallow",

@@ -26,26 +26,26 @@ public final class Instructions {
   }
 
   /**
-   * Follows the directives of the language's prelude and of {@code handle.swg}, and gives the
+   * Follows the directives of the library files that start the language's prelude, and gives the
    * module's other items. The fragments that are required next come right after the prelude's
    * runtime.
    */
-  public List<Item> followPrelude(String prelude) {
+  public List<Item> followPrelude(String... files) {
     // Only a language with implicit conversions gives a wrapper anything else.
     generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = generation.module().items();
     int count = 0;
     while (count < items.size()
         && items.get(count) instanceof Item.Instruction instruction
-        && isPrelude(instruction.directive().location().file().name(), prelude)) {
+        && isPrelude(instruction.directive().location().file().name(), files)) {
       follow(instruction.directive());
       count++;
     }
     return items.subList(count, items.size());
   }
 
-  private static boolean isPrelude(String file, String prelude) {
-    return file.endsWith("/" + prelude) || file.equals("<library>/handle.swg");
+  private static boolean isPrelude(String file, String[] names) {
+    return List.of(names).contains(file.substring(file.lastIndexOf('/') + 1));
   }
 
   /** Emits a fragment of the library. */

@@ -41,7 +41,7 @@
 %define %markfunc %feature("markfunc") %enddef
 %define %freefunc %feature("freefunc") %enddef
 %define %rubycode %insert("rubycode") %enddef
-%define %initstack %feature("initstack") %enddef
+%define %initstack %warn "580:%initstack has no effect, because Ruby knows the stack of each of its threads" %feature("initstack") %enddef
 %define %ignorestack %feature("initstack", "0") %enddef
 %quaff_feature(predicate, "predicate")
 %quaff_feature(bang, "bang")
