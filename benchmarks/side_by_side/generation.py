@@ -34,14 +34,14 @@ def add(rows: Table, name: str, costs: dict[str, Cost], memory: bool = False) ->
 
 def usual(work: Path) -> Table:
     rows = table()
-    add(rows, "Python, 25 lines", measure(["-python", "-c++", f"-I{CALLS}", str(CALLS / "api.i")], work, 10))
+    add(rows, "Python, 25 lines", measure(["-python", "-c++", f"-I{CALLS}", str(CALLS / "api.i")], work, 30))
     for header, flags in HEADERS.items():
         if Path("/usr/include", header).exists():
             (work / "real.i").write_text(f'%module real\n%include "/usr/include/{header}"\n')
             add(rows, f"Python, `{header}`", measure(["-python", *flags, "real.i"], work, 3))
     for variant, suffix in ("plain", ""), ("shared", " with `%shared_ptr`"):
         for language in "Python", "Java":
-            costs = measure([f"-{language.lower()}", "-c++", "api.i"], workload(300, variant, work), 1 if suffix else 2)
+            costs = measure([f"-{language.lower()}", "-c++", "api.i"], workload(300, variant, work), 1 if suffix else 4)
             add(rows, f"{language}, 300 classes{suffix}", costs)
     return rows
 

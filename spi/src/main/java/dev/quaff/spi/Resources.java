@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.security.CodeSource;
 import java.util.Optional;
@@ -22,12 +23,10 @@ public final class Resources {
         @Override
         protected Optional<File> computeValue(Class<?> type) {
           CodeSource source = type.getProtectionDomain().getCodeSource();
+          URL place = source == null ? null : source.getLocation();
           try {
-            return source == null
-                    || source.getLocation() == null
-                    || !new File(source.getLocation().toURI()).isFile()
-                ? Optional.empty()
-                : Optional.of(new File(source.getLocation().toURI()));
+            File file = place == null ? null : new File(place.toURI());
+            return file != null && file.isFile() ? Optional.of(file) : Optional.empty();
           } catch (URISyntaxException | IllegalArgumentException notAFile) {
             return Optional.empty();
           }
