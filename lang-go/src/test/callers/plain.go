@@ -1,6 +1,26 @@
 package main
 
-import "demo/plain"
+import (
+	"demo/plain"
+	"strings"
+	"sync"
+)
+
+// Short results wait for the next call to free them, whichever thread makes it.
+func shoutTogether() {
+	var group sync.WaitGroup
+	for _, letter := range []string{"a", "b", "c", "d"} {
+		group.Add(1)
+		go func(letter string) {
+			defer group.Done()
+			for round := 0; round < 20000; round++ {
+				text := strings.Repeat(letter, round%300)
+				same(strings.ToUpper(text), plain.Shout(text))
+			}
+		}(letter)
+	}
+	group.Wait()
+}
 
 func main() {
 	same(12, plain.LIMIT)
@@ -22,5 +42,6 @@ func main() {
 	fails("at least 1", func() { plain.Divide(1, 1, nil) })
 	same(1, plain.As_number(true))
 	same("QUIET", plain.Shout("quiet"))
+	shoutTogether()
 	same(7, plain.FromComment())
 }

@@ -17,7 +17,9 @@ final class Imports {
 
   /** Each import as it is written, by its name and path. */
   private final Set<String> lines =
-      new LinkedHashSet<>(List.of("swigcgo \"runtime/cgo\"", "\"sync\"", "\"unsafe\""));
+      new LinkedHashSet<>(
+          List.of(
+              "swigatomic \"sync/atomic\"", "swigcgo \"runtime/cgo\"", "\"sync\"", "\"unsafe\""));
 
   private final Map<String, String> modules = new TreeMap<>();
 

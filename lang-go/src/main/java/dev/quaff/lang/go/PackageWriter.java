@@ -49,7 +49,7 @@ public final class PackageWriter {
 
   /** The support code in Go and in C, for the templates. */
   public record Support(
-      String panic, String free, String release, boolean hasDirectors, String bits) {}
+      String panic, String free, String spent, String release, boolean hasDirectors, String bits) {}
 
   /** The types that stand for what is not a wrapped class, for the template. */
   public record Simple(Collection<String> enumerations, Collection<String> opaque) {}
@@ -91,6 +91,7 @@ public final class PackageWriter {
         new Support(
             context.symbol("SwigPanic"),
             context.declare("SwigFree", "void", List.of("uintptr_t")).substring("C.".length()),
+            context.declare("SwigSpent", "void *", List.of()).substring("C.".length()),
             context.symbol("SwigRelease"),
             file.hasDirectors(),
             generation.flags().value("intgosize", ""));

@@ -67,6 +67,15 @@ SWIGINTERNINLINE void Quaff_Leave(swig_error *const *outer) {
 #define QUAFF_RAISE_CURRENT quaff::raise_current()
 #define QUAFF_HANDLE void *
 
+/* Go leaves a short string here once it has copied it, and the next allocation frees it, which saves a call into C. The
+   address chooses the place, so threads with heaps of their own seldom share a cache line. */
+static uintptr_t quaff_spent[16][8];
+
+SWIGINTERNINLINE void Quaff_FreeSpent(const char *fresh) {
+  uintptr_t *place = quaff_spent[((uintptr_t)fresh >> 26) % 16];
+  if (__atomic_load_n(place, __ATOMIC_RELAXED)) free((void *)__atomic_exchange_n(place, 0, __ATOMIC_ACQUIRE));
+}
+
 /* A copy for swigCopyString to free. */
 SWIGINTERN _gostring_ Swig_AllocateString(const char *text, size_t size) {
   _gostring_ copy;
@@ -77,6 +86,7 @@ SWIGINTERN _gostring_ Swig_AllocateString(const char *text, size_t size) {
   } else {
     if (size) memcpy(copy.p, text, size);
     copy.p[size] = 0;
+    Quaff_FreeSpent(copy.p);
   }
   return copy;
 }

@@ -28,16 +28,16 @@ struct Slice {
 };
 
 QUAFF_NEEDING(CanCopy<T>::value, C *, get_slice, (C &container, PySliceObject *slice), {
-  std::unique_ptr<C> part(new C());
-  Slice(slice, container.size()).each(container, [&](typename C::iterator next) { push_copy(*part, static_cast<const T &>(*next)); });
-  return part.release();
+  Fresh<C> part(new C());
+  Slice(slice, container.size()).each(container, [&](typename C::iterator next) { push_copy(*part.made, static_cast<const T &>(*next)); });
+  return part.released = true, part.made;
 })
 
 /* The items are copied first, since they may be the container itself. */
 QUAFF_NEEDING(CanFill<T>::value, void, overwrite_slice, (C &container, const Slice &slice, const Identity<C> &given), {
   slice.need_length(given.size());
-  std::unique_ptr<C> items(copy(const_cast<C &>(given)));
-  auto item = items->begin();
+  Fresh<C> items(copy(const_cast<C &>(given)));
+  auto item = items.made->begin();
   slice.each(container, [&](typename C::iterator next) { *next = *item++; });
 })
 
@@ -46,10 +46,10 @@ QUAFF_NEEDING(CanFill<T>::value, void, set_slice, (C &container, PySliceObject *
   if (slice.step != 1) {
     return overwrite_slice(container, slice, given);
   }
-  std::unique_ptr<C> items(copy(const_cast<C &>(given)));
+  Fresh<C> items(copy(const_cast<C &>(given)));
   auto from = std::next(container.begin(), slice.start);
   insert_by(container, erase(container, from, std::next(from, slice.length)), [&](C &end) {
-    for (auto next = items->cbegin(); next != items->cend(); ++next) push_copy(end, static_cast<const T &>(*next));
+    for (auto next = items.made->begin(); next != items.made->end(); ++next) push_copy(end, static_cast<const T &>(*next));
   });
 })
 

@@ -14,8 +14,15 @@
 #define QUAFF_DECLINES 0x40   /* A TypeError becomes NotImplemented. */
 #define QUAFF_MOST_SLOTS 32
 
+/* A wrapper is called only through its address, so GCC is spared trying to split, clone or merge it. */
+#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__)
+#define QUAFF_OPAQUE __attribute__((noipa))
+#else
+#define QUAFF_OPAQUE
+#endif
+
 #define QUAFF_WRAPPER(name, runner, words, ...)                                                   \
-  static PyObject *name(QUAFF_PARAMETERS) {                                                       \
+  static QUAFF_OPAQUE PyObject *name(QUAFF_PARAMETERS) {                                          \
     static const struct {                                                                         \
       unsigned short count, numbers[sizeof(quaff::count_of_numbers({__VA_ARGS__}))];              \
       char text[sizeof words];                                                                    \
@@ -138,18 +145,12 @@ QUAFF_ALWAYS_INLINE PyObject *call_back(QuaffWrapper wrapper, PyObject *self, Sl
 /* Converts the last argument by its converter's own function, and calls. The slots before it are full. */
 QUAFF_UNUSED QUAFF_NOINLINE PyObject *run_last(PyObject *self, PyObject *argument, Slot *slots, Slot &last, const unsigned short *whole, QuaffWrapper wrapper) {
   Site site{whole + 1};
-  struct Dropper {
-    Slot &slot;
-    int result;
-    ~Dropper() {
-      if (SWIG_IsNewObj(result)) slot.drop(slot);
-    }
-  };
   QUAFF_TRY {
     const Converter &how = site.converter(site.slots() - 1);
-    Dropper loaded{last, how.load(argument, last, how)};
-    if (QUAFF_LIKELY(loaded.result >= 0)) return finished(site, wrapper(self, (PyObject *const *)slots, -1, nullptr), self, slots);
-    refuse(text_of_site(whole), site, loaded.result, site.slots() - 1);
+    int result = how.load(argument, last, how);
+    Dropper dropper{last, !SWIG_IsNewObj(result)};
+    if (QUAFF_LIKELY(result >= 0)) return finished(site, wrapper(self, (PyObject *const *)slots, -1, nullptr), self, slots);
+    refuse(text_of_site(whole), site, result, site.slots() - 1);
   }
   QUAFF_CATCH(translate_exception())
   return finish(site.flags(), nullptr, self, nullptr);

@@ -73,21 +73,31 @@ QUAFF_UNUSED int load_text(PyObject *object, Slot &slot, const Converter &) {
 /* An object is in the slot if it fits, and otherwise on the heap. */
 template <class T, bool Fits = sizeof(T) <= sizeof(Slot::storage) && alignof(T) <= alignof(void *)> struct Place {
   static T *make(Slot &slot) { return ::new (static_cast<void *>(slot.storage)) T; }
-  static void drop(Slot &slot) { Place()(static_cast<T *>(static_cast<void *>(slot.storage))); }
-  void operator()(T *going) const { going->~T(); }
+  static void drop(Slot &slot) { static_cast<T *>(static_cast<void *>(slot.storage))->~T(); }
 };
-template <class T> struct Place<T, false> : std::default_delete<T> {
+template <class T> struct Place<T, false> {
   static T *make(Slot &slot) { return static_cast<T *>(slot.storage[0] = new T); }
   static void drop(Slot &slot) { delete static_cast<T *>(slot.storage[0]); }
 };
 
+/* Drops a slot's value, unless it is told to keep it. */
+struct Dropper {
+  Slot &slot;
+  bool keeps;
+  ~Dropper() {
+    if (!keeps) slot.drop(slot);
+  }
+};
+
 /* Runs a conversion, and leaves its value for the slot to drop. */
 template <class T, class Load> int hold(Slot &slot, Load load) {
-  std::unique_ptr<Held<T>, Place<Held<T>>> held(Place<Held<T>>::make(slot));
+  Held<T> *held = Place<Held<T>>::make(slot);
+  slot.drop = Place<Held<T>>::drop;
+  Dropper dropper{slot, false};
   int result = load(*held);
   if (result < 0) return result;
-  slot.drop = Place<Held<T>>::drop;
-  slot.p = const_cast<Plain<T> *>(held.release()->get());
+  dropper.keeps = true;
+  slot.p = const_cast<Plain<T> *>(held->get());
   return result | SWIG_NEWOBJ;
 }
 

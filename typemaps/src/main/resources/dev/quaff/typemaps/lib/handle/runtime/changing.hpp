@@ -120,9 +120,9 @@ QUAFF_NEEDING(CanFill<T>::value, void, insert_copies, (C &container, typename C:
 
 /* A new container, filled by a function that may throw. */
 template <class C, class Fill> C *build(Fill fill_in) {
-  std::unique_ptr<C> container(new C());
-  fill_in(*container);
-  return container.release();
+  Fresh<C> container(new C());
+  fill_in(*container.made);
+  return container.released = true, container.made;
 }
 
 template <class C> typename C::iterator find_key(C &map, const typename C::key_type &key) {

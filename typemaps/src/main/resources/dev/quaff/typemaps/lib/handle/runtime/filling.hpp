@@ -5,6 +5,17 @@
 namespace quaff {
 namespace {
 
+/* A new container until it is released. Each std::unique_ptr is some thirty functions to compile. */
+template <class C> struct Fresh {
+  C *const made;
+  bool released;
+  explicit Fresh(C *given) : made(given), released(false) {}
+  Fresh(const Fresh &) = delete;
+  ~Fresh() {
+    if (!released) release<C>(made);
+  }
+};
+
 template <class C> auto reserve(C &container, size_t size, Prefer<1>) -> decltype(container.reserve(size)) {
   container.reserve(size);
 }
