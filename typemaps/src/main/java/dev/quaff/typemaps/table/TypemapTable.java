@@ -204,7 +204,7 @@ public final class TypemapTable {
   }
 
   /** A search among the typemaps that could be for the first of some parameters. */
-  public final class Candidates {
+  public static final class Candidates {
     private final Slot[] slots;
 
     private Candidates(List<Slot> slots) {
