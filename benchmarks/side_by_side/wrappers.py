@@ -45,7 +45,7 @@ def importing(work: Path) -> Table:
     """The first import writes the bytecode, so the best is one that reads it."""
     rows, built = Table("Python module, 300 classes", ["SWIG"]), build(300, work, "-O1")
     times: dict[str, list[float]] = {name: [] for name in built}
-    for _ in range(15):
+    for _ in range(100):
         for name, (folder, _) in built.items():
             times[name].append(float(run([sys.executable, "-E", "-c", IMPORT], folder).output) * 1e3)
     rows.add("Import, ms", {name: min(each) for name, each in times.items()})
