@@ -7,6 +7,12 @@ assert m.total([1, 2]) == m.total((3,)) == m.total(range(3)) == m.total(m.Ints([
 raises(TypeError, m.total, [1, "2"])
 raises(TypeError, m.total, "12")
 raises(OverflowError, m.total, [2**40])
+for size in range(10):
+    numbers = [3**power - 2 for power in range(size)]
+    assert m.total(numbers) == sum(numbers)
+    for at in range(size):
+        assert m.total(numbers[:at] + [2**30] + numbers[at + 1:]) == sum(numbers) - numbers[at] + 2**30
+        raises(TypeError, m.total, numbers[:at] + [None] + numbers[at + 1:])
 raises(TypeError, m.grow, [1])
 values = m.Ints(2, 7)
 m.grow(values)

@@ -52,3 +52,13 @@ raises(TypeError, m.length, "explicit")
 
 shared = m.Owner().shared()
 assert m.cvar.alive == 1
+
+edges = [sign * 2**power + step for sign in (-1, 1) for power in range(66) for step in (-1, 0, 1)]
+for bits in 8, 16, 32, 64:
+    for name, least in ("i", -2**(bits - 1)), ("u", 0):
+        same = getattr(m, f"same_{name}{bits}")
+        for value in edges:
+            if least <= value < least + 2**bits:
+                assert same(value) == value
+            else:
+                raises(OverflowError, same, value)

@@ -54,4 +54,13 @@ struct Fragile { Fragile() { throw std::runtime_error("in a constructor"); } };
 struct Counted { int count = 0; Part part; };
 struct Metres { double size; Metres(double value) : size(value) {} explicit Metres(const char *) : size(0) {} };
 double length(const Metres &metres) { return metres.size; }
+template <class T> T same(T value) { return value; }
 %}
+%template(same_i8) same<signed char>;
+%template(same_u8) same<unsigned char>;
+%template(same_i16) same<short>;
+%template(same_u16) same<unsigned short>;
+%template(same_i32) same<int>;
+%template(same_u32) same<unsigned>;
+%template(same_i64) same<long long>;
+%template(same_u64) same<unsigned long long>;

@@ -61,8 +61,14 @@ template <class C> auto load_plain(PyObject *list, Held<C> &out, Prefer<1>) -> d
   PyObject **items = PySequence_Fast_ITEMS(list);
   size_t count = static_cast<size_t>(PySequence_Fast_GET_SIZE(list)), at = 0;
   typename C::value_type first, *numbers = count && read_plain(items[0], first) ? out.emplace(count).data() : nullptr;
-  while (numbers && at < count && read_plain(items[at], numbers[at])) ++at;
-  return numbers && at == count;
+  if (!numbers) return false;
+  /* Four at a time, since the loop costs as much as an item. */
+  for (; at + 4 <= count; at += 4) {
+    if (!QUAFF_LIKELY(read_plain(items[at], numbers[at]) && read_plain(items[at + 1], numbers[at + 1]) &&
+                      read_plain(items[at + 2], numbers[at + 2]) && read_plain(items[at + 3], numbers[at + 3]))) return false;
+  }
+  while (at < count && read_plain(items[at], numbers[at])) ++at;
+  return at == count;
 }
 template <class C> bool load_plain(PyObject *, Held<C> &, Prefer<0>) { return false; }
 

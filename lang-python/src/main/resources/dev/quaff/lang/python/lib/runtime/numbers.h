@@ -14,7 +14,8 @@ SWIGINTERNINLINE int Quaff_IsSmallInt(PyObject *object, long long *value) {
   }
 #else
   if (Py_SIZE(object) >= -1 && Py_SIZE(object) <= 1) {
-    *value = Py_SIZE(object) ? Py_SIZE(object) * (long long)((PyLongObject *)object)->ob_digit[0] : 0;
+    /* Before 3.11, zero may have no digit. */
+    *value = PY_VERSION_HEX >= 0x030B0000 || Py_SIZE(object) ? Py_SIZE(object) * (long long)((PyLongObject *)object)->ob_digit[0] : 0;
     return 1;
   }
 #endif
@@ -91,11 +92,12 @@ SWIGINTERNINLINE int Quaff_AsUnsigned(PyObject *object, unsigned long long *valu
     if (out && result >= 0) *out = (type)value;                         \
     return result;                                                      \
   }                                                                     \
-  SWIGINTERNINLINE PyObject *SWIG_From_##name(type value) { return from(value); }
+  SWIGINTERNINLINE PyObject *SWIG_From_##name(type value) { return from; }
 #define QUAFF_SIGNED(name, type, most) \
-  QUAFF_INTEGER(name, type, long long, PyLong_FromLongLong, Quaff_AsSigned(object, &value, -(most)-1, most))
+  QUAFF_INTEGER(name, type, long long, sizeof(type) > sizeof(long) ? PyLong_FromLongLong(value) : PyLong_FromLong((long)value), \
+                Quaff_AsSigned(object, &value, -(most)-1, most))
 #define QUAFF_UNSIGNED(name, type) \
-  QUAFF_INTEGER(name, type, unsigned long long, PyLong_FromUnsignedLongLong, Quaff_AsUnsigned(object, &value, (type)-1))
+  QUAFF_INTEGER(name, type, unsigned long long, PyLong_FromUnsignedLongLong(value), Quaff_AsUnsigned(object, &value, (type)-1))
 
 QUAFF_SIGNED(signed_SS_char, signed char, SCHAR_MAX)
 QUAFF_SIGNED(short, short, SHRT_MAX)

@@ -2,7 +2,7 @@
    objects that "this" gives. All modules of a process share the two types through a registry. */
 
 QUAFF_NO_STUB(PyLong_FromLong) QUAFF_NO_STUB(PyFloat_FromDouble) QUAFF_NO_STUB(PyErr_Occurred)
-QUAFF_NO_STUB(PyObject_GC_Track) QUAFF_NO_STUB(PyObject_GC_UnTrack)
+QUAFF_NO_STUB(PyObject_GC_Track) QUAFF_NO_STUB(PyObject_GC_UnTrack) QUAFF_NO_STUB(PyObject_Init)
 
 /* All wrappers have this signature, so that one can serve as a function, a method or an accessor. */
 typedef PyObject *(*QuaffWrapper)(PyObject *self, PyObject *const *arguments, Py_ssize_t count,
@@ -73,6 +73,7 @@ SWIGRUNTIMEINLINE SwigPyObject *Quaff_Unalias(SwigPyObject *object) {
 /* Later versions keep an instance's attributes in ways that only their own deallocator knows. */
 #if PY_VERSION_HEX < 0x030D0000 && !defined(PYPY_VERSION)
 #define QUAFF_OWN_DEALLOC
+QUAFF_NO_STUB(_PyObject_GetDictPtr)
 
 /* The memory of a few objects of wrapped classes, which all have one layout, is kept for the next. */
 static PyObject *quaff_spares[16] QUAFF_UNUSED;
@@ -116,14 +117,9 @@ SWIGRUNTIME void Quaff_SetOwned(SwigPyObject *object, int own) {
   }
 }
 
-SWIGRUNTIME void Quaff_Destroy(SwigPyObject *object) {
+static QUAFF_ALWAYS_INLINE void Quaff_Destroy(SwigPyObject *object) {
   SwigPyClientData *data = (SwigPyClientData *)object->ty->clientdata;
-  PyObject *type = NULL, *value = NULL, *traceback = NULL;
-  int pending = PyErr_Occurred() != NULL;
-  if (pending) {
-    PyErr_Fetch(&type, &value, &traceback);
-  }
-  if (data && data->release && !object->ty->is_smart) {
+  if (QUAFF_LIKELY(data && data->release && !object->ty->is_smart)) {
     QUAFF_TRY { data->release(object->ptr); }
     QUAFF_CATCH((quaff::translate_exception(), PyErr_WriteUnraisable((PyObject *)Py_TYPE(object))))
   } else if (data && data->destroy) {
@@ -139,20 +135,25 @@ SWIGRUNTIME void Quaff_Destroy(SwigPyObject *object) {
   } else if (object->ty->release && ((object->flags & QUAFF_COPY) || object->ty->is_smart)) {
     object->ty->release(object->ptr);
   }
-  if (pending) {
-    PyErr_Restore(type, value, traceback);
-  }
+}
+
+/* A destructor may run Python code, which must not see the error that is on its way up. */
+SWIGRUNTIME QUAFF_COLD void Quaff_DestroyDuringError(SwigPyObject *object) {
+  PyObject *type, *value, *traceback;
+  PyErr_Fetch(&type, &value, &traceback);
+  Quaff_Destroy(object);
+  PyErr_Restore(type, value, traceback);
 }
 
 /* Leaves no reference in the object. */
-SWIGRUNTIMEINLINE void Quaff_Empty(SwigPyObject *object) {
+static QUAFF_ALWAYS_INLINE void Quaff_Empty(SwigPyObject *object) {
   if (object->director) {
     object->director->self = NULL;
     object->director->holder = NULL;
     object->director = NULL;
   }
   if (object->own && object->ptr) {
-    Quaff_Destroy(object);
+    PyErr_Occurred() ? Quaff_DestroyDuringError(object) : Quaff_Destroy(object);
   }
   Py_CLEAR(object->next);
   Py_CLEAR(object->keep);

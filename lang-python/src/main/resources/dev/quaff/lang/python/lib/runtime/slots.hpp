@@ -21,17 +21,18 @@ struct Converter {
   /* What most arguments are is converted with no call, and so is a string where none can be. */
   enum Kind : unsigned char { OTHER, INTEGER, REAL, FLOAT, OBJECT } kind;
   unsigned char flags;
-  unsigned char bits; /* An INTEGER is below two to this power; and with flags, may be as far below zero. */
+  unsigned char bits; /* An INTEGER with the bias added has this many, and no sign. */
+  int bias;
   int (*load)(PyObject *, Slot &, const Converter &);
   swig_type_info *type;
   const char *spelling;
 };
 
-#define QUAFF_SLOT(flags, type, ...) quaff::Converter::OTHER, flags, 0, quaff::__VA_ARGS__, type
+#define QUAFF_SLOT(flags, type, ...) quaff::Converter::OTHER, flags, 0, 0, quaff::__VA_ARGS__, type
 #define QUAFF_NUMBER_SLOT(type, as) \
-  quaff::kind_of_number<type>(), std::is_signed<type>::value, sizeof(type) < 4 ? 8 * sizeof(type) - std::is_signed<type>::value : 31, quaff::load_number<type, as>, nullptr
+  quaff::kind_of_number<type>(), 0, quaff::bits_of<type>(), std::is_signed<type>::value << (quaff::bits_of<type>() - 1), quaff::load_number<type, as>, nullptr
 #define QUAFF_ENUM_SLOT(...) QUAFF_SLOT(sizeof(__VA_ARGS__), nullptr, load_enum)
-#define QUAFF_POINTER_SLOT(type, flags) quaff::kind_of_pointer(type, flags), flags, 0, quaff::load_pointer, type
+#define QUAFF_POINTER_SLOT(type, flags) quaff::kind_of_pointer(type, flags), flags, 0, 0, quaff::load_pointer, type
 #define QUAFF_TEXT_SLOT QUAFF_SLOT(0, nullptr, load_text)
 #define QUAFF_OBJECT_SLOT QUAFF_SLOT(0, nullptr, load_python)
 #define QUAFF_SLICE_SLOT QUAFF_SLOT(0, nullptr, load_slice)
@@ -45,6 +46,7 @@ template <class T> constexpr Converter::Kind kind_of_number() {
          : std::is_same<T, bool>::value || std::is_same<T, char>::value ? Converter::OTHER
                                                                         : Converter::INTEGER;
 }
+template <class T> constexpr unsigned char bits_of() { return sizeof(T) < 4 ? 8 * sizeof(T) : 31; }
 template <class Type> constexpr Converter::Kind kind_of_pointer(Type, int flags) {
   return std::is_pointer<Type>::value && !(flags & SWIG_POINTER_DISOWN) ? Converter::OBJECT : Converter::OTHER;
 }
@@ -122,7 +124,7 @@ QUAFF_ALWAYS_INLINE bool load_usual(PyObject *object, Slot &slot, const Converte
   if (how.kind == Converter::OBJECT) {
     return Py_TYPE(object) == how.type->proxy && QUAFF_OBJECT(object)->ty == how.type && (slot.p = QUAFF_OBJECT(object)->ptr);
   } else if (how.kind == Converter::INTEGER) {
-    return Quaff_IsSmallInt(object, &slot.integer) && (slot.integer >= 0 ? slot.integer >> how.bits == 0 : how.flags && ~slot.integer >> how.bits == 0);
+    return Quaff_IsSmallInt(object, &slot.integer) && (slot.integer + how.bias) >> how.bits == 0;
   } else if (how.kind == Converter::OTHER || !PyFloat_CheckExact(object)) {
     return false;
   }
