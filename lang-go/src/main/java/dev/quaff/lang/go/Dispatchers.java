@@ -51,8 +51,10 @@ public final class Dispatchers {
 
   GoFunction write(String name, String receiver, List<GoFunction> overloads, int fixed) {
     List<Choice> choices = new ArrayList<>();
-    for (GoFunction overload :
-        overloads.stream().sorted(Comparator.comparingInt(this::generality)).toList()) {
+    Comparator<GoFunction> order =
+        Comparator.comparing((GoFunction overload) -> !isBasic(overload, fixed))
+            .thenComparingInt(this::generality);
+    for (GoFunction overload : overloads.stream().sorted(order).toList()) {
       List<String> types = overload.parameters().subList(fixed, overload.parameters().size());
       List<Test> tests =
           types.stream()
@@ -77,6 +79,16 @@ public final class Dispatchers {
         "dispatcher",
         new View(receiver, function, function.parameters().subList(0, fixed), choices));
     return function;
+  }
+
+  /**
+   * Such overloads go first: a test for a basic type is one comparison, and one for an interface is
+   * a search.
+   */
+  private static boolean isBasic(GoFunction overload, int fixed) {
+    return overload.parameters().stream()
+        .skip(fixed)
+        .allMatch(type -> type.equals("string") || Crossing.number(type, type) != null);
   }
 
   /** An object also has the interfaces of its bases, so those are tried later. */

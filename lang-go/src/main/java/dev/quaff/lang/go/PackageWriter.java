@@ -91,7 +91,9 @@ public final class PackageWriter {
         new Support(
             context.symbol("SwigPanic"),
             context.declare("SwigFree", "void", List.of("uintptr_t")).substring("C.".length()),
-            context.declare("SwigSpent", "void *", List.of()).substring("C.".length()),
+            context
+                .declare("SwigSpent", "void *", List.of("uintptr_t *", "uintptr_t *"))
+                .substring("C.".length()),
             context.symbol("SwigRelease"),
             file.hasDirectors(),
             generation.flags().value("intgosize", ""));

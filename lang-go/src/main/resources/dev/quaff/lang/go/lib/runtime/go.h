@@ -70,9 +70,12 @@ SWIGINTERNINLINE void Quaff_Leave(swig_error *const *outer) {
 /* Go leaves a short string here once it has copied it, and the next allocation frees it, which saves a call into C. The
    address chooses the place, so threads with heaps of their own seldom share a cache line. */
 static uintptr_t quaff_spent[16][8];
+/* An address, so shifted and masked, is the offset of its place in bytes. */
+#define QUAFF_SPENT_SHIFT 20
+#define QUAFF_SPENT_MASK (sizeof quaff_spent - sizeof *quaff_spent)
 
 SWIGINTERNINLINE void Quaff_FreeSpent(const char *fresh) {
-  uintptr_t *place = quaff_spent[((uintptr_t)fresh >> 26) % 16];
+  uintptr_t *place = (uintptr_t *)(void *)((char *)quaff_spent + ((uintptr_t)fresh >> QUAFF_SPENT_SHIFT & QUAFF_SPENT_MASK));
   if (__atomic_load_n(place, __ATOMIC_RELAXED)) free((void *)__atomic_exchange_n(place, 0, __ATOMIC_ACQUIRE));
 }
 
