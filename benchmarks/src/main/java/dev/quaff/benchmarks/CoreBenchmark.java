@@ -9,6 +9,7 @@ import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.syntax.Node;
+import dev.quaff.typemaps.expand.Operand;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.FunctionCalls;
@@ -93,8 +94,9 @@ public class CoreBenchmark {
             member instanceof OverloadSet set ? set.functions() : List.<Function>of()) {
           Call call = calls.of(function, type);
           sink.consume(typemaps.searchNamed(call.result(), "result", call.declared()).find("out"));
+          List<Operand> operands = call.operands();
           for (int at = 0; at < call.parameters().size(); at++) {
-            sink.consume(call.search(typemaps, at).find("in"));
+            sink.consume(call.search(typemaps, operands, at).find("in"));
           }
         }
       }

@@ -2,6 +2,7 @@ package dev.quaff.cli;
 
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
+import dev.quaff.spi.Resources;
 import dev.quaff.typemaps.expand.Typemaps;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ final class Help {
       String home = environment.get("QUAFF_HOME");
       out.println(
           home == null
-              ? Libraries.jarOf(Typemaps.class)
+              ? Resources.homeOf(Typemaps.class)
               : Path.of(home, "share", "quaff").normalize());
     } else if (flags.has("languages")) {
       for (Language each : languages) {

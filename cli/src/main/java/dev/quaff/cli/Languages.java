@@ -5,6 +5,7 @@ import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.LanguageModule;
+import dev.quaff.spi.Resources;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -42,7 +43,7 @@ final class Languages implements AutoCloseable {
   List<Language> load(List<String> arguments, Map<String, String> environment) {
     for (LanguageModule module :
         ServiceLoader.load(LanguageModule.class, LanguageModule.class.getClassLoader())) {
-      all.add(Language.of(module, Libraries.jarOf(module.getClass()).toString(), false));
+      all.add(Language.of(module, Resources.homeOf(module.getClass()).toString(), false));
     }
     Set<Path> seen = new HashSet<>();
     for (String place : places(arguments, environment)) {

@@ -6,8 +6,6 @@ import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Resources;
 import dev.quaff.typemaps.expand.Typemaps;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -39,7 +37,7 @@ public record Libraries(LanguageModule language) implements Library {
     List<String> names = new ArrayList<>();
     for (Class<?> anchor : List.of(language.getClass(), Typemaps.class)) {
       try {
-        Path source = jarOf(anchor);
+        Path source = Resources.homeOf(anchor);
         try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source);
             Stream<Path> files = Files.walk(jar == null ? source : jar.getPath("/"))) {
           files
@@ -53,15 +51,5 @@ public record Libraries(LanguageModule language) implements Library {
       }
     }
     return names;
-  }
-
-  /** The jar, or the folder, that a class came from. */
-  static Path jarOf(Class<?> type) {
-    try {
-      URI place = type.getProtectionDomain().getCodeSource().getLocation().toURI();
-      return "file".equals(place.getScheme()) ? Path.of(place) : Path.of(place.toString());
-    } catch (URISyntaxException e) {
-      return Path.of(type.getName());
-    }
   }
 }

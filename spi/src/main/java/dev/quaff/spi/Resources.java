@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
@@ -22,18 +23,28 @@ public final class Resources {
       new ClassValue<>() {
         @Override
         protected Optional<File> computeValue(Class<?> type) {
-          CodeSource source = type.getProtectionDomain().getCodeSource();
-          URL place = source == null ? null : source.getLocation();
-          try {
-            File file = place == null ? null : new File(place.toURI());
-            return file != null && file.isFile() ? Optional.of(file) : Optional.empty();
-          } catch (URISyntaxException | IllegalArgumentException notAFile) {
-            return Optional.empty();
-          }
+          File file = placeOf(type);
+          return file != null && file.isFile() ? Optional.of(file) : Optional.empty();
         }
       };
 
   private Resources() {}
+
+  /** The jar, or the folder, that a class came from. If that is no file, it is the class's name. */
+  public static Path homeOf(Class<?> type) {
+    File place = placeOf(type);
+    return place == null ? Path.of(type.getName()) : place.toPath();
+  }
+
+  private static @Nullable File placeOf(Class<?> type) {
+    CodeSource source = type.getProtectionDomain().getCodeSource();
+    URL place = source == null ? null : source.getLocation();
+    try {
+      return place == null ? null : new File(place.toURI());
+    } catch (URISyntaxException | IllegalArgumentException notAFile) {
+      return null;
+    }
+  }
 
   /** The UTF-8 text of a resource beside a class and in its jar, or null if there is none. */
   public static @Nullable String read(Class<?> anchor, String name) {

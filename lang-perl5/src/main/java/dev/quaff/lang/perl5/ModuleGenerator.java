@@ -47,7 +47,7 @@ final class ModuleGenerator {
 
   void generate() {
     sections.define(PERL_CODE);
-    List<Item> items = instructions.followPrelude("perl5.swg", "handle.swg");
+    List<Item> items = instructions.followPrelude("perl5.swg");
     if (instructions.writeExternalRuntime("swigperlrun.h")) {
       return;
     }

@@ -72,7 +72,7 @@ final class ModuleGenerator {
   void generate() {
     sections.define(RUBY_CODE);
     sections.define(LIBRARY_CODE);
-    List<Item> items = instructions.followPrelude("ruby.swg", "handle.swg");
+    List<Item> items = instructions.followPrelude("ruby.swg");
     if (instructions.writeExternalRuntime("swigrubyrun.h")) {
       return;
     }

@@ -35,7 +35,7 @@ final class ModuleGenerator {
   }
 
   void generate() {
-    List<Item> items = instructions.followPrelude("tcl8.swg", "handle.swg");
+    List<Item> items = instructions.followPrelude("tcl8.swg");
     if (generation.flags().has("external-runtime")) {
       instructions.require("quaff_external");
     }

@@ -26,26 +26,27 @@ public final class Instructions {
   }
 
   /**
-   * Follows the directives of the library files that start the language's prelude, and gives the
-   * module's other items. The fragments that are required next come right after the prelude's
-   * runtime.
+   * Follows the directives that start the language's prelude, with those of {@code handle.swg} if
+   * it includes that, and gives the module's other items. The fragments that are required next come
+   * right after the prelude's runtime.
    */
-  public List<Item> followPrelude(String... files) {
+  public List<Item> followPrelude(String prelude) {
     // Only a language with implicit conversions gives a wrapper anything else.
     generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = generation.module().items();
     int count = 0;
     while (count < items.size()
         && items.get(count) instanceof Item.Instruction instruction
-        && isPrelude(instruction.directive().location().file().name(), files)) {
+        && isPrelude(instruction.directive().location().file().name(), prelude)) {
       follow(instruction.directive());
       count++;
     }
     return items.subList(count, items.size());
   }
 
-  private static boolean isPrelude(String file, String[] names) {
-    return List.of(names).contains(file.substring(file.lastIndexOf('/') + 1));
+  private static boolean isPrelude(String file, String prelude) {
+    String name = file.substring(file.lastIndexOf('/') + 1);
+    return name.equals(prelude) || name.equals("handle.swg");
   }
 
   /** Emits a fragment of the library. */

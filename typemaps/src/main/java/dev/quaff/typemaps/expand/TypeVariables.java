@@ -62,19 +62,18 @@ final class TypeVariables {
         modifier == '*'
             ? pointee(operand.type())
             : modifier == '&' ? pointerTo(operand.type()) : operand.type();
-    if (numbered && !modified && !code.startsWith("_", digitsEnd)) {
-      return new Match(operand.variable(), digitsEnd, null);
-    }
-    int wordStart = numbered ? digitsEnd + 1 : at;
-    for (Map.Entry<String, Typemaps.TypeWord> word : languageWords.entrySet()) {
-      if (code.startsWith(word.getKey(), wordStart)) {
-        return new Match(word.getValue().of(type), wordStart + word.getKey().length(), null);
+    if (!numbered || code.startsWith("_", digitsEnd)) {
+      int wordStart = numbered ? digitsEnd + 1 : at;
+      for (Map.Entry<String, Typemaps.TypeWord> word : languageWords.entrySet()) {
+        if (code.startsWith(word.getKey(), wordStart)) {
+          return new Match(word.getValue().of(type), wordStart + word.getKey().length(), null);
+        }
       }
-    }
-    for (String word : !numbered || code.startsWith("_", digitsEnd) ? WORDS : List.<String>of()) {
-      if (code.startsWith(word, wordStart)
-          && (numbered || !(word.equals("name") || word.equals("size")))) {
-        return describe(word, code, wordStart + word.length(), operand, type);
+      for (String word : WORDS) {
+        if (code.startsWith(word, wordStart)
+            && (numbered || !(word.equals("name") || word.equals("size")))) {
+          return describe(word, code, wordStart + word.length(), operand, type);
+        }
       }
     }
     return numbered && !modified ? new Match(operand.variable(), digitsEnd, null) : null;

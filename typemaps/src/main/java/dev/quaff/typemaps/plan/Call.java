@@ -92,12 +92,7 @@ public record Call(
         || (role == Role.POINTER_SETTER && parameter == parameters.size() - 1);
   }
 
-  /** Searches for the typemaps of the parameters from one on. */
-  public Typemaps.Search search(Typemaps typemaps, int first) {
-    return search(typemaps, operands(), first);
-  }
-
-  /** The same, for a caller that has the {@link #operands} already. */
+  /** Searches for the typemaps of the {@link #operands} from one on. */
   public Typemaps.Search search(Typemaps typemaps, List<Operand> operands, int first) {
     List<Operand> rest = operands.subList(first, parameters.size());
     boolean isValue = (role == Role.SETTER || role == Role.POINTER_SETTER) && rest.size() == 1;

@@ -30,7 +30,7 @@ struct Slice {
 QUAFF_NEEDING(CanCopy<T>::value, C *, get_slice, (C &container, PySliceObject *slice), {
   Fresh<C> part(new C());
   Slice(slice, container.size()).each(container, [&](typename C::iterator next) { push_copy(*part.made, static_cast<const T &>(*next)); });
-  return part.released = true, part.made;
+  return part.release();
 })
 
 /* The items are copied first, since they may be the container itself. */

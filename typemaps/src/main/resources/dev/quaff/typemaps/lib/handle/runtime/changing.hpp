@@ -122,7 +122,7 @@ QUAFF_NEEDING(CanFill<T>::value, void, insert_copies, (C &container, typename C:
 template <class C, class Fill> C *build(Fill fill_in) {
   Fresh<C> container(new C());
   fill_in(*container.made);
-  return container.released = true, container.made;
+  return container.release();
 }
 
 template <class C> typename C::iterator find_key(C &map, const typename C::key_type &key) {

@@ -7,12 +7,15 @@ namespace {
 
 /* A new container until it is released. Each std::unique_ptr is some thirty functions to compile. */
 template <class C> struct Fresh {
-  C *const made;
-  bool released;
-  explicit Fresh(C *given) : made(given), released(false) {}
+  C *made;
+  explicit Fresh(C *given) : made(given) {}
   Fresh(const Fresh &) = delete;
   ~Fresh() {
-    if (!released) release<C>(made);
+    if (made) quaff::release<C>(made);
+  }
+  C *release() {
+    C *kept = made;
+    return made = nullptr, kept;
   }
 };
 
