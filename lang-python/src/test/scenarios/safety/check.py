@@ -53,6 +53,10 @@ raises(TypeError, m.length, "explicit")
 shared = m.Owner().shared()
 assert m.cvar.alive == 1
 
+# The object goes while the error is on its way up.
+raises(IndexError, lambda: [m.Watcher(), m.fail(0)])
+assert m.cvar.calm_endings == 1
+
 edges = [sign * 2**power + step for sign in (-1, 1) for power in range(66) for step in (-1, 0, 1)]
 for bits in 8, 16, 32, 64:
     for name, least in ("i", -2**(bits - 1)), ("u", 0):

@@ -54,6 +54,8 @@ struct Fragile { Fragile() { throw std::runtime_error("in a constructor"); } };
 struct Counted { int count = 0; Part part; };
 struct Metres { double size; Metres(double value) : size(value) {} explicit Metres(const char *) : size(0) {} };
 double length(const Metres &metres) { return metres.size; }
+int calm_endings;
+struct Watcher { ~Watcher() { calm_endings += !PyErr_Occurred(); } };
 template <class T> T same(T value) { return value; }
 %}
 %template(same_i8) same<signed char>;

@@ -85,14 +85,14 @@ SWIGINTERNINLINE int Quaff_AsUnsigned(PyObject *object, unsigned long long *valu
   return result >= 0 && *value > most ? SWIG_OverflowError : result;
 }
 
-#define QUAFF_INTEGER(name, type, wide, from, conversion)               \
+#define QUAFF_INTEGER(name, type, wide, as_object, conversion)          \
   SWIGINTERNINLINE int SWIG_AsVal_##name(PyObject *object, type *out) { \
     wide value = 0;                                                     \
     int result = conversion;                                            \
     if (out && result >= 0) *out = (type)value;                         \
     return result;                                                      \
   }                                                                     \
-  SWIGINTERNINLINE PyObject *SWIG_From_##name(type value) { return from; }
+  SWIGINTERNINLINE PyObject *SWIG_From_##name(type value) { return as_object; }
 #define QUAFF_SIGNED(name, type, most) \
   QUAFF_INTEGER(name, type, long long, sizeof(type) > sizeof(long) ? PyLong_FromLongLong(value) : PyLong_FromLong((long)value), \
                 Quaff_AsSigned(object, &value, -(most)-1, most))
