@@ -8,6 +8,7 @@
 #define QUAFF_UNUSED __attribute__((unused))
 #define QUAFF_COLD __attribute__((cold, noinline))
 #define QUAFF_NOINLINE __attribute__((noinline))
+#define QUAFF_NOTHROW __attribute__((nothrow))
 #define QUAFF_ALWAYS_INLINE inline __attribute__((always_inline))
 #define QUAFF_HIDDEN __attribute__((visibility("hidden")))
 #define QUAFF_LIKELY(condition) __builtin_expect(!!(condition), 1)
@@ -15,6 +16,7 @@
 #define QUAFF_UNUSED
 #define QUAFF_COLD
 #define QUAFF_NOINLINE
+#define QUAFF_NOTHROW
 #define QUAFF_ALWAYS_INLINE inline
 #define QUAFF_HIDDEN
 #define QUAFF_LIKELY(condition) (condition)

@@ -58,11 +58,11 @@ SWIGINTERN int Quaff_OwnCode(int code) {
 
 /* Leaves an exception for the proxy to throw, by a SWIG_CSharp* code or a SWIG_* one. One that was
    pending becomes its inner exception. */
-SWIGINTERN QUAFF_COLD void SWIG_CSharpSetPendingExceptionArgument(int code, const char *message, const char *parameter) {
+SWIGINTERN QUAFF_COLD QUAFF_NOTHROW void SWIG_CSharpSetPendingExceptionArgument(int code, const char *message, const char *parameter) {
   if (quaff_raiser) quaff_raiser(Quaff_OwnCode(code), message, parameter);
 }
 
-SWIGINTERN QUAFF_COLD void SWIG_CSharpSetPendingException(int code, const char *message) {
+SWIGINTERN QUAFF_COLD QUAFF_NOTHROW void SWIG_CSharpSetPendingException(int code, const char *message) {
   SWIG_CSharpSetPendingExceptionArgument(code, message, NULL);
 }
 #define SWIG_CSharpException SWIG_CSharpSetPendingException

@@ -117,8 +117,9 @@ SWIGINTERN const char *Quaff_ExceptionClass(int code) {
   }
 }
 
-/* Leaves an exception in place of any other, by a SWIG_Java* code or a SWIG_* one. */
-SWIGINTERN QUAFF_COLD void SWIG_JavaThrowException(JNIEnv *jenv, int code, const char *message) {
+/* Leaves an exception in place of any other, by a SWIG_Java* code or a SWIG_* one. Since it throws nothing in C++,
+   a wrapper's checks need no handler. */
+SWIGINTERN QUAFF_COLD QUAFF_NOTHROW void SWIG_JavaThrowException(JNIEnv *jenv, int code, const char *message) {
   jclass type;
   jmethodID constructor;
   jstring text;
