@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import shutil
 from pathlib import Path
+from time import monotonic
 from typing import Callable, Optional
 
 from .bench import CALLS, COMPILE, QUAFF, Table, Word, generators, run
 
 BY_HAND = "By hand"
 AGAIN = "SWIG again"
-TURNS = 8
+# A shared machine has slow spells of several seconds, so the turns must outlast one.
+LEAST_TURNS, LEAST_SECONDS = 8, 60
 
 # Builds in a folder with a generator, or by hand if there is none, and gives the command that runs the caller.
 Builder = Callable[[Optional[list[Word]], Path], list[Word]]
@@ -75,7 +77,9 @@ def compare(title: str, tool: str, builder: Builder, work: Path) -> Table:
     if "SWIG" in callers:
         callers[AGAIN] = callers["SWIG"]
     best: dict[str, dict[str, float]] = {}
-    for _ in range(TURNS):
+    turns, end = 0, monotonic() + LEAST_SECONDS
+    while turns < LEAST_TURNS or monotonic() < end:
+        turns += 1
         for name, (command, folder) in callers.items():
             for kind, time in (line.split("=") for line in run(command, folder).output.splitlines()):
                 times = best.setdefault(kind, {})
