@@ -86,7 +86,7 @@ record Analysis(
   }
 
   private Result model(List<Preprocessed.Include> unfollowed, List<Node> syntax, String usualName) {
-    Dialect dialect = new Dialect(flags.has("c++"), setup.abilities());
+    Dialect dialect = new Dialect(flags.has("c++"), setup.abilities(), Releases.followed(flags));
     Binder.Result bound = Binder.bind(syntax, dialect, diagnostics);
     timings.ended("bind");
     Customizer.Result drafts = Customizer.customize(bound, dialect, diagnostics);

@@ -13,7 +13,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 
-/** Gathers the arguments from the command line, {@code SWIG_FEATURES} and {@code @file}. */
+/** Gathers the arguments from the command line, the environment and {@code @file}. */
 final class Arguments {
   private static final int MAX_FILES = 1000;
 
@@ -22,6 +22,12 @@ final class Arguments {
   static List<String> gather(
       List<String> given, Map<String, String> environment, Path workingFolder) {
     Deque<String> pending = new ArrayDeque<>(split(environment.getOrDefault("SWIG_FEATURES", "")));
+    String release = environment.getOrDefault("QUAFF_SWIG_VERSION", "").strip();
+    if (!release.isEmpty()) {
+      // It comes first, so that the flag itself wins.
+      pending.push(release);
+      pending.push("-swig-version");
+    }
     pending.addAll(given);
     List<String> arguments = new ArrayList<>();
     int files = 0;

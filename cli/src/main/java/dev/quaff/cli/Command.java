@@ -18,9 +18,6 @@ import java.util.ServiceConfigurationError;
 final class Command {
   static final String VERSION = "0.1.0";
 
-  /** The SWIG whose behaviour Quaff has, as {@code SWIG_VERSION} gives it. */
-  static final String SWIG_VERSION = "4.1.0";
-
   /**
    * Nesting in the input becomes recursion, so the stack is far larger than a thread's usual one.
    */

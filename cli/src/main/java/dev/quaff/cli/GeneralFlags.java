@@ -68,6 +68,10 @@ final class GeneralFlags {
           Flag.of("fcompact", "Do not indent the wrappers"),
           Flag.of("small", "The same as -fcompact"),
           Flag.withValue(
+              "swig-version",
+              "x.y",
+              "Behave as that SWIG release does, from 4.1 (the default) to 4.5"),
+          Flag.withValue(
               "fakeversion", "x.y.z", "Report another SWIG version, in SWIG_VERSION too"),
           Flag.withValue("co", "file", "Copy a library file or a template to the current folder"),
           Flag.withValue(

@@ -42,10 +42,7 @@ final class Help {
       }
     } else if (flags.has("version")) {
       out.println(
-          "Quaff "
-              + Command.VERSION
-              + "\nCompatible with SWIG Version "
-              + flags.value("fakeversion", Command.SWIG_VERSION));
+          "Quaff " + Command.VERSION + "\nCompatible with SWIG Version " + Releases.claimed(flags));
     } else if (flags.has("copyright")) {
       out.println(
           "Quaff is licensed under the Apache License, Version 2.0. The code that it generates is yours.");

@@ -12,7 +12,6 @@ import dev.quaff.spi.Flags;
 import dev.quaff.spi.Setup;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,8 +47,8 @@ final class Predefined {
     for (String name : List.of("SWIG", "QUAFF", "__STDC__")) {
       lines.add("#define " + name + " 1");
     }
-    lines.add(
-        "#define SWIG_VERSION " + hexVersion(flags.value("fakeversion", Command.SWIG_VERSION)));
+    lines.add("#define SWIG_VERSION " + Releases.claimed(flags).hex());
+    lines.add("#define QUAFF_SWIG_RELEASE " + Releases.followed(flags).hex());
     if (flags.has("c++")) {
       // As in SWIG, a header's tests for newer standards fail unless -D says otherwise.
       lines.add("#define __cplusplus 199711L");
@@ -88,17 +87,6 @@ final class Predefined {
 
   static List<Path> includeFolders(Flags flags) {
     return flags.values("I").stream().filter(folder -> !folder.equals("-")).map(Path::of).toList();
-  }
-
-  private static String hexVersion(String version) {
-    StringBuilder hex = new StringBuilder("0x");
-    for (String part : Arrays.copyOf((version + ".0.0").split("\\.", -1), 3)) {
-      if (part.isEmpty() || part.length() > 2 || !part.chars().allMatch(Character::isDigit)) {
-        throw Invocation.usage("-fakeversion needs a version such as 4.0.2, not '" + version + "'");
-      }
-      hex.append(part.length() == 1 ? "0" : "").append(part);
-    }
-    return hex.toString();
   }
 
   static List<Node> features(Flags flags, Setup setup) {

@@ -6,8 +6,14 @@ import java.util.Set;
  * What the passes need to know of the input language and of the target.
  *
  * @param cplusplus whether the input is C++ rather than C
+ * @param release the SWIG whose behaviour the run has, where releases conflict
  */
-public record Dialect(boolean cplusplus, Set<Ability> abilities) {
+public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease release) {
+  /** A dialect that follows the default release. */
+  public Dialect(boolean cplusplus, Set<Ability> abilities) {
+    this(cplusplus, abilities, SwigRelease.DEFAULT);
+  }
+
   /** Something that only some target languages can express. */
   public enum Ability {
     /** A class may be declared inside another. */

@@ -1,6 +1,7 @@
 package dev.quaff.ir.text;
 
 import java.util.Map;
+import java.util.Set;
 
 /** Finds and replaces identifiers in unparsed code. */
 public final class CodeText {
@@ -34,6 +35,31 @@ public final class CodeText {
       }
     }
     return false;
+  }
+
+  /** Adds the identifiers of C or C++ code to a set, leaving out comments and literals. */
+  public static void collectIdentifiers(String code, Set<String> identifiers) {
+    int at = 0;
+    while (at < code.length()) {
+      int end = wordEnd(code, at);
+      if (end > at) {
+        identifiers.add(code.substring(at, end));
+      } else {
+        end = Math.max(commentEnd(code, at), literalEnd(code, at));
+      }
+      at = Math.max(end, at + 1);
+    }
+  }
+
+  /** The index after a comment that starts at {@code start}, else start. */
+  public static int commentEnd(String code, int start) {
+    boolean isBlock = code.startsWith("/*", start);
+    if (!isBlock && !code.startsWith("//", start)) {
+      return start;
+    }
+    String closer = isBlock ? "*/" : "\n";
+    int close = code.indexOf(closer, start + 2);
+    return close < 0 ? code.length() : close + closer.length();
   }
 
   /**

@@ -217,7 +217,7 @@ final class ModuleGenerator {
             List.of(
                 "SWIGPYTHON",
                 "QUAFF 1",
-                "SWIG_VERSION 0x040100",
+                "SWIG_VERSION " + context.generation().module().dialect().release().hex(),
                 "SWIG_name " + Literals.quote(context.extensionName()),
                 "SWIG_init PyInit_" + context.extensionName()));
     Map<String, Boolean> switches =

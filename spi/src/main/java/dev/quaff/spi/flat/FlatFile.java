@@ -1,5 +1,6 @@
 package dev.quaff.spi.flat;
 
+import dev.quaff.ir.SwigRelease;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.syntax.Attribute;
@@ -17,7 +18,13 @@ public final class FlatFile {
   private static final String DIRECTOR_HEADER = "director_h";
 
   /** The file, for the template. */
-  public record View(List<String> macros, Sections sections, String directors) {}
+  public record View(
+      List<String> macros, Sections sections, String directors, SwigRelease release) {
+    /** The file of a run that follows the default release. */
+    public View(List<String> macros, Sections sections, String directors) {
+      this(macros, sections, directors, SwigRelease.DEFAULT);
+    }
+  }
 
   private final Generation generation;
   private final Typemaps typemaps;
@@ -52,13 +59,7 @@ public final class FlatFile {
    * own.
    */
   public void write(String macro) {
-    generation
-        .files()
-        .add(
-            generation.paths().wrapper(),
-            generation
-                .renderer()
-                .render("flat_file", new View(List.of(macro), typemaps.sections(), "")));
+    generation.files().add(generation.paths().wrapper(), render(List.of(macro), ""));
   }
 
   /**
@@ -76,8 +77,13 @@ public final class FlatFile {
       header = directors.header();
       generation.files().add(generation.paths().header(), header);
     }
-    String text =
-        generation.renderer().render("flat_file", new View(macros, typemaps.sections(), header));
-    generation.files().add(generation.paths().wrapper(), finish.apply(text));
+    generation.files().add(generation.paths().wrapper(), finish.apply(render(macros, header)));
+  }
+
+  private String render(List<String> macros, String directors) {
+    typemaps.fragments().requireNamedIn(generation.syntax());
+    SwigRelease release = generation.module().dialect().release();
+    View view = new View(macros, typemaps.sections(), directors, release);
+    return generation.renderer().render("flat_file", view);
   }
 }

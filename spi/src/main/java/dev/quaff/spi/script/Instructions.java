@@ -41,6 +41,7 @@ public final class Instructions {
       follow(instruction.directive());
       count++;
     }
+    generation.typemaps().fragments().requireNamedIn(generation.syntax());
     return items.subList(count, items.size());
   }
 
@@ -60,6 +61,7 @@ public final class Instructions {
       return false;
     }
     String name = generation.flags().value("external-runtime", "");
+    generation.typemaps().fragments().requireProviders();
     String runtime = generation.typemaps().sections().text(Sections.RUNTIME);
     generation
         .files()

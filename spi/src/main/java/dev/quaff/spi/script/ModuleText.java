@@ -31,7 +31,7 @@ public record ModuleText(
     code.addAll(otherCode);
     List<String> defines = new ArrayList<>();
     defines.add("QUAFF 1");
-    defines.add("SWIG_VERSION 0x040100");
+    defines.add("SWIG_VERSION " + generation.module().dialect().release().hex());
     defines.add("SWIG_name " + Literals.quote(generation.module().name()));
     defines.add("QUAFF_TYPES quaff_types_" + identifier);
     if (directors.isEnabled()) {

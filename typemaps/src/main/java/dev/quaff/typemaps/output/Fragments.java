@@ -6,9 +6,13 @@ import dev.quaff.ir.diag.Suggestions;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Node;
+import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Mangler;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Emits each fragment once, after those that it depends on, and only if something needs it. */
 public final class Fragments {
+  /** The option that lists the identifiers which a fragment defines for the user's code. */
+  private static final String PROVIDES = "provides";
+
   private final Map<String, Directive.Fragment> byName = new HashMap<>();
+  private final List<Directive.Fragment> providers = new ArrayList<>();
   private final Set<String> emitted = new HashSet<>();
   private final Sections sections;
   private final Diagnostics diagnostics;
@@ -36,6 +44,9 @@ public final class Fragments {
     this.expandCode = expandCode;
     for (Directive.Fragment fragment : fragments) {
       byName.putIfAbsent(name(fragment.name().value(), fragment.name().type()), fragment);
+      if (Attribute.find(fragment.options(), PROVIDES) != null) {
+        providers.add(fragment);
+      }
     }
   }
 
@@ -49,6 +60,35 @@ public final class Fragments {
       if (option.name().equals("fragment")) {
         require(option, at);
       }
+    }
+  }
+
+  /**
+   * Emits each fragment whose {@code provides} option lists an identifier that the user's code has.
+   * That is how SWIG's undocumented names reach only the wrappers that use them.
+   */
+  public void requireNamedIn(List<Node> syntax) {
+    if (providers.isEmpty()) {
+      return;
+    }
+    Set<String> named = UserCode.identifiersIn(syntax);
+    for (Directive.Fragment provider : providers) {
+      Set<String> provided = new HashSet<>();
+      for (Attribute option : provider.options()) {
+        if (option.name().equals(PROVIDES)) {
+          CodeText.collectIdentifiers(option.value(), provided);
+        }
+      }
+      if (!Collections.disjoint(named, provided)) {
+        require(provider.name(), provider.location());
+      }
+    }
+  }
+
+  /** Emits every fragment that has a {@code provides} option, for code that Quaff does not see. */
+  public void requireProviders() {
+    for (Directive.Fragment provider : providers) {
+      require(provider.name(), provider.location());
     }
   }
 
