@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -15,6 +16,9 @@ from typing import ClassVar
 
 from suite import Case
 
+HERE = Path(__file__).resolve().parent
+GENERATED_SYMBOL = re.compile("swig|quaff|_wrap", re.IGNORECASE)
+
 
 class StepFailed(Exception):
     def __init__(self, step: str, output: str) -> None:
@@ -25,6 +29,14 @@ class StepFailed(Exception):
 @functools.lru_cache(maxsize=None)
 def words(*command: str) -> list[str]:
     return subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
+
+
+def command_line(text: str) -> list[str]:
+    """Splits a generator's command line, and makes its paths hold in any folder."""
+    line = [str(Path(word).resolve()) if word.startswith((".", "/")) else word for word in shlex.split(text)]
+    if not shutil.which(line[0]):
+        raise SystemExit(f"no such generator: {line[0]}")
+    return line
 
 
 @dataclass
@@ -71,15 +83,17 @@ class Target:
     def includes(self) -> list[str]:
         return []
 
+    def input_arguments(self, module: str) -> list[str]:
+        """The generator's arguments, but for the language and the output."""
+        dialect = ["-c++"] if self.case.cpp else []
+        return [*dialect, f"-I{self.suite}", *self.options(module), str(self.suite / f"{module}.i")]
+
     def generate(self) -> None:
         for module in self.case.modules:
             out = self.output_folder(module)
             out.mkdir(parents=True, exist_ok=True)
-            self.call(
-                "generate", *self.generator, f"-{self.language}", *(["-c++"] if self.case.cpp else []),
-                f"-I{self.suite}", *self.options(module), "-o", self.wrapper(module),
-                self.suite / f"{module}.i", cwd=out,
-            )
+            self.call("generate", *self.generator, f"-{self.language}", "-o", self.wrapper(module),
+                      *self.input_arguments(module), cwd=out)
 
     def build(self) -> None:
         compiler = ["g++", "-std=c++20"] if self.case.cpp else ["gcc"]
@@ -91,6 +105,28 @@ class Target:
 
     def run(self) -> None:
         raise NotImplementedError
+
+    def load(self, modules: list[str]) -> None:
+        """Loads the modules of a case that has no script."""
+        raise NotImplementedError
+
+    def exercise(self) -> str:
+        """Goes as far as the case allows, and says how far that was."""
+        if self.script.exists():
+            self.run()
+            return "run"
+        try:
+            self.load([Path(module).name for module in self.case.modules])
+        except StepFailed as failure:
+            # Many cases declare what they never define, and so cannot be loaded. The generator's own must be there.
+            missing = self.missing_symbols(failure)
+            if not missing or any(GENERATED_SYMBOL.search(symbol) for symbol in missing):
+                raise
+            return "compiled"
+        return "loaded"
+
+    def missing_symbols(self, failure: StepFailed) -> list[str]:
+        return re.findall(r"undefined symbol: (\w+)", failure.output)
 
 
 class Python(Target):
@@ -104,6 +140,9 @@ class Python(Target):
 
     def run(self) -> None:
         self.call("run", sys.executable, "-B", self.script, PYTHONPATH=f".:{self.script.parent}")
+
+    def load(self, modules: list[str]) -> None:
+        self.call("load", sys.executable, "-B", "-c", f"import {', '.join(modules)}", PYTHONPATH=".")
 
 
 class Java(Target):
@@ -128,11 +167,16 @@ class Java(Target):
             sources.append(self.script)
             if "CommentParser" in self.script.read_text(errors="replace"):
                 sources.append(self.script.with_name("CommentParser.java"))
+        else:
+            sources.append(HERE / "Load.java")
         self.call("compile", "javac", *(f"-J{flag}" for flag in self.QUICK), "-nowarn", "-encoding", "UTF-8",
                   "-d", ".", *sources)
 
     def run(self) -> None:
         self.call("run", "java", *self.QUICK, "-cp", ".", f"{self.case.name}_runme")
+
+    def load(self, modules: list[str]) -> None:
+        self.call("load", "java", *self.QUICK, "-cp", ".", "Load", *modules)
 
 
 class CSharp(Target):
@@ -140,11 +184,16 @@ class CSharp(Target):
 
     def build(self) -> None:
         super().build()
-        kind = [self.script, "-out:runme.exe"] if self.script.exists() else ["-t:library", "-out:case.dll"]
-        self.call("compile", "mcs", "-nologo", *self.case.csharp_flags, *kind, *self.folder.rglob("*.cs"))
+        program = [self.script] if self.script.exists() else [HERE / "Load.cs", "-main:ConformanceLoad"]
+        self.call("compile", "mcs", "-nologo", *self.case.csharp_flags, "-out:runme.exe", *program,
+                  *self.folder.rglob("*.cs"))
 
     def run(self) -> None:
         self.call("run", "mono", "runme.exe")
+
+    def load(self, modules: list[str]) -> None:
+        # Only its log says why Mono could not load a library.
+        self.call("load", "mono", "runme.exe", MONO_LOG_LEVEL="info", MONO_LOG_MASK="dll")
 
 
 class Lua(Target):
@@ -156,6 +205,9 @@ class Lua(Target):
     def run(self) -> None:
         self.call("run", "lua5.4", self.script, LUA_PATH=f"{self.script.parent}/?.lua;")
 
+    def load(self, modules: list[str]) -> None:
+        self.call("load", "lua5.4", "-e", " ".join(f"require '{module}'" for module in modules))
+
 
 class Go(Target):
     language, suffix = "go", ".go"
@@ -164,21 +216,30 @@ class Go(Target):
     def output_folder(self, module: str) -> Path:
         return self.folder / "src" / "swigtests" / module
 
-    def go(self, *arguments: object) -> None:
+    def go(self, step: str, *arguments: object) -> None:
         self.call(
-            "compile", "go", *arguments, GO111MODULE="off", GOPATH=str(self.folder), GOFLAGS="",
+            step, "go", *arguments, GO111MODULE="off", GOPATH=str(self.folder), GOFLAGS="",
             CGO_CPPFLAGS=f"-I{self.suite}", CGO_CFLAGS="-O0 -w", CGO_CXXFLAGS="-O0 -w -std=c++20", CGO_LDFLAGS="-lm",
         )
 
     def build(self) -> None:
         if self.script.exists():
             shutil.copy(self.script, self.folder / "runme.go")
-            self.go("build", "-o", "runme", "runme.go")
+            self.go("compile", "build", "-o", "runme", "runme.go")
         else:
-            self.go("build", *(f"swigtests/{module}" for module in self.case.modules))
+            self.go("compile", "build", *(f"swigtests/{module}" for module in self.case.modules))
 
     def run(self) -> None:
         self.call("run", "./runme")
+
+    def load(self, modules: list[str]) -> None:
+        imports = "".join(f'import _ "swigtests/{module}"\n' for module in self.case.modules)
+        (self.folder / "load.go").write_text(f"package main\n{imports}func main() {{}}\n")
+        self.go("load", "build", "-ldflags=-s -w", "-o", "load", "load.go")
+        self.call("load", "./load")
+
+    def missing_symbols(self, failure: StepFailed) -> list[str]:
+        return re.findall(r"undefined reference to `([^']+)'", failure.output)
 
 
 class Perl(Target):
@@ -190,6 +251,9 @@ class Perl(Target):
     def run(self) -> None:
         self.call("run", "perl", "-I.", self.script)
 
+    def load(self, modules: list[str]) -> None:
+        self.call("load", "perl", "-I.", "-e", " ".join(f"require {module};" for module in modules))
+
 
 class Tcl(Target):
     language, suffix = "tcl", ".tcl"
@@ -199,6 +263,10 @@ class Tcl(Target):
 
     def run(self) -> None:
         self.call("run", "tclsh", self.script)
+
+    def load(self, modules: list[str]) -> None:
+        (self.folder / "load.tcl").write_text("".join(f"load ./{module}.so {module}\n" for module in modules))
+        self.call("load", "tclsh", "load.tcl")
 
 
 class Ruby(Target):
@@ -210,6 +278,9 @@ class Ruby(Target):
 
     def run(self) -> None:
         self.call("run", "ruby", f"-I{self.script.parent}:.", self.script)
+
+    def load(self, modules: list[str]) -> None:
+        self.call("load", "ruby", "-I.", "-e", " ".join(f"require '{module}';" for module in modules))
 
 
 TARGETS = {target.language: target for target in (Python, Java, CSharp, Lua, Go, Perl, Tcl, Ruby)}
