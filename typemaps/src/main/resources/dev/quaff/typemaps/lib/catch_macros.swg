@@ -1,4 +1,12 @@
 /* Catch clauses for %exception code. */
+
+/* A file is read only once. So if %import read exception.i first, this is what defines the macro for the importing module. */
+%fragment("SWIG_exception", "runtime", provides="SWIG_exception") %{
+#ifndef SWIG_exception
+#define SWIG_exception(code, ...) SWIG_exception_fail(code, __VA_ARGS__)
+#endif
+%}
+
 #ifdef __cplusplus
 %fragment("<stdexcept>");
 #define %quaff_catch(TYPE, CODE) catch (const std::TYPE &error) { SWIG_exception_fail(CODE, error.what()); }

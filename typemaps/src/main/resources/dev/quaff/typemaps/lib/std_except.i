@@ -5,6 +5,11 @@
 #include <typeinfo>
 %}
 
+/* Interfaces for these languages count on the containers to bring SWIG_exception. */
+#if defined(SWIGPYTHON) || defined(SWIGRUBY) || defined(SWIGLUA)
+%include <exception.i>
+#endif
+
 /* A language whose errors are finer than the codes here chooses by the exception's name. */
 #ifndef %quaff_standard_code
 #define %quaff_standard_code(NAME, CODE) CODE

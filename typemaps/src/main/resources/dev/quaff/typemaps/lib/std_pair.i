@@ -1,5 +1,6 @@
 /* std::pair, as a class with two members. */
 %include <std_common.i>
+%include <exception.i>
 %{
 #include <utility>
 %}

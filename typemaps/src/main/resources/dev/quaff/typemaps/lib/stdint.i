@@ -1,4 +1,5 @@
 /* The fixed-width integer types. Wrappers keep their spelling, so they are right on any machine. */
+%include <swigarch.i>
 %{
 #include <stdint.h>
 %}
