@@ -3,9 +3,12 @@
 
 #define SWIG_DIRECTOR_CAST(object) quaff::director_of(object)
 
+/* The inline namespace keeps these classes apart from those of a module that SWIG made, in the same process. */
 namespace Swig {
+inline namespace quaff_abi {
 class Director;
 }
+} // namespace Swig
 
 namespace quaff {
 

@@ -18,6 +18,7 @@
   } while (0)
 
 namespace Swig {
+inline namespace quaff_abi {
 
 class DirectorException : public quaff::LuaError {
 public:
@@ -113,6 +114,7 @@ private:
   std::unique_ptr<quaff::Reference> self;
 };
 
+} // namespace quaff_abi
 } // namespace Swig
 
 namespace quaff {

@@ -21,6 +21,7 @@
   } while (0)
 
 namespace Swig {
+inline namespace quaff_abi {
 
 /* Unwinds C++ frames from an overrider to the wrapper that Python called. */
 class DirectorException : public std::exception, public quaff::PythonError {
@@ -118,6 +119,7 @@ public:
   mutable QuaffDirectorLink quaff_link;
 };
 
+} // namespace quaff_abi
 } // namespace Swig
 
 namespace quaff {

@@ -12,6 +12,7 @@
   } while (0)
 
 namespace Swig {
+inline namespace quaff_abi {
 
 class DirectorException : public quaff::ForeignError {
 public:
@@ -72,6 +73,7 @@ public:
   mutable QuaffLink quaff_link;
 };
 
+} // namespace quaff_abi
 } // namespace Swig
 
 namespace quaff {
