@@ -184,7 +184,7 @@ class CSharp(Target):
 
     def build(self) -> None:
         super().build()
-        program = [self.script] if self.script.exists() else [HERE / "Load.cs", "-main:ConformanceLoad"]
+        program = [str(self.script)] if self.script.exists() else [str(HERE / "Load.cs"), "-main:ConformanceLoad"]
         self.call("compile", "mcs", "-nologo", *self.case.csharp_flags, "-out:runme.exe", *program,
                   *self.folder.rglob("*.cs"))
 

@@ -33,6 +33,11 @@
 #define QUAFF_THROW(exception) abort()
 #endif
 
+/* Libraries built on LLVM or V8 are compiled without run-time type information. */
+#if defined(__cpp_rtti) || defined(__GXX_RTTI) || defined(_CPPRTTI)
+#define QUAFF_RTTI 1
+#endif
+
 /* A variable of a class that has no default constructor or no assignment. */
 template <class T> class SwigValueWrapper {
 public:
@@ -199,18 +204,36 @@ template <class Shared> static void *share(void *object, int owned) {
 SWIGINTERN int classify_exception(const char **what) {
   try {
     throw;
+  } catch (const std::bad_alloc &error) {
+    *what = error.what();
+    return SWIG_MemoryError;
+  } catch (const std::out_of_range &error) {
+    *what = error.what();
+    return SWIG_IndexError;
+  } catch (const std::overflow_error &error) {
+    *what = error.what();
+    return SWIG_OverflowError;
+  } catch (const std::bad_cast &error) {
+    *what = error.what();
+    return SWIG_TypeError;
+  } catch (const Unsupported &error) {
+    *what = error.what();
+    return SWIG_TypeError;
+  } catch (const std::invalid_argument &error) {
+    *what = error.what();
+    return SWIG_ValueError;
+  } catch (const std::domain_error &error) {
+    *what = error.what();
+    return SWIG_ValueError;
+  } catch (const std::length_error &error) {
+    *what = error.what();
+    return SWIG_ValueError;
+  } catch (const std::range_error &error) {
+    *what = error.what();
+    return SWIG_ValueError;
   } catch (const std::exception &error) {
     *what = error.what();
-    if (dynamic_cast<const std::bad_alloc *>(&error)) return SWIG_MemoryError;
-    if (dynamic_cast<const std::out_of_range *>(&error)) return SWIG_IndexError;
-    if (dynamic_cast<const std::overflow_error *>(&error)) return SWIG_OverflowError;
-    if (dynamic_cast<const std::bad_cast *>(&error)) return SWIG_TypeError;
-    if (dynamic_cast<const Unsupported *>(&error)) return SWIG_TypeError;
-    bool bad_value = dynamic_cast<const std::invalid_argument *>(&error) ||
-                     dynamic_cast<const std::domain_error *>(&error) ||
-                     dynamic_cast<const std::length_error *>(&error) ||
-                     dynamic_cast<const std::range_error *>(&error);
-    return bad_value ? SWIG_ValueError : SWIG_RuntimeError;
+    return SWIG_RuntimeError;
   } catch (const char *text) {
     *what = text ? text : "";
     return SWIG_RuntimeError;
