@@ -1,0 +1,9 @@
+"""Reads the API of a C# binding from its source."""
+
+from __future__ import annotations
+
+from apis import Api, Output, proxies
+
+
+def read(output: Output) -> Api:
+    return proxies.read(output, ".cs", named_parameters=True)
