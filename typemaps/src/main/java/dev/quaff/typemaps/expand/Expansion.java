@@ -24,6 +24,13 @@ public final class Expansion {
     return code;
   }
 
+  /** The same use of the typemap, with other code in place of its own. */
+  public Expansion withCode(String other) {
+    Expansion copy = new Expansion(typemap, expander);
+    copy.code = other;
+    return copy;
+  }
+
   /** One of the typemap's attributes, expanded as the code is; or null. */
   public @Nullable String option(String name) {
     String value = typemap.option(name);

@@ -14,6 +14,11 @@ public final class Locals {
     declarations.putIfAbsent(name, declaration);
   }
 
+  /** Whether a name is taken. */
+  public boolean has(String name) {
+    return declarations.containsKey(name);
+  }
+
   /** Keeps a name for something that the function declares by other means. */
   public void reserve(String name) {
     declarations.putIfAbsent(name, "");

@@ -140,7 +140,7 @@ public final class Typemaps {
         parameters.add(operands.get(at).parameter());
       }
       this.first = parameters.get(0);
-      this.candidates = table.candidates(parameters, qualifiedName);
+      this.candidates = table.candidates(parameters, qualifiedName, declared);
       candidates.noteUse(declared);
     }
 

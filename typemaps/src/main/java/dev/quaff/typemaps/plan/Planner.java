@@ -69,6 +69,7 @@ public final class Planner {
       return null;
     }
     setup.addAll(0, codeOf("arginit"));
+    startWithInputsOfNoArgument();
     List<String> checks = codeOf("check");
     if (call.hasSelf() && call.role() != Call.Role.DESTRUCTOR) {
       checks.add(0, "if (!arg1) QUAFF_NULL_SELF(" + Literals.quote(call.symbol()) + ");");
@@ -76,6 +77,9 @@ public final class Planner {
     List<WrapperPlan.Output> outputs = new ArrayList<>();
     forEach("argout", (code, at) -> outputs.add(new WrapperPlan.Output(operands.get(at), code)));
     List<WrapperPlan.Cleanup> cleanup = cleanup();
+    if (!cleanup.isEmpty()) {
+      shareDeclarations(cleanup, checks);
+    }
     Guards guards = new Guards(typemaps, call, site, operands);
     List<String> passed =
         passed(outputs.isEmpty() && cleanup.isEmpty() && !call.features().isOn("contract"));
@@ -101,6 +105,32 @@ public final class Planner {
         cleanup,
         finish(result),
         site.expansions());
+  }
+
+  /** Only C++ has the {@code try} block that would hide them, and only a user's code needs it. */
+  private void shareDeclarations(List<WrapperPlan.Cleanup> cleanup, List<String> checks) {
+    if (!typemaps.module().dialect().cplusplus()
+        || site.expansions().stream().allMatch(used -> used.typemap().isBuiltIn())) {
+      return;
+    }
+    SharedDeclarations shared = new SharedDeclarations(site.locals(), cleanup);
+    setup.replaceAll(shared::moveOutOf);
+    inputs.replaceAll(input -> input.withCode(shared.moveOutOf(input.code())));
+    checks.replaceAll(shared::moveOutOf);
+  }
+
+  /**
+   * Runs the conversions that take no argument before any that can fail. The cleanup after a
+   * failure may rely on them.
+   */
+  private void startWithInputsOfNoArgument() {
+    for (int at = 0; at < inputs.size(); at++) {
+      WrapperPlan.Input input = inputs.get(at);
+      if (input.index() < 0) {
+        setup.add(input.code());
+        inputs.set(at, input.withCode(""));
+      }
+    }
   }
 
   static String bareAction(Typemaps typemaps, Call call, Call.Arguments arguments) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The steps of one wrapper, in order, each as finished C code.
  *
- * @param setup initial and default values
+ * @param setup initial and default values, and the code of the inputs that take no argument
  * @param action the call, inside {@code %exception} and between its contracts
  * @param result converts the result
  * @param outputs add the output arguments to the result
@@ -51,6 +51,12 @@ public record WrapperPlan(
 
     public String code() {
       return conversion == null ? "" : conversion.code();
+    }
+
+    Input withCode(String code) {
+      return conversion == null
+          ? this
+          : new Input(index, first, operands, optional, conversion.withCode(code));
     }
   }
 

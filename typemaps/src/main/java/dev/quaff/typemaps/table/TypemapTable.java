@@ -2,6 +2,7 @@ package dev.quaff.typemaps.table;
 
 import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.syntax.Directive;
@@ -36,7 +37,6 @@ public final class TypemapTable {
 
   /** The typemaps of one pattern, by method. */
   private static final class Slot {
-    final List<Parameter> rest;
     final Map<String, Change> methods = new LinkedHashMap<>();
 
     /** The last declaration that the pattern fits. */
@@ -44,21 +44,67 @@ public final class TypemapTable {
 
     boolean copied;
 
-    Slot(List<Parameter> rest) {
-      this.rest = rest;
-    }
-
     @Nullable Typemap at(String method, int position) {
       Change change = methods.get(method);
       return change == null ? null : change.at(position);
     }
   }
 
-  /** The patterns that start with one type, by the name of their first parameter. */
-  private record Bucket(Map<String, List<Slot>> byName) {}
+  /**
+   * The patterns that have the same leading parameters, by the type and the name of their last.
+   * Leading parameters match only as they are written, and the last by the whole search order. The
+   * manual says it the other way round, but this is what SWIG does and what interfaces rely on.
+   */
+  private static final class Patterns {
+    private final Map<String, Map<String, Slot>> byType = new HashMap<>();
+    private final Map<String, List<Map<String, Slot>>> searched = new HashMap<>();
 
-  private final Map<String, Bucket> buckets = new HashMap<>();
-  private final Map<String, List<Bucket>> bucketsByType = new HashMap<>();
+    /** The patterns with one more leading parameter. */
+    final Map<String, Patterns> longer = new HashMap<>();
+
+    Slot slot(String typeKey, String name) {
+      return byType
+          .computeIfAbsent(typeKey, unused -> new HashMap<>())
+          .computeIfAbsent(name, unused -> new Slot());
+    }
+
+    /** Adds the patterns whose last parameter fits, best first. */
+    void addFitting(Parameter last, String qualifiedName, List<Slot> fitting) {
+      for (Map<String, Slot> byName : search(last.type())) {
+        if (!qualifiedName.isEmpty()) {
+          addIfPresent(byName.get(qualifiedName), fitting);
+        }
+        if (!last.name().isEmpty()) {
+          addIfPresent(byName.get(last.name()), fitting);
+        }
+        addIfPresent(byName.get(""), fitting);
+      }
+    }
+
+    private static void addIfPresent(@Nullable Slot slot, List<Slot> fitting) {
+      if (slot != null) {
+        fitting.add(slot);
+      }
+    }
+
+    private List<Map<String, Slot>> search(Type type) {
+      String spelling = Typedefs.isEnum(Types.base(type)) ? type.declare("enum") : type.spelling();
+      List<Map<String, Slot>> found = searched.get(spelling);
+      if (found == null) {
+        found = new ArrayList<>();
+        for (String key : SearchOrder.of(type, true)) {
+          Map<String, Slot> byName = byType.get(key);
+          if (byName != null) {
+            found.add(byName);
+          }
+        }
+        searched.put(spelling, found);
+      }
+      return found;
+    }
+  }
+
+  private final Patterns single = new Patterns();
   private final Set<String> methods = new HashSet<>();
 
   public TypemapTable(List<Directive.TypemapChange> changes, Diagnostics diagnostics) {
@@ -82,8 +128,8 @@ public final class TypemapTable {
 
   private void put(
       Directive.TypemapPattern pattern, String method, @Nullable Typemap typemap, int position) {
-    for (String key : keysOf(Typedefs.settle(pattern.parameters().get(0).type()))) {
-      put(slot(key, pattern), method, typemap, position);
+    for (Slot slot : slotsOf(pattern)) {
+      slot.methods.put(method, new Change(position, typemap, slot.methods.get(method)));
     }
   }
 
@@ -97,34 +143,24 @@ public final class TypemapTable {
     return plain.equals(key) ? List.of(key) : List.of(key, plain);
   }
 
-  private static void put(Slot slot, String method, @Nullable Typemap typemap, int position) {
-    slot.methods.put(method, new Change(position, typemap, slot.methods.get(method)));
+  /** The key of a leading parameter. */
+  private static String exactKey(Parameter parameter) {
+    List<String> keys = keysOf(Typedefs.settle(parameter.type()));
+    return keys.get(keys.size() - 1) + " " + parameter.name();
   }
 
-  private Slot slot(String key, Directive.TypemapPattern pattern) {
+  private List<Slot> slotsOf(Directive.TypemapPattern pattern) {
     List<Parameter> parameters = pattern.parameters();
-    List<Parameter> rest =
-        Types.mapParameters(parameters.subList(1, parameters.size()), Typedefs::settle);
-    List<Slot> slots =
-        buckets
-            .computeIfAbsent(key, unused -> new Bucket(new HashMap<>()))
-            .byName
-            .computeIfAbsent(parameters.get(0).name(), unused -> new ArrayList<>());
-    for (Slot slot : slots) {
-      if (describe(slot.rest).equals(describe(rest))) {
-        return slot;
-      }
+    Patterns patterns = single;
+    for (Parameter leading : parameters.subList(0, parameters.size() - 1)) {
+      patterns = patterns.longer.computeIfAbsent(exactKey(leading), unused -> new Patterns());
     }
-    slots.add(new Slot(rest));
-    return slots.get(slots.size() - 1);
-  }
-
-  private static String describe(List<Parameter> parameters) {
-    StringBuilder text = new StringBuilder();
-    for (Parameter parameter : parameters) {
-      text.append(parameter.type().key()).append(' ').append(parameter.name()).append(',');
+    Parameter last = parameters.get(parameters.size() - 1);
+    List<Slot> slots = new ArrayList<>();
+    for (String key : keysOf(Typedefs.settle(last.type()))) {
+      slots.add(patterns.slot(key, last.name()));
     }
-    return text.toString();
+    return slots;
   }
 
   private void copy(
@@ -132,10 +168,9 @@ public final class TypemapTable {
       Directive.TypemapPattern target,
       int position,
       Diagnostics diagnostics) {
-    Type type = Typedefs.settle(copy.source().parameters().get(0).type());
-    boolean found = copyFrom(SearchOrder.key(type), copy, target, position);
-    for (String key : found ? List.<String>of() : SearchOrder.of(type, false)) {
-      found = found || copyFrom(key, copy, target, position);
+    boolean found = copyFrom(slotsOf(copy.source()).get(0), copy, target, position);
+    for (Slot source : found ? List.<Slot>of() : respellings(copy.source().parameters())) {
+      found = found || copyFrom(source, copy, target, position);
     }
     if (!found && copy.method().isEmpty()) {
       diagnostics.warn(
@@ -149,9 +184,37 @@ public final class TypemapTable {
     }
   }
 
+  /**
+   * What a source stands for once typedefs and qualifiers are taken from its first or last type.
+   */
+  private List<Slot> respellings(List<Parameter> source) {
+    Parameter last = source.get(source.size() - 1);
+    List<Patterns> candidates = new ArrayList<>();
+    if (source.size() == 1) {
+      candidates.add(single);
+    } else {
+      Parameter first = source.get(0);
+      for (String key : SearchOrder.of(Typedefs.settle(first.type()), false)) {
+        Patterns patterns = single.longer.get(key + " " + first.name());
+        for (int at = 1; patterns != null && at < source.size() - 1; at++) {
+          patterns = patterns.longer.get(exactKey(source.get(at)));
+        }
+        if (patterns != null) {
+          candidates.add(patterns);
+        }
+      }
+    }
+    List<Slot> slots = new ArrayList<>();
+    for (Patterns patterns : candidates) {
+      for (String key : SearchOrder.of(Typedefs.settle(last.type()), false)) {
+        slots.add(patterns.slot(key, last.name()));
+      }
+    }
+    return slots;
+  }
+
   private boolean copyFrom(
-      String key, Directive.TypemapCopy copy, Directive.TypemapPattern target, int position) {
-    Slot source = slot(key, copy.source());
+      Slot source, Directive.TypemapCopy copy, Directive.TypemapPattern target, int position) {
     source.copied = true;
     boolean found = false;
     for (String method :
@@ -181,9 +244,7 @@ public final class TypemapTable {
   private void reportUnused(Directive.TypemapChange change, int position, Diagnostics diagnostics) {
     Declared missed = null;
     for (Directive.TypemapPattern target : change.targets()) {
-      Type type = Typedefs.settle(target.parameters().get(0).type());
-      for (String key : keysOf(type)) {
-        Slot slot = slot(key, target);
+      for (Slot slot : slotsOf(target)) {
         Declared fitted = slot.fitted;
         if (slot.copied || (fitted != null && fitted.position() >= position)) {
           return;
@@ -238,54 +299,42 @@ public final class TypemapTable {
    *
    * @param qualifiedName another name for the first parameter, as a method's result has; or empty
    */
-  public Candidates candidates(List<Parameter> parameters, String qualifiedName) {
-    Parameter first = parameters.get(0);
+  public Candidates candidates(
+      List<Parameter> parameters, String qualifiedName, Declared declared) {
     List<Slot> slots = new ArrayList<>();
-    for (Bucket bucket : bucketsFor(first.type())) {
-      if (!qualifiedName.isEmpty()) {
-        addFitting(bucket, qualifiedName, parameters, slots);
-      }
-      if (!first.name().isEmpty()) {
-        addFitting(bucket, first.name(), parameters, slots);
-      }
-      addFitting(bucket, "", parameters, slots);
-    }
-    // The more parameters a pattern covers the better. The sort keeps the order of equals.
-    slots.sort((left, right) -> right.rest.size() - left.rest.size());
+    addFitting(single, parameters, qualifiedName, isInstantiated(declared), slots);
     return new Candidates(slots);
   }
 
-  private List<Bucket> bucketsFor(Type type) {
-    String spelling = Typedefs.isEnum(Types.base(type)) ? type.declare("enum") : type.spelling();
-    List<Bucket> found = bucketsByType.get(spelling);
-    if (found == null) {
-      found = new ArrayList<>();
-      for (String key : SearchOrder.of(type, true)) {
-        Bucket bucket = buckets.get(key);
-        if (bucket != null) {
-          found.add(bucket);
-        }
+  /** The more parameters a pattern covers, the earlier it comes. */
+  private static void addFitting(
+      Patterns patterns,
+      List<Parameter> rest,
+      String qualifiedName,
+      boolean instantiated,
+      List<Slot> slots) {
+    Parameter next = rest.get(0);
+    Type type = rest.size() > 1 && !patterns.longer.isEmpty() ? next.type() : null;
+    while (type != null) {
+      Patterns longer = patterns.longer.get(exactKey(new Parameter(type, next.name())));
+      if (longer != null) {
+        addFitting(longer, rest.subList(1, rest.size()), "", instantiated, slots);
       }
-      bucketsByType.put(spelling, found);
+      // SWIG reduces a typedef that is a template's argument, where Quaff keeps its spelling.
+      type = instantiated && !isOfTemplate(type) ? Typedefs.reduceOnce(type) : null;
     }
-    return found;
+    patterns.addFitting(next, qualifiedName, slots);
   }
 
-  private static void addFitting(
-      Bucket bucket, String name, List<Parameter> parameters, List<Slot> slots) {
-    List<Slot> named = bucket.byName.get(name);
-    for (int index = 0; named != null && index < named.size(); index++) {
-      Slot slot = named.get(index);
-      boolean fits = slot.rest.size() < parameters.size();
-      for (int at = 0; fits && at < slot.rest.size(); at++) {
-        Parameter wanted = slot.rest.get(at);
-        Parameter actual = parameters.get(at + 1);
-        fits =
-            wanted.name().equals(actual.name()) && wanted.type().key().equals(actual.type().key());
-      }
-      if (fits) {
-        slots.add(slot);
-      }
+  private static boolean isOfTemplate(Type type) {
+    return Types.base(type) instanceof Type.Named named && named.name().hasArguments();
+  }
+
+  private static boolean isInstantiated(Declared declared) {
+    Location.Cause cause = declared.location().cause();
+    while (cause != null && cause.kind() != Location.Kind.INSTANTIATION) {
+      cause = cause.at().cause();
     }
+    return cause != null;
   }
 }
