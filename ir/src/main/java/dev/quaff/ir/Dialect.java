@@ -31,7 +31,12 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease rel
      */
     STATIC_OVERLOADS,
     /** {@code %rename} may give a function a name that is no identifier, such as {@code +}. */
-    SYMBOLIC_NAMES
+    SYMBOLIC_NAMES,
+    /**
+     * A static member cannot be reached through an object, so a smart pointer forwards those of its
+     * pointee as ordinary members.
+     */
+    STATICS_ONLY_BY_CLASS
   }
 
   public boolean has(Ability ability) {

@@ -123,8 +123,13 @@ public final class Assembler {
         && (list == null || list.addEnum(model))
         && type != null
         && !declared.targetName().isEmpty()) {
-      enums.put(Typedefs.canonical(type).key(), model);
+      enums.merge(Typedefs.canonical(type).key(), model, Assembler::preferredEnum);
     }
+  }
+
+  /** An instance that has two names has its enumerations twice, and types name the first. */
+  private static EnumModel preferredEnum(EnumModel earlier, EnumModel later) {
+    return earlier.name().outer().equals(later.name().outer()) ? later : earlier;
   }
 
   private TypeName nameOf(Declared declared, @Nullable TypeName holder) {
@@ -225,7 +230,11 @@ public final class Assembler {
             body.importedFrom(),
             director);
     if (!visible || around.accepts(model)) {
-      classes.put(body.symbol().key(), model);
+      // Of several classes for one instance of a template, types name the first.
+      ClassModel earlier = classes.get(body.symbol().key());
+      if (earlier == null || earlier.symbol() != body.symbol()) {
+        classes.put(body.symbol().key(), model);
+      }
       around.addAccepted(model);
     }
     lifted.forEach(member -> addToModule(member, top));

@@ -87,7 +87,7 @@ final class ClassMembers {
             new Draft.Ready(new Constant(constant.declared(), constant.type(), code, number)));
       }
     }
-    selected.addAll(new SmartPointer(body, drafts).forwardedMembers());
+    selected.addAll(new SmartPointer(body, drafts, dialect).forwardedMembers());
     return selected;
   }
 

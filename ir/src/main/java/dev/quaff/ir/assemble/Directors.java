@@ -99,7 +99,8 @@ final class Directors {
                   + "' cannot have a director, since it has no constructor that a subclass can call");
       return null;
     }
-    return new Director(constructors, methods);
+    boolean implicit = constructors.get(0).is(Specifier.IMPLICIT);
+    return new Director(constructors, methods, body.constructorNames().of(implicit));
   }
 
   private static boolean hasVirtualDestructor(ClassSymbol symbol) {

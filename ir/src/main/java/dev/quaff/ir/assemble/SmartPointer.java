@@ -1,6 +1,8 @@
 package dev.quaff.ir.assemble;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.ir.customize.Draft;
+import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Function;
@@ -23,42 +25,57 @@ import org.jspecify.annotations.Nullable;
 final class SmartPointer {
   private final Draft.Body body;
   private final Map<String, Draft.Body> drafts;
+  private final boolean staticsNeedObject;
   private final Set<String> taken = new HashSet<>();
   private final Set<ClassSymbol> visited = new HashSet<>();
   private final List<Draft> forwarded = new ArrayList<>();
 
-  SmartPointer(Draft.Body body, Map<String, Draft.Body> drafts) {
+  SmartPointer(Draft.Body body, Map<String, Draft.Body> drafts, Dialect dialect) {
+    this.staticsNeedObject = dialect.has(Dialect.Ability.STATICS_ONLY_BY_CLASS);
     this.body = body;
     this.drafts = drafts;
   }
 
   List<Draft> forwardedMembers() {
-    Type target = pointee(body);
+    Function arrow = arrowOf(body);
+    Type target = arrow == null || arrow.declared().isIgnored() ? null : pointee(arrow);
     if (target != null) {
       for (Draft.Body each : publicLineage(body)) {
-        taken.addAll(names(each));
+        for (Draft member : each.members()) {
+          Declared declared = declaredOf(member);
+          if (declared != null && declared.access() == Access.PUBLIC) {
+            taken.add(declared.targetName());
+          }
+        }
       }
       forward(target);
     }
     return forwarded;
   }
 
-  /** What the class's own {@code operator->} leads to, through any chain of such classes. */
-  private @Nullable Type pointee(Draft.Body holder) {
+  /** A class's own public {@code operator->}, and of two the one that is not const. */
+  private static @Nullable Function arrowOf(Draft.Body holder) {
     Function arrow = null;
     for (Draft.Callable callable : holder.callables()) {
       Function function = callable.function();
       if (function.declared().name().simple().equals("operator ->")
           && function.declared().access() == Access.PUBLIC
-          && !function.declared().isIgnored()
-          && !function.isExtension()
-          && (arrow == null || arrow.type().suffix().isConst())) {
+          && (arrow == null || isPreferred(function, arrow))) {
         arrow = function;
       }
     }
-    if (arrow == null || !visited.add(holder.symbol())) {
-      return null;
+    return arrow;
+  }
+
+  private static boolean isPreferred(Function arrow, Function earlier) {
+    if (arrow.declared().isIgnored() != earlier.declared().isIgnored()) {
+      return earlier.declared().isIgnored();
     }
+    return earlier.type().suffix().isConst();
+  }
+
+  /** What an {@code operator->} leads to, through any chain of classes that have one. */
+  private @Nullable Type pointee(Function arrow) {
     Type result = arrow.type().result();
     result =
         Typedefs.shape(result) instanceof Type.Reference reference ? reference.target() : result;
@@ -66,7 +83,16 @@ final class SmartPointer {
       return pointer.target();
     }
     Draft.Body next = draftOf(result);
-    return next == null ? null : pointee(next);
+    if (next == null || !visited.add(next.symbol())) {
+      return null;
+    }
+    for (Draft.Body holder : publicLineage(next)) {
+      Function further = arrowOf(holder);
+      if (further != null) {
+        return pointee(further);
+      }
+    }
+    return null;
   }
 
   private Draft.@Nullable Body draftOf(Type type) {
@@ -131,24 +157,40 @@ final class SmartPointer {
                   && (!constant || function.type().suffix().isConst() || function.isExtension()));
       if (usable && !function.is(Specifier.DELETED)) {
         forwarded.add(
-            new Draft.Callable(
-                function.with(declared, function.callee().through(target)),
-                callable.origin(),
-                false));
+            new Draft.Callable(through(function, declared, target), callable.origin(), false));
       }
     } else if (member instanceof Draft.Ready ready && ready.item() instanceof Variable variable) {
-      boolean writable = variable.writable() && !constant;
-      forwarded.add(
-          new Draft.Ready(
-              new Variable(
-                  declared,
-                  variable.kind(),
-                  variable.type(),
-                  writable,
-                  variable.bitField(),
-                  variable.callee().through(target))));
+      forwarded.add(new Draft.Ready(through(variable, declared, target)));
     } else if (member instanceof Draft.Ready ready && ready.item() instanceof Constant value) {
       forwarded.add(new Draft.Ready(value));
     }
+  }
+
+  private Function through(Function function, Declared declared, Type target) {
+    if (function.kind() != Function.Kind.STATIC_METHOD || !staticsNeedObject) {
+      return function.with(declared, function.callee().through(target));
+    }
+    // It keeps the specifier, which tells that its extension takes no object.
+    return new Function(
+        declared,
+        Function.Kind.METHOD,
+        function.type(),
+        function.arity(),
+        function.compact(),
+        function.specifiers(),
+        new Callee(declared.name().last().toString(), function.callee().extension(), target),
+        function.overrideKey());
+  }
+
+  private Variable through(Variable variable, Declared declared, Type target) {
+    boolean isStatic = variable.kind() == Variable.Kind.STATIC_FIELD;
+    boolean writable = variable.writable() && !Typedefs.isConst(target);
+    Variable.Kind kind = variable.kind();
+    Callee callee = variable.callee().through(target);
+    if (isStatic && staticsNeedObject && callee.extension() == null) {
+      kind = Variable.Kind.FIELD;
+      callee = new Callee(declared.name().simple(), null, target);
+    }
+    return new Variable(declared, kind, variable.type(), writable, variable.bitField(), callee);
   }
 }

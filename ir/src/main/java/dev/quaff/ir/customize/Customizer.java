@@ -2,6 +2,7 @@ package dev.quaff.ir.customize;
 
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.bind.Binder;
+import dev.quaff.ir.bind.WrittenTypes;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the bound tree in order, and drafts each declaration under the rules in force there. */
@@ -57,6 +59,13 @@ public final class Customizer {
   private final Map<String, Draft.Body> classes = new LinkedHashMap<>();
   private final Map<ClassSymbol, Declared> classNames = new HashMap<>();
   private final Map<ClassSymbol, Site> siteAtClassEnd = new HashMap<>();
+
+  /**
+   * The same for the further classes of an instance that {@code %template} names more than once.
+   */
+  private final Map<ClassSymbol, List<Site>> sitesOfNamesakes = new HashMap<>();
+
+  private final List<Runnable> atEndOfInput = new ArrayList<>();
   private final Map<Location, Features> featuresAtExtend = new HashMap<>();
   private final Map<Location, Integer> renamesAtExtend = new HashMap<>();
   private final List<Directive.Fragment> fragments = new ArrayList<>();
@@ -79,7 +88,9 @@ public final class Customizer {
     Customizer pass = new Customizer(bound.global(), dialect, diagnostics);
     Site top = Site.top();
     pass.noteDefinedEnums(bound.members());
+    pass.rules.tagMacros().collect(bound.members());
     pass.draftAll(bound.members(), top);
+    pass.atEndOfInput.forEach(Runnable::run);
     ModuleModel.TypeLookup lookup =
         new ModuleModel.TypeLookup() {
           @Override
@@ -90,6 +101,11 @@ public final class Customizer {
           @Override
           public Features featuresOf(Type type) {
             return pass.rules.features().featuresOf(type, bound.global());
+          }
+
+          @Override
+          public Type spelledOut(Type type) {
+            return new WrittenTypes(bound.resolver(), bound.global(), dialect).spelledOut(type);
           }
         };
     return new Result(
@@ -224,18 +240,28 @@ public final class Customizer {
     }
   }
 
+  /** An unnamed class has no name to qualify a rule, so a rule inside it outlives it. */
+  private static Scope scopeOfRules(Scope written) {
+    ClassSymbol owner = written.owner();
+    if (owner == null || owner.declaration().naming() instanceof Declaration.Naming.Tagged) {
+      return written;
+    }
+    return scopeOfRules(Objects.requireNonNull(owner.scope().parent()));
+  }
+
   private void follow(Directive directive, Bound.Place place, Site site) {
+    Scope scope = site.isNamedExtension() ? place.scope() : scopeOfRules(place.scope());
     if (site.importedFrom() == null) {
-      rules.audit().add(directive, place.scope());
+      rules.audit().add(directive, scope);
     }
     if (directive instanceof Directive.TypemapChange change) {
       rules.typemaps().add(change);
     } else if (directive instanceof Directive.Feature feature) {
-      rules.features().add(feature, place.scope());
+      rules.features().add(feature, scope);
     } else if (directive instanceof Directive.Rename rename) {
-      rules.renames().add(rename, place.scope());
+      rules.renames().add(rename, scope);
     } else if (directive instanceof Directive.NameWarning warning) {
-      rules.renames().add(warning, place.scope());
+      rules.renames().add(warning, scope);
     } else if (directive instanceof Directive.Fragment fragment) {
       fragments.add(fragment);
     } else if (directive instanceof Directive.ConstantDecl constant) {
@@ -269,9 +295,7 @@ public final class Customizer {
     rules.audit().met(subject);
     boolean ignored =
         rules.renames().rename(subject, namespace.name()).name().equals(Directive.Rename.IGNORE);
-    draftAll(
-        namespace.members(),
-        ignored ? new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1) : site);
+    draftAll(namespace.members(), ignored ? Site.unwrapped("", site.importedFrom()) : site);
   }
 
   private void draftImport(Bound.Import imported, Site site) {
@@ -291,7 +315,7 @@ public final class Customizer {
     Item.Import origin =
         new Item.Import(
             name, Objects.requireNonNullElse(Attribute.find(options, "package"), ""), options);
-    Site inner = new Site(new ArrayList<>(), false, "", origin, null, -1);
+    Site inner = Site.unwrapped("", origin);
     draftAll(imported.members(), inner);
     for (Draft draft : inner.output()) {
       if (draft instanceof Draft.Ready ready && ready.item() instanceof EnumModel enumeration) {
@@ -316,15 +340,15 @@ public final class Customizer {
   private void draftClass(Bound.ClassBody body, Site site) {
     ClassSymbol symbol = body.symbol();
     Declared declared = declareClass(body, site);
-    classNames.put(symbol, declared);
+    boolean isFirst = classNames.putIfAbsent(symbol, declared) == null;
     List<Draft> members = new ArrayList<>();
     Site inner = site.inside(declared, members);
-    siteAtClassEnd.put(symbol, inner);
+    Site first = siteAtClassEnd.put(symbol, inner);
     for (Bound member : body.members()) {
-      // The typemaps and renames of an %extend that came first are for the class's own members too.
+      // The rules of an %extend that came first are for the class's own members too.
       if (member instanceof Bound.Addition addition && addition.overrules()) {
-        draftAll(rulesOf(addition, Directive.TypemapChange.class), inner);
-        draftAll(rulesOf(addition, Directive.Rename.class), inner);
+        Site inExtension = inner.extending(null, inner.position());
+        draftAll(rulesOf(addition, Customizer::reachesClass), inExtension);
       }
     }
     if (body.place().instanceName() == null) {
@@ -333,16 +357,42 @@ public final class Customizer {
       rules.instantiating(
           symbol.name().toString(), body.location(), () -> draftAll(body.members(), inner));
     }
-    siteAtClassEnd.put(symbol, inner.extending(null, rules.typemaps().size()));
+    Site end = inner.extending(null, rules.typemaps().size());
+    siteAtClassEnd.put(symbol, first == null ? end : first);
+    if (!isFirst) {
+      sitesOfNamesakes.computeIfAbsent(symbol, key -> new ArrayList<>()).add(end);
+    }
+    // As in SWIG, the members that nobody wrote come under the rules in force after all the input.
+    List<Function> implicit = new ArrayList<>();
+    atEndOfInput.add(
+        () -> implicit.addAll(functions.implicitMembers(symbol, body.location(), end)));
+    ConstructorNames constructorNames = new ConstructorNames();
+    if (symbol.template() == null) {
+      Subject constructor =
+          Subject.simple(
+              body.location(),
+              symbol.name().simple(),
+              new Subject.Traits(
+                  "constructor",
+                  "",
+                  new Bound.Place(symbol.scope(), Access.PUBLIC, Bound.Origin.DECLARED, null)));
+      String usual = symbol.name().simple();
+      constructorNames.noteDeclared(rules.renames().rename(constructor, usual));
+      atEndOfInput.add(
+          () -> constructorNames.noteImplicit(rules.renames().rename(constructor, usual)));
+    }
     Draft.Body draft =
         new Draft.Body(
             declared,
             rules.typemaps().size(),
             symbol,
             members,
-            functions.implicitMembers(symbol, body.location(), inner),
+            implicit,
+            constructorNames,
             site.importedFrom());
-    classes.put(symbol.key(), draft);
+    if (isFirst) {
+      classes.put(symbol.key(), draft);
+    }
     site.output().add(draft);
   }
 
@@ -408,22 +458,37 @@ public final class Customizer {
             : outer.targetName() + "_" + usual);
   }
 
-  private static List<Bound> rulesOf(Bound.Addition addition, Class<? extends Directive> kind) {
+  /** A feature that names nothing is only for what follows it in the {@code %extend}. */
+  private static boolean reachesClass(Directive directive) {
+    return directive instanceof Directive.TypemapChange
+        || directive instanceof Directive.Rename
+        || (directive instanceof Directive.Feature feature && !feature.selector().name().isEmpty());
+  }
+
+  private static List<Bound> rulesOf(Bound.Addition addition, Predicate<Directive> wanted) {
     return addition.members().stream()
-        .filter(member -> member instanceof Bound.Rule rule && kind.isInstance(rule.directive()))
+        .filter(member -> member instanceof Bound.Rule rule && wanted.test(rule.directive()))
         .toList();
   }
 
-  /** An extension sees the typemaps of its class, wherever it stands, unless it brings its own. */
   private void draftAddition(Bound.Addition addition, Site site) {
     Site target = siteAtClassEnd.get(addition.target());
-    if (target == null) {
-      return;
+    if (target != null) {
+      draftAddition(addition, site, target);
     }
+    if (addition.earlier() == null) {
+      for (Site namesake : sitesOfNamesakes.getOrDefault(addition.target(), List.of())) {
+        draftAddition(addition, site, namesake);
+      }
+    }
+  }
+
+  /** An extension sees the typemaps of its class, wherever it stands, unless it brings its own. */
+  private void draftAddition(Bound.Addition addition, Site site, Site target) {
     Directive.Extend earlier = addition.earlier();
-    boolean ownTypemaps = !rulesOf(addition, Directive.TypemapChange.class).isEmpty();
+    boolean ownTypemaps = !rulesOf(addition, Directive.TypemapChange.class::isInstance).isEmpty();
     if (site.importedFrom() != null && target.importedFrom() == null && earlier == null) {
-      target = new Site(new ArrayList<>(), false, "", site.importedFrom(), null, -1);
+      target = Site.unwrapped("", site.importedFrom());
     }
     int first = target.output().size();
     Site inside =

@@ -50,7 +50,7 @@ final class DataDrafter {
   void draftVariable(Bound.Variable bound, Site site) {
     Declaration.VariableDecl declaration = bound.declaration();
     Scope scope = bound.place().scope();
-    Type type = Typedefs.settle(declaration.type());
+    Type type = rules.tagMacros().untagged(Typedefs.settle(declaration.type()));
     String name = declaration.name().simple();
     Subject.Traits traits =
         new Subject.Traits("cdecl", "variable", bound.place(), declaration.specifiers(), type, "");

@@ -36,6 +36,7 @@ public sealed interface Draft {
       ClassSymbol symbol,
       List<Draft> members,
       List<Function> implicit,
+      ConstructorNames constructorNames,
       Item.@Nullable Import importedFrom)
       implements Draft {
     /** The member functions, whatever their access. */

@@ -44,7 +44,8 @@ final class FunctionDrafter {
 
   void draft(Bound.Function bound, Site site) {
     Declaration.FunctionDecl declaration = bound.declaration();
-    Type.Callable type = (Type.Callable) Typedefs.settle(declaration.type());
+    Type.Callable type =
+        (Type.Callable) rules.tagMacros().untagged(Typedefs.settle(declaration.type()));
     Function.Kind kind = kindOf(bound);
     Callee callee = Callees.of(bound, kind);
     String key = bound.overrideKey();
@@ -99,12 +100,12 @@ final class FunctionDrafter {
     site.add(new Constant(function.named(Callbacks.constantName(function)), pointer, code, null));
   }
 
-  /** The special members that a class may turn out to have, as if they ended its definition. */
+  /** The special members that a class may turn out to have. */
   List<Function> implicitMembers(ClassSymbol symbol, Location location, Site site) {
     String name = symbol.name().simple();
     Type source = Types.reference(Types.constant(symbol.type()), false);
     Type written = Types.reference(Types.constant(new Type.Named(Name.of(name))), false);
-    Site collected = new Site(new ArrayList<>(), false, site.silenced(), null, null, -1);
+    Site collected = Site.unwrapped(site.silenced(), null).at(site.position());
     draftImplicit(symbol, location, name, List.of(), List.of(), collected);
     draftImplicit(
         symbol,

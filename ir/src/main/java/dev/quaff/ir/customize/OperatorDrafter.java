@@ -15,7 +15,6 @@ import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -165,7 +164,7 @@ final class OperatorDrafter {
             Set.of(Specifier.IMPLICIT),
             "{ return " + code + "; }");
     Bound.Place place = new Bound.Place(owner.scope(), Access.PUBLIC, Bound.Origin.EXTENSION, null);
-    Site collected = new Site(new ArrayList<>(), false, site.silenced() + QUIET, null, null, -1);
+    Site collected = Site.unwrapped(site.silenced() + QUIET, null);
     functions.draft(new Bound.Function(place, declaration, List.of(declaration), null), collected);
     Function member = ((Draft.Callable) collected.output().get(0)).function();
     Declared declared = member.declared();

@@ -18,6 +18,7 @@ final class Rules {
   private final RuleAudit audit;
   private final FeatureTable features;
   private final RenameTable renames = new RenameTable();
+  private final TagMacros tagMacros = new TagMacros();
   private final List<Directive.TypemapChange> typemaps = new ArrayList<>();
   private Location.@Nullable Cause instance;
 
@@ -41,6 +42,10 @@ final class Rules {
 
   FeatureTable features() {
     return features;
+  }
+
+  TagMacros tagMacros() {
+    return tagMacros;
   }
 
   RenameTable renames() {

@@ -68,7 +68,7 @@ record Subject(
       case "", "nodeType" -> traits.nodeType();
       case "name", "sym:name" -> name.last().toString();
       case "kind" -> traits.kind();
-      case "ismember" -> owner == null ? null : "1";
+      case "ismember" -> owner == null || isImplicitSpecialMember() ? null : "1";
       case "isextendmember" -> extension ? "1" : null;
       case "access" -> owner == null ? null : traits.place().access().keyword();
       case "storage" -> storage();
@@ -81,6 +81,11 @@ record Subject(
           traits.enumeration().isEmpty() ? null : "enum " + traits.enumeration();
       default -> null;
     };
+  }
+
+  /** SWIG names these before they join their class, so a rule for all members passes them by. */
+  private boolean isImplicitSpecialMember() {
+    return traits.specifiers().contains(Specifier.IMPLICIT) && !traits.nodeType().equals("cdecl");
   }
 
   private String parentKind(boolean extension) {

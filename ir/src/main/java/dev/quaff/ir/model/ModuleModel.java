@@ -4,6 +4,7 @@ import dev.quaff.ir.Dialect;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.type.OpaqueNames;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
@@ -38,6 +39,14 @@ public record ModuleModel(
 
     /** The features that name a type, whether or not its class is defined. */
     Features featuresOf(Type type);
+
+    /**
+     * A type with its typedefs reduced and its default template arguments filled in, and otherwise
+     * as it was written. {@link ModuleModel#opaqueName} is made from it.
+     */
+    default Type spelledOut(Type type) {
+      return Typedefs.canonical(type);
+    }
   }
 
   /** The class that a type names, through typedefs and qualifiers, or null. */
@@ -60,6 +69,11 @@ public record ModuleModel(
   /** The enumeration that a type names, through typedefs and qualifiers, or null. */
   public @Nullable EnumModel enumOf(Type type) {
     return enums.get(Types.unqualified(Typedefs.canonical(type)).key());
+  }
+
+  /** The part after {@code SWIGTYPE} in the name that SWIG gives to a type that has no proxy. */
+  public String opaqueName(Type type) {
+    return OpaqueNames.of(lookup.spelledOut(type), dialect.cplusplus());
   }
 
   public String option(String option) {

@@ -15,7 +15,8 @@ public final class Mangler {
   }
 
   /**
-   * The same for the name of an opaque class, which shows a {@code (void)} but no function's const.
+   * The same, but it shows a {@code (void)} and no function's const. {@link OpaqueNames} has the
+   * names that SWIG gives to opaque classes.
    */
   public static String className(Type type) {
     StringBuilder name = new StringBuilder("_");

@@ -1,0 +1,4 @@
+// flags: -python -c++
+// The rules of an %extend that comes first reach the members of the class itself.
+%extend Box { %immutable width; %ignore secret; %rename(tall) height; }
+struct Box { int width, height, secret; };

@@ -1,0 +1,73 @@
+package dev.quaff.ir.bind;
+
+import dev.quaff.ir.Dialect;
+import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.symbol.Symbol;
+import dev.quaff.ir.symbol.TemplateSymbol;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
+import java.util.List;
+
+/**
+ * Reduces a type as far as SWIG does before it makes a name of it. Unlike {@link
+ * Typedefs#canonical}, it neither evaluates expressions nor adjusts the types of parameters.
+ */
+public final class WrittenTypes {
+  private final TypeResolver types;
+  private final Scope global;
+  private final Dialect dialect;
+
+  public WrittenTypes(TypeResolver types, Scope global, Dialect dialect) {
+    this.types = types;
+    this.global = global;
+    this.dialect = dialect;
+  }
+
+  /** The type without typedefs, and with the default arguments of its templates. */
+  public Type spelledOut(Type type) {
+    Type outer = Typedefs.expose(type);
+    if (outer instanceof Type.NonType argument) {
+      return namesConstantVariable(argument.expression()) ? Typedefs.canonical(argument) : argument;
+    }
+    return Types.mapChildren(withDefaults(outer), this::spelledOut);
+  }
+
+  private boolean namesConstantVariable(Expression expression) {
+    if (expression.lexemes().size() != 1) {
+      return false;
+    }
+    Name name = Name.EMPTY;
+    for (String identifier : expression.toString().split("::", -1)) {
+      name = name.plus(new Name.Segment(identifier));
+    }
+    // An enumerator's type is not const.
+    return types.find(name, global, Scope.Want.ANY) instanceof Symbol.Entity entity
+        && Typedefs.isConst(entity.type());
+  }
+
+  private Type withDefaults(Type type) {
+    if (!(type instanceof Type.Named named)) {
+      return type;
+    }
+    ClassSymbol instance = ClassSymbol.of(named);
+    TemplateSymbol template = instance == null ? null : instance.template();
+    if (named.referent() instanceof TemplateSymbol own) {
+      template = own;
+    }
+    List<Type> arguments = named.name().last().arguments();
+    boolean keepsShortForm =
+        instance != null && !instance.isImplicit() && dialect.release().isAtLeast(4, 2);
+    if (template == null
+        || arguments == null
+        || template.definitions().isEmpty()
+        || keepsShortForm) {
+      return type;
+    }
+    List<Type> all = types.templateArguments().complete(template, template.primary(), arguments);
+    return all == null ? type : template.type(all);
+  }
+}
