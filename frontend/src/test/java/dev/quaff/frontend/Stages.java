@@ -32,7 +32,11 @@ final class Stages {
   }
 
   Stages(String name, String text, boolean cplusplus) {
-    dialect = new Dialect(cplusplus, Set.of());
+    this(name, text, new Dialect(cplusplus, Set.of()));
+  }
+
+  Stages(String name, String text, Dialect dialect) {
+    this.dialect = dialect;
     file = new SourceFile(name, text, false);
   }
 

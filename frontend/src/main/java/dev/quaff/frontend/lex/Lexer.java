@@ -39,10 +39,15 @@ public final class Lexer {
   private boolean lineStart = true;
   private boolean inDirective;
   private boolean skipping;
+
+  /** Whether no compiler reads this text, so that SWIG's rules hold where they are not C's. */
+  private boolean isInterface;
+
   private @Nullable String pendingSpace;
 
   public Lexer(SourceFile file) {
     this(file.text(), new Location(file, 1, 1, null));
+    isInterface = file.isInterface();
   }
 
   /** Reads a text that starts at {@code origin}. */
@@ -156,8 +161,9 @@ public final class Lexer {
       } else if (c == '/' && peek(1) == '*') {
         at = find("*/", at + 2, here(), "this comment has no end") + 2;
       } else if (c == '/' && peek(1) == '/') {
+        boolean splices = inDirective || !isInterface;
         while (at < text.length() && text.charAt(at) != '\n') {
-          at += text.charAt(at) == '\\' && peek(1) == '\n' ? 2 : 1;
+          at += splices && text.charAt(at) == '\\' && peek(1) == '\n' ? 2 : 1;
         }
       } else {
         break;
@@ -256,7 +262,7 @@ public final class Lexer {
   /** A string may span lines, as docstrings in interface files do. */
   private PpToken.Kind quoted(Location location) {
     char quote = text.charAt(at);
-    boolean oneLine = quote == '\'' || inDirective || skipping;
+    boolean oneLine = quote == '\'' || inDirective || (skipping && !isInterface);
     int end = at + 1;
     while (end < text.length()
         && text.charAt(end) != quote
@@ -267,7 +273,7 @@ public final class Lexer {
       at = end + 1;
       return quote == '"' ? PpToken.Kind.STRING : PpToken.Kind.CHARACTER;
     }
-    if (!oneLine) {
+    if (!oneLine && !skipping) {
       throw new FatalError(location, "this string has no closing quote");
     }
     at++;

@@ -46,6 +46,11 @@ public record PpToken(
     return kind == Kind.IDENTIFIER;
   }
 
+  /** Whether it is a string or a character. */
+  public boolean isQuoted() {
+    return kind == Kind.STRING || kind == Kind.CHARACTER;
+  }
+
   public PpToken as(Kind otherKind, String otherText) {
     return new PpToken(otherKind, otherText, space, lineStart, false, location);
   }

@@ -12,7 +12,6 @@ import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Node;
-import dev.quaff.ir.syntax.Selector;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Parameter;
@@ -43,6 +42,12 @@ final class DirectiveLowering {
     }
     segments.add(new Name.Segment(text.substring(start)));
     return new Name(text.startsWith("::"), segments);
+  }
+
+  /** A target such as {@code *f}, as a name that no declaration has. */
+  static Name decoratedName(Declarator declarator) {
+    Type nothing = new Type.Named(Name.of(""));
+    return Name.of(declarator.apply(nothing).declare(declarator.name.toString()).strip());
   }
 
   /** The first argument of a directive, which has no name. */
@@ -86,7 +91,7 @@ final class DirectiveLowering {
     return first(arguments, directive).value();
   }
 
-  static Directive typemap(
+  static Directive.TypemapDefinition typemap(
       Token directive,
       List<Attribute> arguments,
       List<Directive.TypemapPattern> targets,
@@ -157,36 +162,7 @@ final class DirectiveLowering {
             Warning.PARSE_BAD_VALUE,
             "the constant '"
                 + name
-                + "' is not wrapped, because it has no value or no ';' after it")
+                + "' is not wrapped, because it needs one value, and a ';' after it")
         : new Directive.ConstantDecl(location, name, type, value, false);
-  }
-
-  /** {@code %name(x)} renames only the declaration that follows it. */
-  static void addNamed(Location location, String name, List<Node> declared, List<Node> output) {
-    Name old = Name.EMPTY;
-    for (Node node : declared) {
-      if (node instanceof Declaration.FunctionDecl function) {
-        old = function.name();
-      } else if (node instanceof Declaration.VariableDecl variable) {
-        old = variable.name();
-      } else if (node instanceof Declaration.ClassDecl type) {
-        old = type.name();
-      } else if (node instanceof Directive.ConstantDecl constant) {
-        old = Name.of(constant.name());
-      }
-      if (!old.isEmpty()) {
-        break;
-      }
-    }
-    output.add(
-        new Declaration.Skipped(
-            location, old.simple(), Warning.DEPRECATED_NAME, "%name is deprecated; use %rename"));
-    if (!old.isEmpty()) {
-      output.add(new Directive.Rename(location, name, List.of(), new Selector(old, null)));
-    }
-    output.addAll(declared);
-    if (!old.isEmpty()) {
-      output.add(new Directive.Rename(location, "", List.of(), new Selector(old, null)));
-    }
   }
 }

@@ -324,6 +324,27 @@ final class Lookahead {
     };
   }
 
+  /** Whether the target of a rule has more to it than a name, as {@code *f} and {@code x[2]} do. */
+  static boolean isDecoratedName(Token token) {
+    return switch (token.kind) {
+      case STAR, AMPERSAND, AND -> token.next.kind != SEMICOLON;
+      case LPAREN -> isPointerOperator(token.next);
+      default -> startsName(token) && afterName(token).kind == LBRACKET;
+    };
+  }
+
+  /**
+   * Whether the string after {@code %feature(...)} names a declaration. It is usually the value of
+   * a feature for all declarations, and needs no semicolon.
+   */
+  static boolean isQuotedTarget(Token token) {
+    Token next = token.next;
+    return token.kind == STRING
+        && (next.kind == LPAREN
+            || next.kind == LBRACE
+            || (next.kind == CODE && !next.source.lineStart()));
+  }
+
   /** {@code const auto &[a, b]}. */
   static boolean isStructuredBinding(Token start) {
     boolean deduced = false;

@@ -182,12 +182,15 @@ abstract class ParserBase {
 
   /** Skips a {@code %#} line, which is for the C compiler, and so means nothing outside code. */
   void skipPassedOnLine() {
-    Location location = getNextToken().source.location();
-    while (!at(EOF) && !peek().source.lineStart() && !peek().source.space().contains("\n")) {
+    diagnostics.warn(Warning.NO_EFFECT, here(), "a %# line has no effect outside a block of code");
+    skipLine();
+  }
+
+  /** Skips the next token and the rest of its line. SWIG does so at a {@code #}. */
+  void skipLine() {
+    do {
       getNextToken();
-    }
-    diagnostics.warn(
-        Warning.NO_EFFECT, location, "a %# line has no effect outside a block of code");
+    } while (!at(EOF) && !peek().source.lineStart() && !peek().source.space().contains("\n"));
   }
 
   /** Skips a bracketed group, and gives its closing bracket. */

@@ -43,6 +43,9 @@ final class Tokens implements TokenManager {
         // It may close two template argument lists.
         add(token.as(PpToken.Kind.PUNCTUATOR, ">"), ">", at);
         add(token.as(PpToken.Kind.PUNCTUATOR, ">").placed("", false, token.location()), ">", at);
+      } else if (token.is('`') || token.is("\\")) {
+        // Backquotes once kept SWIG from parsing a type, and it passes over a stray backslash.
+        end = at + 1;
       } else if (!special) {
         add(token, token.text(), at);
       } else if (end == at && Extensions.typeEnd(source, at) > at) {

@@ -5,6 +5,7 @@ import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Evaluator;
+import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.NotConstant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,13 +30,16 @@ final class Conditionals {
   private final Expander expander;
   private final Diagnostics diagnostics;
   private final Predicate<List<PpToken>> hasInclude;
+  private final boolean readsHeaders;
   private final Deque<Group> open = new ArrayDeque<>();
 
   Conditionals(
       Input input,
       Expander expander,
       Diagnostics diagnostics,
-      Predicate<List<PpToken>> hasInclude) {
+      Predicate<List<PpToken>> hasInclude,
+      boolean readsHeaders) {
+    this.readsHeaders = readsHeaders;
     this.input = input;
     this.expander = expander;
     this.diagnostics = diagnostics;
@@ -83,13 +87,15 @@ final class Conditionals {
       open.push(new Group(name.location()));
     }
     Group group = open.peek();
-    if (group == null || (group.sawElse && !name.is("endif"))) {
-      diagnostics.error(
-          name.location(),
-          "this #"
-              + name.text()
-              + (group == null ? " belongs to no #if" : " comes after the #else"));
+    if (group == null) {
+      diagnostics.error(name.location(), "this #" + name.text() + " belongs to no #if");
       return true;
+    } else if (group.sawElse && !name.is("endif")) {
+      diagnostics.warn(
+          Warning.NO_EFFECT,
+          name.location(),
+          "this #" + name.text() + " comes after the #else, so its text is never read");
+      return false;
     }
     if ((name.is("endif") || name.is("else")) && !rest.isEmpty()) {
       diagnostics.warn(
@@ -141,7 +147,9 @@ final class Conditionals {
     List<PpToken> tokens = new ArrayList<>(answerQueries(expander.expandAll(answerQueries(rest))));
     tokens.removeIf(token -> token.is("\\"));
     try {
-      return Evaluator.holds(PpToken.toExpression(tokens));
+      Expression condition = PpToken.toExpression(tokens);
+      // Where headers are not read, a macro that is not known may well be defined in one.
+      return Evaluator.holds(condition) && (readsHeaders || Evaluator.surelyHolds(condition));
     } catch (NotConstant e) {
       diagnostics.warn(
           Warning.PP_EVALUATION,

@@ -58,6 +58,9 @@ final class Expander {
     while (!quiet && token.kind() != PpToken.Kind.END) {
       if (token.lineStart() && token.is('#')) {
         directiveLine.accept(token);
+      } else if (token.lineStart() && token.is("##")) {
+        // People write comments so, and SWIG lets them.
+        input.restOfLine();
       } else if (lists > 0 || !onlyMacros.getAsBoolean()) {
         break;
       }

@@ -79,9 +79,28 @@ record Macro(
     return parameters == null ? -1 : parameters.indexOf(parameter);
   }
 
-  /** Only SWIG's own kinds of macro put their arguments into strings. */
+  /**
+   * SWIG puts a macro's arguments into its strings too, and interfaces rely on that. A header's
+   * macro must mean what it does to the compiler, unless it holds a directive.
+   */
   boolean substitutesInStrings() {
-    return isBlock || name.startsWith("%");
+    if (isBlock || name.startsWith("%")) {
+      return true;
+    }
+    return isUsers() && (location.file().isInterface() || startsWithDirective());
+  }
+
+  private boolean startsWithDirective() {
+    return !body.isEmpty() && body.get(0).is('%');
+  }
+
+  /** The position of the parameter that a word such as {@code $n} has after its dollar, or -1. */
+  int indexAfterDollar(String word) {
+    return word.startsWith("$") && isUsers() && indexOf(word) < 0 ? indexOf(word.substring(1)) : -1;
+  }
+
+  private boolean isUsers() {
+    return !location.file().isLibrary();
   }
 
   boolean hasSameDefinitionAs(Macro other) {

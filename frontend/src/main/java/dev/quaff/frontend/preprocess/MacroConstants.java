@@ -28,7 +28,8 @@ final class MacroConstants {
   /**
    * Takes a macro with its body expanded, and the index of the token that follows its definition.
    */
-  void consider(Macro macro, Expression value, int index) {
+  void consider(Macro macro, Expression body, int index) {
+    Expression value = withoutSemicolon(body);
     boolean needsHeader =
         !options.cplusplus()
             && value.lexemes().stream()
@@ -46,6 +47,13 @@ final class MacroConstants {
           macro.location(),
           "the constant '" + macro.name() + "' is not wrapped, because it ends in an operator");
     }
+  }
+
+  /** {@code #define SIZE 8;} is a slip that SWIG forgives. */
+  private static Expression withoutSemicolon(Expression body) {
+    List<Lexeme> lexemes = body.lexemes();
+    boolean endsInOne = body.isPresent() && lexemes.get(lexemes.size() - 1).is(";");
+    return endsInOne ? new Expression(lexemes.subList(0, lexemes.size() - 1)) : body;
   }
 
   /** Only the binder can tell whether {@code (name)1} or {@code name(1)} is a cast to a typedef. */

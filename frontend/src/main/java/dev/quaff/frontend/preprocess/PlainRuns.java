@@ -28,7 +28,7 @@ final class PlainRuns {
 
   private static boolean isPlain(PpToken token, List<String> parameters) {
     String text = token.text();
-    if (token.kind() == PpToken.Kind.STRING || token.kind() == PpToken.Kind.CODE) {
+    if (token.isQuoted() || token.kind() == PpToken.Kind.CODE) {
       for (String parameter : parameters) {
         if (text.contains(parameter)) {
           return false;
@@ -36,8 +36,10 @@ final class PlainRuns {
       }
       return true;
     }
-    return token.isIdentifier()
-        ? !parameters.contains(text) && !text.equals("__VA_OPT__")
-        : !text.startsWith("#") && !token.is('`');
+    if (!token.isIdentifier()) {
+      return !text.startsWith("#") && !token.is('`');
+    }
+    boolean followsDollar = text.startsWith("$") && parameters.contains(text.substring(1));
+    return !followsDollar && !parameters.contains(text) && !text.equals("__VA_OPT__");
   }
 }

@@ -49,7 +49,8 @@ public final class Preprocessor {
     this.expander =
         new Expander(input, diagnostics, this::directiveLine, () -> open.getFirst().onlyMacros);
     this.conditionals =
-        new Conditionals(input, expander, diagnostics, name -> locate(name) != null);
+        new Conditionals(
+            input, expander, diagnostics, name -> locate(name) != null, options.headers() != null);
   }
 
   /** Preprocesses some files as if each included the next. */
@@ -160,7 +161,7 @@ public final class Preprocessor {
               directive.location(),
               "");
       case "%contents" -> output.add(contents(expander.next()));
-      default -> output.add(directive);
+      default -> output.addAll(RetiredDirectives.replace(directive, input, diagnostics));
     }
   }
 
@@ -368,8 +369,9 @@ public final class Preprocessor {
 
   private void directiveLine(PpToken hash) {
     List<PpToken> line = input.restOfLine();
-    // A line that starts with a number is a marker that another preprocessor left.
-    if (line.isEmpty() || line.get(0).text().chars().allMatch(Character::isDigit)) {
+    // A number is a marker that another preprocessor left. Punctuation starts a comment, as in
+    // "#%include <a.i>", which SWIG lets pass.
+    if (line.isEmpty() || !line.get(0).isIdentifier()) {
       return;
     }
     String name = line.get(0).text();

@@ -240,8 +240,9 @@ final class Substitution {
   }
 
   private PpToken withArgumentsInText(PpToken token) {
-    boolean string = token.kind() == PpToken.Kind.STRING && macro.substitutesInStrings();
-    if (arguments.isEmpty() || (!string && token.kind() != PpToken.Kind.CODE)) {
+    boolean string = token.isQuoted() && macro.substitutesInStrings();
+    boolean variable = token.isIdentifier() && macro.indexAfterDollar(token.text()) >= 0;
+    if (arguments.isEmpty() || (!string && !variable && token.kind() != PpToken.Kind.CODE)) {
       return token;
     }
     return token.as(

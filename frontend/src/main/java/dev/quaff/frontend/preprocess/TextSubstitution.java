@@ -23,13 +23,19 @@ final class TextSubstitution {
 
   String apply(String text, boolean isString) {
     int literalEnd = isString ? text.length() : 0;
-    int at = 0;
+    // The prefix of a literal such as L"text" is no parameter.
+    int at = isString ? CodeText.wordEnd(text, 0) : 0;
+    result.append(text, 0, at);
     while (at < text.length()) {
       literalEnd = at < literalEnd ? literalEnd : CodeText.literalEnd(text, at);
       char c = text.charAt(at);
       int end = CodeText.wordEnd(text, c == '$' ? at + 1 : at);
-      int index = end > at ? macro.indexOf(text.substring(at, end)) : -1;
-      if (index >= 0) {
+      String word = text.substring(at, end);
+      int index = macro.indexOf(word);
+      if (macro.indexAfterDollar(word) >= 0) {
+        result.append(c);
+        at++;
+      } else if (index >= 0) {
         at = replace(text, end, index, at < literalEnd);
       } else {
         end = Math.min(text.length(), c == '\\' ? at + 2 : Math.max(end, at + 1));

@@ -103,25 +103,54 @@ final class NamespaceBinder {
   }
 
   void bindUsing(Declaration.Using using, Block block) {
+    if (using.namesEnumerators()) {
+      bindUsingEnum(using, block);
+    } else if (using.isExpansion()) {
+      Name pattern = using.target().qualifier();
+      for (Scope element : binder.types().elementScopes(new Type.Named(pattern), block.scope())) {
+        bindUsedName(new Declaration.Using(using.location(), pattern), element, block);
+      }
+    } else {
+      bindUsedName(using, block.scope(), block);
+    }
+  }
+
+  /** The enumerators can be named here from now on. They stay wrapped where they are declared. */
+  private void bindUsingEnum(Declaration.Using using, Block block) {
+    Name name = using.target().qualifier();
+    Scope enumeration = binder.types().findScope(name, block.scope());
+    if (enumeration == null) {
+      warnOfUnknownName(using.location(), name, block);
+      return;
+    }
+    for (Symbol value : enumeration.values()) {
+      if (value instanceof Symbol.Entity enumerator) {
+        block.scope().declareValue(enumerator.name().simple(), enumerator);
+      }
+    }
+  }
+
+  /** {@code lookup} is the block's scope, or one inside it that has an element of each pack. */
+  private void bindUsedName(Declaration.Using using, Scope lookup, Block block) {
     TypeResolver types = binder.types();
     Scope scope = block.scope();
     Name name = using.target();
-    Scope source = types.findScope(name.qualifier(), scope);
+    Scope source = types.findScope(name.qualifier(), lookup);
     ClassSymbol base = source == null ? null : source.owner();
     if (base != null
         && scope.owner() != null
         && binder.members().bindInherited(using, base, block)) {
       return;
     }
-    Symbol type = types.find(name, scope, Scope.Want.TYPE);
-    Symbol value = types.find(name, scope, Scope.Want.ANY);
+    Symbol type = types.find(name, lookup, Scope.Want.TYPE);
+    Symbol value = types.find(name, lookup, Scope.Want.ANY);
     if (type != null) {
       scope.declareType(name.simple(), type);
     }
     if (value instanceof Symbol.Entity) {
       scope.declareValue(name.simple(), value);
     }
-    if (types.find(name, scope, Scope.Want.TEMPLATE) instanceof TemplateSymbol template
+    if (types.find(name, lookup, Scope.Want.TEMPLATE) instanceof TemplateSymbol template
         && template != type) {
       scope.declareFunctionTemplate(name.simple(), template);
     } else if (type == null && value == null) {
@@ -129,15 +158,19 @@ final class NamespaceBinder {
         scope.declareType(
             name.simple(), new Symbol.Argument(types.resolve(new Type.Named(name), scope)));
       }
-      if (block.isAccessible()) {
-        block.add(
-            new Bound.Remark(
-                block.place(),
-                using.location(),
-                name.simple(),
-                Warning.PARSE_USING_UNDEF,
-                "nothing is known of '" + name + "', which a using-declaration names"));
-      }
+      warnOfUnknownName(using.location(), name, block);
+    }
+  }
+
+  private static void warnOfUnknownName(Location location, Name name, Block block) {
+    if (block.isAccessible()) {
+      block.add(
+          new Bound.Remark(
+              block.place(),
+              location,
+              name.simple(),
+              Warning.PARSE_USING_UNDEF,
+              "nothing is known of '" + name + "', which a using-declaration names"));
     }
   }
 }

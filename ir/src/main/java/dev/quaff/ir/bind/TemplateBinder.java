@@ -36,7 +36,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
 
   private final Binder binder;
   private final List<TemplateSymbol> classTemplates = new ArrayList<>();
-  private final Map<ClassSymbol, String> instanceNames = new HashMap<>();
+  private final Map<ClassSymbol, List<Bound.ClassBody>> wrapped = new HashMap<>();
   private final Set<String> declaredNames = new TreeSet<>();
   private final Deque<TemplateSymbol> peeking = new ArrayDeque<>();
   private int peeks;
@@ -291,35 +291,73 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       return;
     }
     ClassSymbol earlier = template.instance(arguments);
-    String earlierName = earlier == null ? null : instanceNames.get(earlier);
-    if (earlierName != null && (!earlierName.isEmpty() || directive.name().isEmpty())) {
-      if (!directive.name().isEmpty()) {
-        block.add(
-            new Bound.Remark(
-                block.place(),
-                directive.location(),
-                template.name().simple(),
-                earlierName.equals(directive.name())
-                    ? Warning.PARSE_REDEFINED
-                    : Warning.TYPE_REDEFINED,
-                "'"
-                    + template.type(arguments).spelling()
-                    + "' is already wrapped as '"
-                    + earlierName
-                    + "', so this %template is ignored"));
-      }
+    List<Bound.ClassBody> bodies = wrapped.get(earlier);
+    if (bodies != null && (directive.name().isEmpty() || !nameOf(bodies.get(0)).isEmpty())) {
+      instantiateAgain(directive, template.type(arguments), bodies, block);
+    } else if (choice.declaration().members() != null) {
+      ClassSymbol symbol = newInstance(template, arguments, choice);
+      List<Bound> members = binder.classes().bindBody(symbol, choice.declaration(), true);
+      Bound.Place place =
+          new Bound.Place(
+              template.scope(),
+              template.primary().access(),
+              Bound.Origin.DECLARED,
+              directive.name());
+      Bound.ClassBody body = new Bound.ClassBody(directive.location(), place, symbol, members);
+      wrapped.put(symbol, new ArrayList<>(List.of(body)));
+      block.add(body);
+    }
+  }
+
+  private static String nameOf(Bound.ClassBody instance) {
+    return Objects.requireNonNull(instance.place().instanceName());
+  }
+
+  /** Before SWIG 4.2, a second name gives a second class. Since then it is ignored. */
+  private void instantiateAgain(
+      Directive.Instantiate directive,
+      Type.Named type,
+      List<Bound.ClassBody> earlier,
+      Block block) {
+    Bound.ClassBody first = earlier.get(0);
+    boolean isIgnored = binder.dialect().release().isAtLeast(4, 2);
+    if (directive.name().isEmpty()) {
+      return;
+    } else if (isIgnored
+        || earlier.stream().anyMatch(body -> nameOf(body).equals(directive.name()))) {
+      block.add(
+          new Bound.Remark(
+              block.place(),
+              directive.location(),
+              type.name().simple(),
+              isIgnored ? Warning.TYPE_REDEFINED : Warning.PARSE_REDEFINED,
+              "'"
+                  + type.spelling()
+                  + "' is already wrapped as '"
+                  + nameOf(first)
+                  + "', so this %template is ignored"));
       return;
     }
-    if (choice.declaration().members() == null) {
-      return;
+    if (!type.key().equals(first.symbol().type().key())) {
+      block.add(
+          new Bound.Remark(
+              block.place(),
+              directive.location(),
+              type.name().simple(),
+              Warning.TYPE_REDEFINED,
+              "'"
+                  + type.spelling()
+                  + "' is the class that is already wrapped as '"
+                  + nameOf(first)
+                  + "'"));
     }
-    ClassSymbol symbol = newInstance(template, arguments, choice);
-    instanceNames.put(symbol, directive.name());
-    List<Bound> members = binder.classes().bindBody(symbol, choice.declaration(), true);
     Bound.Place place =
         new Bound.Place(
-            template.scope(), template.primary().access(), Bound.Origin.DECLARED, directive.name());
-    block.add(new Bound.ClassBody(directive.location(), place, symbol, members));
+            first.place().scope(), first.place().access(), Bound.Origin.DECLARED, directive.name());
+    Bound.ClassBody body =
+        new Bound.ClassBody(directive.location(), place, first.symbol(), first.members());
+    earlier.add(body);
+    block.add(body);
   }
 
   private void instantiateFunctions(

@@ -131,29 +131,42 @@ public final class TypeResolver {
   }
 
   private List<Type> expand(Type.Expansion expansion, Scope scope) {
+    if (packsIn(expansion.pattern(), scope).isEmpty()) {
+      return List.of(new Type.Expansion(resolve(expansion.pattern(), scope)));
+    }
+    List<Type> elements = new ArrayList<>();
+    for (Scope element : elementScopes(expansion.pattern(), scope)) {
+      elements.add(resolve(expansion.pattern(), element));
+    }
+    return elements;
+  }
+
+  private static Map<String, List<Type>> packsIn(Type pattern, Scope scope) {
     Map<String, List<Type>> packs = new LinkedHashMap<>();
-    int length = Integer.MAX_VALUE;
-    for (Type part : Types.parts(expansion.pattern())) {
+    for (Type part : Types.parts(pattern)) {
       if (part instanceof Type.Named named) {
         String first = named.name().segments().get(0).identifier();
         if (scope.lookup(first, Scope.Want.TYPE) instanceof Symbol.Argument pack && pack.isPack()) {
           packs.put(first, pack.types());
-          length = Math.min(length, pack.types().size());
         }
       }
     }
-    if (packs.isEmpty()) {
-      return List.of(new Type.Expansion(resolve(expansion.pattern(), scope)));
-    }
-    List<Type> elements = new ArrayList<>();
+    return packs;
+  }
+
+  /** One scope for each element of an expansion, in which each pack stands for that element. */
+  List<Scope> elementScopes(Type pattern, Scope scope) {
+    Map<String, List<Type>> packs = packsIn(pattern, scope);
+    int length = packs.values().stream().mapToInt(List::size).min().orElse(0);
+    List<Scope> scopes = new ArrayList<>();
     for (int at = 0; at < length; at++) {
       Scope element = scope.forArguments();
       for (Map.Entry<String, List<Type>> pack : packs.entrySet()) {
         element.declareType(pack.getKey(), new Symbol.Argument(pack.getValue().get(at)));
       }
-      elements.add(resolve(expansion.pattern(), element));
+      scopes.add(element);
     }
-    return elements;
+    return scopes;
   }
 
   /** Puts in template arguments, and leaves every other name as it is written. */

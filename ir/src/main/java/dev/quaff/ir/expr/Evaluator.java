@@ -17,6 +17,7 @@ public final class Evaluator {
 
   private final List<Lexeme> lexemes;
   private final boolean condition;
+  private boolean refusesCalls;
   private int at;
 
   /** Above zero inside an operand that short-circuiting leaves unevaluated. */
@@ -43,6 +44,13 @@ public final class Evaluator {
   /** Evaluates as {@code #if} does: in 64 bits, and with 0 for every name ([cpp.cond]). */
   public static boolean holds(Expression expression) throws NotConstant {
     return Arithmetic.isTrue(new Evaluator(expression, true).whole());
+  }
+
+  /** As {@link #holds}, except that the answer must not depend on a call of an unknown macro. */
+  public static boolean surelyHolds(Expression expression) throws NotConstant {
+    Evaluator evaluator = new Evaluator(expression, true);
+    evaluator.refusesCalls = true;
+    return Arithmetic.isTrue(evaluator.whole());
   }
 
   private Value whole() throws NotConstant {
@@ -231,6 +239,9 @@ public final class Evaluator {
     }
     // A call of an undefined macro: its header was not read, so it counts as 0 as a name does.
     if (accept("(")) {
+      if (refusesCalls && unevaluated == 0) {
+        throw new NotConstant("the macro '" + lexeme.text() + "' is not defined");
+      }
       for (int depth = 1; depth > 0 && at < lexemes.size(); at++) {
         depth += lexemes.get(at).is("(") ? 1 : lexemes.get(at).is(")") ? -1 : 0;
       }

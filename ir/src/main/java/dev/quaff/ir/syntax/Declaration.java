@@ -25,7 +25,28 @@ public sealed interface Declaration extends Node {
   record UsingNamespace(Location location, Name target) implements Declaration {}
 
   /** {@code using target;}. */
-  record Using(Location location, Name target) implements Declaration {}
+  record Using(Location location, Name target) implements Declaration {
+    private static final String ALL_ENUMERATORS = "*";
+    private static final String PACK = "...";
+
+    /** {@code using enum type;}. The target's qualifier is the enumeration. */
+    public static Using enumeratorsOf(Location location, Name type) {
+      return new Using(location, type.plus(new Name.Segment(ALL_ENUMERATORS)));
+    }
+
+    /** {@code using pattern...;}. The target's qualifier is the pattern. */
+    public static Using expansionOf(Location location, Name pattern) {
+      return new Using(location, pattern.plus(new Name.Segment(PACK)));
+    }
+
+    public boolean namesEnumerators() {
+      return target.simple().equals(ALL_ENUMERATORS);
+    }
+
+    public boolean isExpansion() {
+      return target.simple().equals(PACK);
+    }
+  }
 
   /** A typedef or an alias declaration. */
   record Typedef(Location location, String name, Type type) implements Declaration {}
