@@ -13,6 +13,10 @@ final class GeneralFlags {
   static final List<Flag> ALL =
       List.of(
           Flag.of("c++", "Read the input as C++"),
+          Flag.withValue(
+              "std",
+              "standard",
+              "Set __cplusplus or __STDC_VERSION__, as in -std=c++17 or -std=c11"),
           Flag.withValue("module", "name", "Name the module, whatever %module says"),
           Flag.of("auto", "Wrap headers as they are, with no interface file or only a short one"),
           Flag.of("auto-skips", "With -auto, list each declaration that is left out, and why"),
@@ -60,6 +64,7 @@ final class GeneralFlags {
           Flag.of("nodefault", "Wrap no implicit constructor or destructor"),
           Flag.of("nodefaultctor", "Wrap no implicit constructor"),
           Flag.of("nodefaultdtor", "Wrap no implicit destructor"),
+          Flag.of("naturalvar", "Pass members that are objects by value, as %naturalvar does"),
           Flag.of("nocontract", "Leave out the checks of %contract"),
           Flag.of("noexcept", "Ignore throw(...) specifications"),
           Flag.of("fastdispatch", "Do not test arguments where their number decides the overload"),
@@ -108,6 +113,11 @@ final class GeneralFlags {
           Flag.inert("fvirtual", "an override keeps its own wrapper, which is quicker to call"),
           Flag.inert("debug-doxygen-parser", "the comments show in the output"),
           Flag.inert("debug-doxygen-translator", "the comments show in the output"),
+          Flag.inert("debug-memory", "-timings shows what a run costs"),
+          Flag.inert("freeze", "it was for debugging SWIG itself"),
+          Flag.inert("noextern", ALWAYS),
+          Flag.inert("runtime", "each wrapper has its own copy of the runtime"),
+          Flag.inert("noruntime", "each wrapper has its own copy of the runtime"),
           Flag.inert("macroerrors", ALWAYS),
           Flag.inert(
               "templatereduce", "a template's arguments keep their spelling, and match under any"),

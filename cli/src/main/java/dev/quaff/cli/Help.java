@@ -25,12 +25,13 @@ final class Help {
     if (flags.has("help")) {
       out.println("Usage: quaff -<language> [flags] file.i");
       // CMake's FindSWIG looks for this wording.
-      print(
-          "Languages",
-          languages.stream()
-              .map(each -> Flag.of(each.flag(), "- Generate " + each.title() + " wrappers"))
-              .toList(),
-          out);
+      List<Flag> choices = new ArrayList<>();
+      for (Language each : languages) {
+        for (String spelling : each.spellings()) {
+          choices.add(Flag.of(spelling, "- Generate " + each.title() + " wrappers"));
+        }
+      }
+      print("Languages", choices, out);
       List<Flag> general = new ArrayList<>(GeneralFlags.ALL);
       languages.forEach(each -> general.addAll(each.sideFlags()));
       print("General flags", general, out);
@@ -63,12 +64,20 @@ final class Help {
     return true;
   }
 
+  private static String gapBeforeValue(Flag flag) {
+    if (flag.name().equals("std")) {
+      return "=";
+    }
+    return GeneralFlags.JOINED.contains(flag.name()) ? "" : " ";
+  }
+
   private static void print(String title, List<Flag> flags, PrintStream out) {
     out.println("\n" + title);
     for (Flag flag : flags) {
-      String gap = GeneralFlags.JOINED.contains(flag.name()) ? "" : " ";
-      String form =
-          "-" + flag.name() + (flag.argument().isEmpty() ? "" : gap + "<" + flag.argument() + ">");
+      String form = "-" + flag.name();
+      if (!flag.argument().isEmpty()) {
+        form += gapBeforeValue(flag) + "<" + flag.argument() + ">";
+      }
       out.println("  " + form + " ".repeat(Math.max(1, 26 - form.length())) + flag.help());
     }
   }

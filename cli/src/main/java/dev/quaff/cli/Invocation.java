@@ -56,6 +56,9 @@ record Invocation(
         language.flags().forEach(flag -> known.put(flag.name(), flag));
       }
     }
+    if (chosen == null && arguments.contains("-co")) {
+      chosen = forCheckOut(arguments, languages);
+    }
     Options options = new Options();
     List<String> words = regularise(arguments, known, languages, options);
     try {
@@ -79,6 +82,19 @@ record Invocation(
     }
   }
 
+  /**
+   * {@code -co} needs no language flag. The file's folder may name a language, as in {@code
+   * python/pyrun.swg}; and any language can give a file that all share.
+   */
+  private static @Nullable Language forCheckOut(List<String> arguments, List<Language> languages) {
+    for (Language language : languages) {
+      if (arguments.stream().anyMatch(argument -> argument.startsWith(language.flag() + "/"))) {
+        return language;
+      }
+    }
+    return languages.isEmpty() ? null : languages.get(0);
+  }
+
   /** The modules that add files of their own to this run. */
   private static List<Language> companions(Flags flags, List<Language> languages) {
     return languages.stream()
@@ -97,7 +113,14 @@ record Invocation(
         words.add(argument);
         continue;
       }
-      String name = argument.substring(argument.startsWith("--") ? 2 : 1);
+      if (argument.startsWith("-std=")) {
+        pending.push(argument.substring("-std=".length()));
+        argument = "-std";
+      } else if (argument.equals("-w") && !hasWarningList(pending)) {
+        // A build's variable for the list may be empty.
+        continue;
+      }
+      String name = OldSpellings.current(argument.substring(argument.startsWith("--") ? 2 : 1));
       boolean joined =
           !known.containsKey(name)
               && name.length() > 1
@@ -120,6 +143,10 @@ record Invocation(
       }
     }
     return words;
+  }
+
+  private static boolean hasWarningList(Deque<String> pending) {
+    return !pending.isEmpty() && isJoinedValue("w" + pending.getFirst());
   }
 
   /** Keeps a misspelt flag such as {@code -wall} from passing as {@code -w} with a value. */

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Turns flags into the macros, features and module options that the input starts with. */
@@ -39,6 +40,25 @@ final class Predefined {
           "O",
           "fastdispatch");
 
+  /** The value of the macro that names each standard. The first C had none. */
+  private static final Map<String, String> STANDARDS =
+      Map.ofEntries(
+          Map.entry("c89", ""),
+          Map.entry("c90", ""),
+          Map.entry("c95", "199409L"),
+          Map.entry("c99", "199901L"),
+          Map.entry("c11", "201112L"),
+          Map.entry("c17", "201710L"),
+          Map.entry("c18", "201710L"),
+          Map.entry("c23", "202311L"),
+          Map.entry("c++98", "199711L"),
+          Map.entry("c++03", "199711L"),
+          Map.entry("c++11", "201103L"),
+          Map.entry("c++14", "201402L"),
+          Map.entry("c++17", "201703L"),
+          Map.entry("c++20", "202002L"),
+          Map.entry("c++23", "202302L"));
+
   private Predefined() {}
 
   static PreprocessorOptions preprocessor(
@@ -49,10 +69,7 @@ final class Predefined {
     }
     lines.add("#define SWIG_VERSION " + Releases.claimed(flags).hex());
     lines.add("#define QUAFF_SWIG_RELEASE " + Releases.followed(flags).hex());
-    if (flags.has("c++")) {
-      // As in SWIG, a header's tests for newer standards fail unless -D says otherwise.
-      lines.add("#define __cplusplus 199711L");
-    }
+    lines.addAll(standardMacro(flags));
     lines.addAll(platformMacros);
     setup.macros().forEach(name -> lines.add("#define " + name + " 1"));
     for (Warning warning : Warning.values()) {
@@ -83,6 +100,26 @@ final class Predefined {
         flags.has("ignoremissing"),
         flags.has("cpperraswarn") && !flags.has("nocpperraswarn"),
         headers);
+  }
+
+  /** As in SWIG, a header's tests for newer standards fail unless a flag says otherwise. */
+  private static List<String> standardMacro(Flags flags) {
+    boolean cplusplus = flags.has("c++");
+    String standard = flags.value("std", cplusplus ? "c++98" : "c90");
+    String version = STANDARDS.get(standard);
+    if (version == null) {
+      throw Invocation.usage(
+          "-std= takes one of "
+              + String.join(", ", new TreeSet<>(STANDARDS.keySet()))
+              + "; not '"
+              + standard
+              + "'");
+    } else if (standard.startsWith("c++") != cplusplus) {
+      throw Invocation.usage(
+          "-std=" + standard + (cplusplus ? " is for C, but -c++ is given" : " needs -c++"));
+    }
+    String name = cplusplus ? "__cplusplus" : "__STDC_VERSION__";
+    return version.isEmpty() ? List.of() : List.of("#define " + name + " " + version);
   }
 
   static List<Path> includeFolders(Flags flags) {
@@ -123,6 +160,9 @@ final class Predefined {
     if (flags.has("directors")
         || List.of(flags.value("features", "").split(",", -1)).contains("directors")) {
       options.add(new Attribute("directors", "1"));
+    }
+    if (flags.has("naturalvar")) {
+      options.add(new Attribute("naturalvar", "1"));
     }
     if (flags.has("nodirprot")) {
       options.add(new Attribute("dirprot", "0"));

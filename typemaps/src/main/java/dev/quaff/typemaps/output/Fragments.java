@@ -102,7 +102,9 @@ public final class Fragments {
           step = Typedefs.reduceOnce(step)) {
         name = name(plain.strip(), step);
       }
-      require(name, at);
+      // A fragment of the plain name serves the types that have none of their own.
+      boolean isGeneral = !byName.containsKey(name) && byName.containsKey(plain.strip());
+      require(isGeneral ? plain.strip() : name, at);
     }
   }
 

@@ -96,6 +96,25 @@ public final class VariableCalls {
     return Typedefs.isObject(variable.type()) && exposedType(variable) instanceof Type.Pointer;
   }
 
+  /** Whether only the compiler can tell if the variable's type can be copied and assigned. */
+  private boolean isUnknownObject(Variable variable) {
+    if (!typemaps.module().dialect().cplusplus()
+        || variable.bitField()
+        || isVolatile(variable.type())
+        || !Typedefs.isObject(exposedType(variable))) {
+      return false;
+    }
+    Typemap out = typemaps.searchNamed(variable.type(), "", variable.declared()).find("out");
+    // A constant may have no definition, and then nothing may refer to it.
+    boolean isConstant =
+        variable.kind() != Variable.Kind.FIELD && Typedefs.isConst(variable.type());
+    return out != null && out.isGeneric() && !isConstant && !isConverted(variable);
+  }
+
+  private static boolean isVolatile(Type type) {
+    return Typedefs.canonical(type) instanceof Type.Qualified qualified && qualified.isVolatile();
+  }
+
   private static List<Parameter> receiver(Variable variable, @Nullable ClassModel owner) {
     List<Parameter> parameters = new ArrayList<>();
     if (owner != null && variable.kind() == Variable.Kind.FIELD) {
@@ -129,7 +148,9 @@ public final class VariableCalls {
           : accessorCode(getter, object, "");
     }
     String place = place(variable, owner, self, true);
-    if (!isByPointer(variable)) {
+    if (isUnknownObject(variable)) {
+      return "quaff::original(" + place + ")";
+    } else if (!isByPointer(variable)) {
       return place;
     }
     return typemaps.module().dialect().cplusplus() ? "quaff::address(" + place + ")" : "&" + place;
@@ -255,6 +276,9 @@ public final class VariableCalls {
                 arguments.site().with("input", indirect ? "*" + held : held).with("self", self));
     if (custom != null) {
       return check + custom.code();
+    }
+    if (isUnknownObject(variable)) {
+      return "QUAFF_STORE((" + place + "), " + value + ");";
     }
     boolean object = typemaps.module().dialect().cplusplus() && indirect && !variable.bitField();
     return check

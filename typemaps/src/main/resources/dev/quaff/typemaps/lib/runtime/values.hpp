@@ -96,8 +96,16 @@ struct Unsupported : std::logic_error {
 template <class T> T &value(T &local) { return local; }
 template <class T> T &value(SwigValueWrapper<T> &local) { return *&local; }
 
+/* Stands for a value that can be neither copied nor moved, so that code which would do so compiles. */
+template <class T> struct Unmovable {
+  Unmovable(const T &) {}
+  operator T() const { QUAFF_THROW(Unsupported("this C++ type cannot be copied")); }
+};
+
 template <class T>
-using Moved = typename std::conditional<std::is_move_constructible<T>::value, T &&, T &>::type;
+using Moved = typename std::conditional<
+    std::is_move_constructible<T>::value, T &&,
+    typename std::conditional<std::is_constructible<T, T &>::value, T &, Unmovable<T>>::type>::type;
 
 /* A local that is read for the last time. */
 template <class T> Moved<T> pass(T &local) { return static_cast<Moved<T>>(local); }
@@ -106,7 +114,7 @@ template <class T> Moved<T> pass(SwigValueWrapper<T> &local) { return pass(value
 template <class T>
 using Copied = typename std::conditional<
     std::is_copy_constructible<T>::value, const T &,
-    typename std::conditional<std::is_constructible<T, T &>::value, T &, T &&>::type>::type;
+    typename std::conditional<std::is_constructible<T, T &>::value, T &, Moved<T>>::type>::type;
 
 /* An object as the source of a copy; or of a move, if it cannot be copied. */
 template <class T> Copied<T> source(T &object) { return static_cast<Copied<T>>(object); }
@@ -138,6 +146,30 @@ template <class T, size_t Size, class From> void assign(T (&to)[Size], From *fro
     assign(to[at], from[at]);
   }
 }
+
+/* A variable of a type that the interface does not define, as the source of a copy. */
+template <class T, If<std::is_constructible<typename std::remove_cv<T>::type, const T &>::value> = 0>
+const T &original(const T &variable) { return variable; }
+template <class T, If<!std::is_constructible<typename std::remove_cv<T>::type, const T &>::value> = 0>
+typename std::conditional<std::is_move_constructible<T>::value, T, Unmovable<T>>::type original(const T &) {
+  QUAFF_THROW(Unsupported("this C++ type cannot be copied"));
+}
+
+/* Assigns to such a variable. A plain value is stored as bytes, since no reference binds to a packed member. */
+#define QUAFF_STORE(place, ...)                                                                           \
+  (quaff::IsPlain<typename QUAFF_TYPEOF(place)>::value                                                    \
+       ? quaff::store_bytes<typename QUAFF_TYPEOF(place)>((void *)&place, __VA_ARGS__, quaff::Prefer<1>()) \
+       : quaff::store_object(place, __VA_ARGS__))
+
+template <class T>
+using IsPlain = std::integral_constant<bool, std::is_trivially_copy_assignable<T>::value &&
+                                                 std::is_trivially_copy_constructible<T>::value>;
+template <class T, class From, If<IsPlain<T>::value> = 0> void store_bytes(void *place, From &&from, Prefer<1>) {
+  const T value = from;
+  memcpy(place, std::addressof(value), sizeof value);
+}
+template <class T, class From> void store_bytes(void *, From &&, Prefer<0>) {}
+template <class T, class From> void store_object(const T &place, From &&from) { assign(const_cast<T &>(place), from); }
 
 template <class T> auto try_assign(T &to, T &from, Prefer<1>) -> decltype(void(to = std::move(from)), true) {
   return to = std::move(from), true;

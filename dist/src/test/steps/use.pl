@@ -1,0 +1,3 @@
+use steps;
+eval { steps::attempt($_) } for 1, -1, "x";
+print steps::summary(), "\n";

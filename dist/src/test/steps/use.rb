@@ -1,0 +1,3 @@
+require "steps"
+[1, -1, "x"].each { |argument| Steps.attempt(argument) rescue nil }
+puts Steps.summary

@@ -1,0 +1,3 @@
+load ./steps.so
+foreach argument {1 -1 x} { catch { attempt $argument } }
+puts [summary]
