@@ -42,7 +42,7 @@ int attempt(int count, char **note) {
 }
 
 /* None of these can be assigned, and the interface cannot know it. */
-struct Guarded { std::mutex lock; std::thread worker; Fixed fixed; };
+struct Guarded { std::mutex guard; std::thread worker; Fixed constant; };
 std::mutex global_lock;
 
 std::string summary() {

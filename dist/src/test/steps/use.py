@@ -8,7 +8,7 @@ for argument in (1, -1, "x"):
 header = steps.Header()
 header.size = header.size
 try:
-    steps.Guarded().lock
+    steps.Guarded().guard
     raise SystemExit("a mutex was copied")
 except TypeError:
     print(steps.summary())

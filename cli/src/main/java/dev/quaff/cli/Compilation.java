@@ -163,7 +163,6 @@ final class Compilation {
     if (module == null) {
       return;
     }
-    addDependencies(input);
     Debugging debugging = new Debugging(flags, out);
     debugging.dump(module);
     if (module.name().isEmpty()) {
@@ -177,8 +176,16 @@ final class Compilation {
           flags.has("doxygen") || automatic != null ? new Comments(module, diagnostics) : Docs.NONE;
       generate(
           new Generation(
-              typemaps, result.syntax(), docs, flags, Placement.of(input, flags), files, renderer),
+              typemaps,
+              result.syntax(),
+              docs,
+              flags,
+              Placement.of(input, flags),
+              files,
+              renderer,
+              (name, at) -> loader.find(name, List.of(at.file()), at)),
           input);
+      addDependencies(input);
       Objects.requireNonNull(result.audit())
           .report(language.ask(language.module()::features), module.dialect());
       typemaps.reportUnused();
@@ -197,7 +204,8 @@ final class Compilation {
               flags,
               generation.paths(),
               files,
-              new Renderer(other.module().getClass()));
+              new Renderer(other.module().getClass()),
+              generation.inputs());
       other.tell(() -> other.module().accompany(beside));
     }
     if (flags.has("build") && !hasFailed(diagnostics, flags)) {

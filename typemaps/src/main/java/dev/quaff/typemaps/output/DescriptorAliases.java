@@ -43,8 +43,11 @@ final class DescriptorAliases {
     for (Descriptors.Descriptor descriptor : descriptors.all()) {
       for (Type written : descriptor.spellings().values()) {
         for (Type spelling : spellings(written)) {
-          if (unknown.remove(Mangler.descriptor(spelling))) {
-            aliases.put(Mangler.descriptor(spelling), descriptor.mangled());
+          for (String name :
+              List.of(Mangler.descriptor(spelling), typemaps.module().opaqueName(spelling))) {
+            if (unknown.remove(name)) {
+              aliases.put(name, descriptor.mangled());
+            }
           }
         }
       }

@@ -5,6 +5,7 @@ import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
@@ -80,7 +81,8 @@ final class Extensions {
             function.type().suffix().isConst()
                 ? Types.constant(extension.owner())
                 : extension.owner());
-    if (function.kind() == Function.Kind.METHOD || function.kind() == Function.Kind.DESTRUCTOR) {
+    boolean isMethod = function.kind() == Function.Kind.METHOD && !function.is(Specifier.STATIC);
+    if (isMethod || function.kind() == Function.Kind.DESTRUCTOR) {
       // In the user's code, a macro may drop what seems a use.
       boolean used =
           function.declared().location().file().isLibrary()

@@ -239,7 +239,10 @@ public final class FunctionCalls {
     String list = "(" + arguments.list(isStatic ? 0 : 1) + ")";
     if (callee.extension() != null) {
       List<String> passed = new ArrayList<>(arguments.passed());
-      if (!isStatic) {
+      if (!isStatic && function.is(Specifier.STATIC)) {
+        // A smart pointer forwards it as a method, but its function takes no object.
+        passed.remove(0);
+      } else if (!isStatic) {
         passed.set(
             0,
             Extensions.self(
