@@ -1,5 +1,6 @@
 package dev.quaff.lang.csharp;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.spi.Flag;
 import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
@@ -8,7 +9,9 @@ import dev.quaff.spi.Setup;
 import dev.quaff.spi.build.Build;
 import dev.quaff.spi.proxy.ProxyGenerator;
 import dev.quaff.spi.proxy.ProxyLanguage;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** C#, through P/Invoke. */
 public final class CSharpLanguage implements LanguageModule {
@@ -70,7 +73,9 @@ public final class CSharpLanguage implements LanguageModule {
 
   @Override
   public Setup setup(Flags flags) {
-    return new Setup(List.of("SWIGCSHARP"), "csharp.swg", List.of(), ProxyLanguage.ABILITIES);
+    Set<Dialect.Ability> abilities = EnumSet.of(Dialect.Ability.STATICS_ONLY_BY_CLASS);
+    abilities.addAll(ProxyLanguage.ABILITIES);
+    return new Setup(List.of("SWIGCSHARP"), "csharp.swg", List.of(), abilities);
   }
 
   @Override

@@ -40,6 +40,9 @@ public final class JavaLanguage implements LanguageModule {
             "nopgcpp", "Pass no proxies beside their pointers to keep them alive during a call"),
         Flag.of("noproxy", "Write flat functions, and no proxy classes"),
         Flag.of("oldvarnames", "Call a variable's native methods get_name and set_name"),
+        Flag.inert("jnic", "-c++ decides how JNI is called"),
+        Flag.inert("jnicpp", "-c++ decides how JNI is called"),
+        Flag.inert("nofinalize", "an empty javafinalize typemap takes the finalizer away"),
         Flag.inert("shadow", "proxy classes are the default"),
         Flag.inert("proxy", "proxy classes are the default"));
   }

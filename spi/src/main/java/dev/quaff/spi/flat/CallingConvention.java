@@ -1,5 +1,6 @@
 package dev.quaff.spi.flat;
 
+import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.List;
 
 /** How a language calls C. */
@@ -28,6 +29,18 @@ public interface CallingConvention {
   /** The value of a C type that a function gives after an error. */
   default String nullOf(String type) {
     return "0";
+  }
+
+  /**
+   * The code that converts an input. A language whose callers may leave it out adds a condition.
+   */
+  default String conversion(WrapperPlan plan, WrapperPlan.Input input) {
+    return input.code();
+  }
+
+  /** The same for one step of an input's cleanup. */
+  default String cleanup(WrapperPlan plan, WrapperPlan.Input input, String code) {
+    return code;
   }
 
   /** The C type in which the language holds a pointer. */

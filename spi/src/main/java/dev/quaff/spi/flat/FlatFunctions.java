@@ -9,6 +9,7 @@ import dev.quaff.typemaps.plan.Conventions;
 import dev.quaff.typemaps.plan.Planner;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +53,20 @@ public final class FlatFunctions {
     /** Whether any step has a cleanup. */
     public boolean cleansUp() {
       return steps.stream().anyMatch(Step::cleansUp);
+    }
+
+    /** The steps up to the last one that has a cleanup, which may read their variables. */
+    public List<Step> early() {
+      int count = steps.size();
+      while (count > 0 && !steps.get(count - 1).cleansUp()) {
+        count--;
+      }
+      return steps.subList(0, count);
+    }
+
+    /** The other steps. They get a block, since C++ cannot jump past a variable's initializer. */
+    public List<Step> rest() {
+      return steps.subList(early().size(), steps.size());
     }
   }
 
@@ -128,14 +143,18 @@ public final class FlatFunctions {
     List<String> late = new ArrayList<>();
     Consumer<String> plain = code -> steps.add(new Step(code, List.of()));
     plan.setup().forEach(plain);
-    for (WrapperPlan.Input input : plan.inputs()) {
+    // The setup has converted the inputs that take no argument, so their cleanup is due first.
+    List<WrapperPlan.Input> inputs = new ArrayList<>(plan.inputs());
+    inputs.sort(Comparator.comparing(input -> input.index() >= 0));
+    for (WrapperPlan.Input input : inputs) {
       List<String> cleanup = new ArrayList<>();
       for (WrapperPlan.Cleanup each : plan.cleanup()) {
         if (each.first() == input.first()) {
-          (CodeText.mentions(each.code(), "return") ? late : cleanup).add(each.code());
+          String code = convention.cleanup(plan, input, each.code());
+          (CodeText.mentions(each.code(), "return") ? late : cleanup).add(code);
         }
       }
-      steps.add(new Step(input.code(), cleanup));
+      steps.add(new Step(convention.conversion(plan, input), cleanup));
     }
     plan.checks().forEach(plain);
     plain.accept(plan.action());

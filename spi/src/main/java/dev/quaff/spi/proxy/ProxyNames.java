@@ -8,7 +8,6 @@ import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.model.TypeName;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.text.NameFormat;
-import dev.quaff.ir.type.Mangler;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
@@ -72,7 +71,7 @@ public final class ProxyNames {
     } else if (enumeration != null) {
       return language.spell(nameOf(enumeration));
     }
-    String name = Descriptors.PREFIX + Mangler.className(Typedefs.local(Typedefs.canonical(type)));
+    String name = Descriptors.PREFIX + module.opaqueName(type);
     opaque.putIfAbsent(
         name, Typedefs.isObject(type) ? new Type.Pointer(type) : Typedefs.canonical(type));
     return name;

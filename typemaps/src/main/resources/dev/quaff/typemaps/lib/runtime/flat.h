@@ -9,11 +9,15 @@
 #define QUAFF_TO_POINTER(handle) ((uintptr_t)(handle))
 #define QUAFF_TO_HANDLE(...) ((QUAFF_HANDLE)(uintptr_t)(__VA_ARGS__))
 
+/* Initializes a number, a pointer or a struct. */
 #ifdef __cplusplus
-#define SWIG_fail return quaff_result()
+#define QUAFF_ZERO {}
 #else
-#define SWIG_fail goto fail
+#define QUAFF_ZERO {0}
 #endif
+
+/* flat.hpp redefines this. A C wrapper jumps even if a C++ compiler builds it. */
+#define SWIG_fail goto fail
 
 #define SWIG_exception_fail(code, ...) \
   do {                                 \

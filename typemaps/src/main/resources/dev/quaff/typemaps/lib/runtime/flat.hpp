@@ -1,6 +1,9 @@
 /* The C++ helpers of the flat functions. */
 #include <string>
 
+#undef SWIG_fail
+#define SWIG_fail return quaff_result()
+
 namespace quaff {
 
 template <class Action> class Exit {
@@ -51,7 +54,7 @@ protected:
   ~Retainable() {}
 };
 
-#if defined(__GXX_RTTI) || defined(_CPPRTTI)
+#ifdef QUAFF_RTTI
 template <class T>
 auto retainable(const T *object, Prefer<1>) -> decltype(dynamic_cast<const Retainable *>(object)) {
   return dynamic_cast<const Retainable *>(object);
@@ -94,16 +97,32 @@ Shared *hold(const ToConstant &pointer) {
 SWIGINTERN int describe_exception(const char **what) {
   try {
     throw;
+  } catch (const std::bad_alloc &error) {
+    *what = error.what();
+    return SWIG_MemoryError;
+  } catch (const std::bad_cast &error) {
+    *what = error.what();
+    return QUAFF_CODE_bad_cast;
+  } catch (const std::invalid_argument &error) {
+    *what = error.what();
+    return QUAFF_CODE_invalid_argument;
+  } catch (const std::length_error &error) {
+    *what = error.what();
+    return QUAFF_CODE_length_error;
+  } catch (const std::out_of_range &error) {
+    *what = error.what();
+    return QUAFF_CODE_out_of_range;
+  } catch (const std::range_error &error) {
+    *what = error.what();
+    return QUAFF_CODE_range_error;
+  } catch (const std::overflow_error &error) {
+    *what = error.what();
+    return QUAFF_CODE_overflow_error;
+  } catch (const std::underflow_error &error) {
+    *what = error.what();
+    return QUAFF_CODE_underflow_error;
   } catch (const std::exception &error) {
     *what = error.what();
-    if (dynamic_cast<const std::bad_alloc *>(&error)) return SWIG_MemoryError;
-    if (dynamic_cast<const std::bad_cast *>(&error)) return QUAFF_CODE_bad_cast;
-    if (dynamic_cast<const std::invalid_argument *>(&error)) return QUAFF_CODE_invalid_argument;
-    if (dynamic_cast<const std::length_error *>(&error)) return QUAFF_CODE_length_error;
-    if (dynamic_cast<const std::out_of_range *>(&error)) return QUAFF_CODE_out_of_range;
-    if (dynamic_cast<const std::range_error *>(&error)) return QUAFF_CODE_range_error;
-    if (dynamic_cast<const std::overflow_error *>(&error)) return QUAFF_CODE_overflow_error;
-    if (dynamic_cast<const std::underflow_error *>(&error)) return QUAFF_CODE_underflow_error;
   } catch (const std::string &text) {
     *what = text.c_str();
   } catch (const char *text) {

@@ -8,6 +8,8 @@ class Upcall;
 }
 
 namespace Swig {
+/* SWIG's modules in the same process have other classes of these names. */
+inline namespace quaff_abi {
 
 /* Carries an overrider's exception through C++. */
 class DirectorException : public quaff::ManagedError {
@@ -79,6 +81,7 @@ private:
   mutable int holders;
 };
 
+} // namespace quaff_abi
 } // namespace Swig
 
 namespace quaff {

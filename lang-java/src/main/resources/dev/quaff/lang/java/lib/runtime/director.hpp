@@ -7,6 +7,8 @@ class Upcall;
 }
 
 namespace Swig {
+/* SWIG's modules in the same process have other classes of these names. */
+inline namespace quaff_abi {
 
 class Director : public quaff::Retainable {
 public:
@@ -91,6 +93,7 @@ private:
   bool released;
 };
 
+} // namespace quaff_abi
 } // namespace Swig
 
 namespace quaff {

@@ -2,6 +2,8 @@
 #include <algorithm>
 
 namespace Swig {
+/* SWIG's modules in the same process have other classes of these names. */
+inline namespace quaff_abi {
 
 class LocalRefGuard {
 public:
@@ -94,6 +96,7 @@ private:
   std::shared_ptr<std::remove_pointer<jobject>::type> thrown;
 };
 
+} // namespace quaff_abi
 } // namespace Swig
 
 #define QUAFF_THROW_PURE_VIRTUAL(name) QUAFF_THROW(Swig::DirectorException("Attempted to invoke pure virtual method " name))
