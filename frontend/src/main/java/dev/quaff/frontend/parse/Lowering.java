@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Builds IR declarations from what the grammar has read, and checks what a grammar cannot. */
 final class Lowering {
   /** Where the parser is. {@code className} is null outside any class. */
-  record Context(@Nullable String className, boolean inExtend, boolean inNamespace) {}
+  record Context(
+      @Nullable String className, boolean inExtend, boolean inNamespace, boolean hasCLinkage) {}
 
   private static final int MAX_OLD_STYLE_TOKENS = 200;
 
@@ -44,7 +45,7 @@ final class Lowering {
 
   private final boolean cplusplus;
   private final Diagnostics diagnostics;
-  private Context context = new Context(null, false, false);
+  private Context context = new Context(null, false, false, false);
 
   Lowering(boolean cplusplus, Diagnostics diagnostics) {
     this.cplusplus = cplusplus;
@@ -70,13 +71,14 @@ final class Lowering {
         new Context(
             name.isEmpty() && isExtend ? outer.className : name.simple(),
             isExtend,
-            outer.inNamespace);
+            outer.inNamespace,
+            false);
     return outer;
   }
 
   Context enterNamespace() {
     Context outer = context;
-    context = new Context(null, false, true);
+    context = new Context(null, false, true, outer.hasCLinkage);
     return outer;
   }
 
@@ -197,13 +199,19 @@ final class Lowering {
             location, path.isEmpty() ? "" : path.segments().get(0).identifier(), inline, inner));
   }
 
-  void checkLinkage(Token language) {
+  /** Enters what follows {@code extern "C"}, and gives the context to restore after it. */
+  Context enterLinkage(Token language) {
+    Context outer = context;
+    context =
+        new Context(
+            outer.className, outer.inExtend, outer.inNamespace, !language.image.equals("\"C++\""));
     if (!language.image.equals("\"C\"") && !language.image.equals("\"C++\"")) {
       diagnostics.warn(
           Warning.PARSE_UNDEFINED_EXTERN,
           language.source.location(),
           "the linkage " + language.image + " is not known, and is taken as \"C\"");
     }
+    return outer;
   }
 
   /** Lowers one declaration, which may define a type and declare several names. */
@@ -357,6 +365,9 @@ final class Lowering {
               + type.suffix().qualifiers()
               + ", because it is not an ordinary member function");
     }
+    if (context.hasCLinkage) {
+      words.add(Specifier.C_LINKAGE);
+    }
     return new Declaration.FunctionDecl(location, name, form, type, words, declarator.body);
   }
 
@@ -369,7 +380,7 @@ final class Lowering {
       List<Node> output) {
     for (Node node : declared) {
       if (node instanceof Declaration.Template inner
-          && inner.parameters().stream().anyMatch(Signatures::isInvented)) {
+          && inner.parameters().stream().anyMatch(Declaration.TemplateParameter::isInvented)) {
         List<Declaration.TemplateParameter> all = new ArrayList<>(parameters);
         all.addAll(inner.parameters());
         output.add(new Declaration.Template(location, all, constraint, inner.subject()));

@@ -12,7 +12,6 @@ import java.util.List;
 
 /** Brings the rarer ways of writing a function's parameters to the usual one. */
 final class Signatures {
-  private static final String INVENTED = "quaff_auto";
 
   private Signatures() {}
 
@@ -88,12 +87,9 @@ final class Signatures {
     if (!type.equals(Type.AUTO)) {
       return Types.mapChildren(type, child -> invent(child, isPack, invented));
     }
-    String name = INVENTED + (invented.size() + 1);
-    invented.add(new Declaration.TemplateParameter(name, null, isPack, null));
-    return new Type.Named(Name.of(name));
-  }
-
-  static boolean isInvented(Declaration.TemplateParameter parameter) {
-    return parameter.name().startsWith(INVENTED);
+    Declaration.TemplateParameter parameter =
+        Declaration.TemplateParameter.invented(invented.size() + 1, isPack);
+    invented.add(parameter);
+    return new Type.Named(Name.of(parameter.name()));
   }
 }

@@ -3,7 +3,10 @@ package dev.quaff.ir.bind;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Limit;
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Evaluator;
+import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
@@ -36,6 +39,7 @@ public final class Binder {
   private final TypeResolver types = new TypeResolver(templates);
   private final ClassBinder classes = new ClassBinder(this);
   private final MemberBinder members = new MemberBinder(this);
+  private final Constructors constructors = new Constructors(this);
   private final NamespaceBinder namespaces = new NamespaceBinder(this);
   private final ExtensionBinder extensions = new ExtensionBinder(this);
   private final DirectiveBinder directives = new DirectiveBinder(this);
@@ -51,6 +55,7 @@ public final class Binder {
     binder.bindAll(nodes, file);
     binder.templates.finish();
     binder.extensions.finish(file);
+    binder.constructors.finish();
     return new Result(file.output(), binder.global, binder.types, binder.members.defined());
   }
 
@@ -145,6 +150,20 @@ public final class Binder {
     }
   }
 
+  /** Since SWIG 4.3, an 8 or a 9 in an octal number is an error. */
+  void checkNumbers(Expression expression, Location location) {
+    if (!dialect.release().isAtLeast(4, 3)) {
+      return;
+    }
+    for (Lexeme lexeme : expression.lexemes()) {
+      if (lexeme.kind() == Lexeme.Kind.NUMBER
+          && lexeme.text().matches("0[0-9]*[89][0-9]*[uUlL]*")) {
+        diagnostics()
+            .error(location, "'" + lexeme.text() + "' is octal, and so cannot have an 8 or a 9");
+      }
+    }
+  }
+
   Dialect dialect() {
     return dialect;
   }
@@ -168,6 +187,10 @@ public final class Binder {
 
   MemberBinder members() {
     return members;
+  }
+
+  Constructors constructors() {
+    return constructors;
   }
 
   ExtensionBinder extensions() {

@@ -203,6 +203,7 @@ final class ClassBinder {
     if (!binder.templates().isPeeking()) {
       binder.extensions().bindWaiting(symbol, body);
     }
+    binder.constructors().endClass(symbol, body.output());
     MemberBinder.dropHidden(symbol, body.output());
     return body.output();
   }
@@ -266,6 +267,7 @@ final class ClassBinder {
     BigInteger next = BigInteger.ZERO;
     for (Declaration.Enumerator enumerator : enumerators) {
       if (enumerator.value().isPresent()) {
+        binder.checkNumbers(enumerator.value(), enumerator.location());
         Value given = Evaluator.valueOf(binder.types().resolve(enumerator.value(), inner));
         if (given != null && !(given instanceof Value.Integral)) {
           binder

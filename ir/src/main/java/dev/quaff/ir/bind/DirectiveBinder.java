@@ -3,6 +3,7 @@ package dev.quaff.ir.bind;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
+import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.symbol.ClassSymbol;
@@ -17,6 +18,7 @@ import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +29,8 @@ import java.util.regex.Pattern;
 final class DirectiveBinder {
   /** The attributes of a typemap that are C++. */
   private static final Set<String> CODE_ATTRIBUTES = Set.of("slot", "direct", "needs", "cleanup");
+
+  private static final Set<String> TESTS = Set.of("==", "!=", "<", ">", "<=", ">=", "&&", "||");
 
   private final Binder binder;
 
@@ -86,22 +90,26 @@ final class DirectiveBinder {
   private Directive constant(Directive.ConstantDecl constant, Scope scope) {
     Expression expression = binder.types().resolve(constant.value(), scope);
     Type written = constant.type();
-    Value value = Evaluator.valueOf(expression);
-    Type type =
-        written != null
-            ? binder.types().resolve(written, scope)
-            : value == null ? Type.INT : typeOf(value);
-    if (value instanceof Value.Integral
-        && !binder.dialect().cplusplus()
-        && written == null
-        && Types.isBuiltin(type, "bool")) {
-      type = Type.INT;
-    } else if (written == null && Types.isBuiltin(type, "float")) {
-      // Interfaces expect a double of every real literal, whatever its suffix.
-      type = new Type.Builtin("double");
-    }
+    Type type = written == null ? impliedType(expression) : binder.types().resolve(written, scope);
     return new Directive.ConstantDecl(
         constant.location(), constant.name(), type, expression, constant.isMacro());
+  }
+
+  /** The type that SWIG gives a constant that is declared without one. */
+  private Type impliedType(Expression expression) {
+    Value value = Evaluator.valueOf(expression);
+    List<String> words = expression.lexemes().stream().map(Lexeme::text).toList();
+    if (value == null) {
+      return words.contains("sizeof") ? new Type.Builtin("unsigned long") : Type.INT;
+    }
+    Type type = typeOf(value);
+    boolean keepsTypes = binder.dialect().release().isAtLeast(4, 2);
+    if (Types.isBuiltin(type, "float") && !keepsTypes) {
+      return new Type.Builtin("double");
+    }
+    boolean onlyNegates = words.contains("!") && Collections.disjoint(words, TESTS);
+    boolean isNumber = !binder.dialect().cplusplus() || (onlyNegates && !keepsTypes);
+    return Types.isBuiltin(type, "bool") && isNumber ? Type.INT : type;
   }
 
   static Type typeOf(Value value) {

@@ -1,14 +1,17 @@
 package dev.quaff.ir.bind;
 
+import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Term;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.symbol.Bound;
-import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.symbol.StandardClasses;
 import dev.quaff.ir.symbol.Symbol;
+import dev.quaff.ir.symbol.TemplateSymbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Specifier;
@@ -148,6 +151,23 @@ final class MemberBinder {
           block);
       return;
     }
+    if (needsDeducedArguments(type) && !block.isExtension()) {
+      if (block.isAccessible()) {
+        block.add(
+            new Bound.Remark(
+                block.place(),
+                written.location(),
+                written.name().simple(),
+                Warning.CPP17_CTAD,
+                "'"
+                    + written.name()
+                    + "' is not wrapped, because the arguments of '"
+                    + type.spelling()
+                    + "' are left to the compiler; write them out"));
+      }
+      return;
+    }
+    binder.checkNumbers(written.initializer(), written.location());
     Expression initializer = binder.types().resolve(written.initializer(), scope);
     Value value = initializer.isPresent() ? Evaluator.valueOf(initializer) : null;
     if (value != null && Types.isBuiltin(Types.unqualified(type), "auto")) {
@@ -174,6 +194,35 @@ final class MemberBinder {
         block);
   }
 
+  /**
+   * An instance of a variable template, whose name has the arguments. It has no initialiser, since
+   * a specialisation may give it another.
+   */
+  Bound.Variable instanceOf(
+      Declaration.VariableDecl written,
+      Name name,
+      Location location,
+      Bound.Place place,
+      Scope scope) {
+    Type type = binder.types().resolveDeduced(written.type(), scope);
+    if (written.is(Specifier.CONSTEXPR)) {
+      type = Types.constant(type);
+    }
+    return new Bound.Variable(
+        place,
+        new Declaration.VariableDecl(location, name, type, written.specifiers(), Expression.NONE),
+        null);
+  }
+
+  /** Whether a variable's type is a template's bare name, as in {@code std::pair p{1, 2}}. */
+  private static boolean needsDeducedArguments(Type type) {
+    if (!(Types.unqualified(type) instanceof Type.Named named)
+        || named.name().last().arguments() != null) {
+      return false;
+    }
+    return named.referent() instanceof TemplateSymbol || StandardClasses.isTemplate(named);
+  }
+
   private static void add(Bound.Variable variable, Block block) {
     ClassSymbol owner = block.scope().owner();
     if (owner != null) {
@@ -189,7 +238,7 @@ final class MemberBinder {
         new Bound.Place(block.scope(), block.place().access(), Bound.Origin.USING, null);
     if (target.simple().equals(target.qualifier().simple())
         || target.simple().equals(base.name().simple())) {
-      inheritConstructors(base, place, block);
+      binder.constructors().inherit(using, base, block);
       return true;
     }
     String wanted =
@@ -220,28 +269,6 @@ final class MemberBinder {
       }
     }
     return false;
-  }
-
-  private void inheritConstructors(ClassSymbol base, Bound.Place place, Block block) {
-    Name name = Name.of(block.scope().path().simple());
-    for (Bound.Function function : List.copyOf(base.functions())) {
-      Declaration.FunctionDecl declaration = function.declaration();
-      if (declaration.form() == Declaration.Form.CONSTRUCTOR
-          && function.original().place().origin() == Bound.Origin.DECLARED
-          && function.place().instanceName() == null
-          && !declaration.parameters().isEmpty()
-          && !ClassFacts.copiesOrMoves(function, base, false)
-          && !ClassFacts.copiesOrMoves(function, base, true)) {
-        // An inherited constructor keeps the access that it has in the base ([namespace.udecl]).
-        add(
-            new Bound.Function(
-                place.with(function.place().access()),
-                declaration.with(name, declaration.type()),
-                function.spellings(),
-                function),
-            block);
-      }
-    }
   }
 
   /** Removes what a using-declaration brought in and the class declares again. */

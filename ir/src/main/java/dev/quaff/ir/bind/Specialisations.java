@@ -13,10 +13,13 @@ import dev.quaff.ir.type.Tag;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the definition of a class template for some arguments ([temp.spec.partial.match]). */
@@ -101,17 +104,35 @@ final class Specialisations {
     boolean matchAll(List<Type> patterns, List<Type> actuals) {
       for (int at = 0; at < patterns.size(); at++) {
         if (patterns.get(at) instanceof Type.Expansion pack) {
-          String name = unknown(pack.pattern());
-          if (name != null) {
-            found.put(name, new Symbol.Argument(actuals.subList(at, actuals.size()), true));
-          }
-          return name != null;
+          return matchPack(pack.pattern(), actuals.subList(at, actuals.size()));
         }
         if (at == actuals.size() || !match(patterns.get(at), actuals.get(at))) {
           return false;
         }
       }
       return patterns.size() == actuals.size();
+    }
+
+    /** Matches each argument with a pattern such as {@code T *}, and gathers the packs in it. */
+    private boolean matchPack(Type pattern, List<Type> actuals) {
+      Set<String> named = new HashSet<>();
+      Types.parts(pattern).forEach(part -> named.add(unknown(part)));
+      Map<String, List<Type>> packs = new LinkedHashMap<>();
+      for (Declaration.TemplateParameter parameter : definition.parameters()) {
+        if (parameter.isPack() && named.contains(parameter.name())) {
+          packs.put(parameter.name(), new ArrayList<>());
+        }
+      }
+      for (Type actual : actuals) {
+        found.keySet().removeAll(packs.keySet());
+        if (!match(pattern, actual) || !found.keySet().containsAll(packs.keySet())) {
+          return false;
+        }
+        packs.forEach(
+            (name, elements) -> elements.addAll(Objects.requireNonNull(found.get(name)).types()));
+      }
+      packs.forEach((name, elements) -> found.put(name, new Symbol.Argument(elements, true)));
+      return !packs.isEmpty();
     }
 
     private @Nullable String unknown(Type type) {

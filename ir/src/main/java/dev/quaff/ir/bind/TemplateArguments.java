@@ -76,7 +76,7 @@ final class TemplateArguments {
     List<Declaration.TemplateParameter> parameters = definition.parameters();
     for (int at = 0; at < parameters.size(); at++) {
       if (parameters.get(at).isPack()) {
-        return all;
+        return all.size() - at >= inventedAfterPack(definition) ? all : null;
       }
       if (at == all.size()) {
         Type usual = defaultFor(template, definition, all);
@@ -89,15 +89,31 @@ final class TemplateArguments {
     return all.size() == parameters.size() ? all : null;
   }
 
+  /**
+   * How many of a {@code %template}'s last arguments are for the {@code auto} parameters that
+   * follow a pack. A call cannot spell these, and leaves them to be deduced.
+   */
+  static int inventedAfterPack(TemplateSymbol.Definition definition) {
+    int count = 0;
+    boolean afterPack = false;
+    for (Declaration.TemplateParameter parameter : definition.parameters()) {
+      if (afterPack && parameter.isInvented() && !parameter.isPack()) {
+        count++;
+      }
+      afterPack |= parameter.isPack();
+    }
+    return count;
+  }
+
   /** A scope in which the definition's first parameters stand for the arguments. */
   static Scope bind(TemplateSymbol.Definition definition, List<Type> arguments) {
     Scope scope = definition.scope().forArguments();
     int at = 0;
     for (Declaration.TemplateParameter parameter : definition.parameters()) {
       if (parameter.isPack()) {
-        scope.declareType(
-            parameter.name(), new Symbol.Argument(arguments.subList(at, arguments.size()), true));
-        at = arguments.size();
+        int end = Math.max(at, arguments.size() - inventedAfterPack(definition));
+        scope.declareType(parameter.name(), new Symbol.Argument(arguments.subList(at, end), true));
+        at = end;
       } else if (at < arguments.size()) {
         scope.declareType(parameter.name(), new Symbol.Argument(arguments.get(at++)));
       }

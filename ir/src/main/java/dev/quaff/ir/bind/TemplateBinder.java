@@ -35,6 +35,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
   private static final int MAX_PEEKS = 50_000;
 
   private final Binder binder;
+  private final MemberInstances members;
   private final List<TemplateSymbol> classTemplates = new ArrayList<>();
   private final Map<ClassSymbol, List<Bound.ClassBody>> wrapped = new HashMap<>();
   private final Set<String> declaredNames = new TreeSet<>();
@@ -43,6 +44,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
 
   TemplateBinder(Binder binder) {
     this.binder = binder;
+    this.members = new MemberInstances(binder);
   }
 
   boolean isPeeking() {
@@ -67,6 +69,15 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       TemplateSymbol symbol = new TemplateSymbol(scope.qualify(concept.name()), scope);
       symbol.definitions().add(definition);
       scope.declareFunctionTemplate(concept.name(), symbol);
+    } else if (template.subject() instanceof Declaration.VariableDecl variable
+        && !variable.name().isQualified()
+        && !variable.name().hasArguments()) {
+      String name = variable.name().simple();
+      TemplateSymbol symbol = new TemplateSymbol(scope.qualify(name), scope);
+      symbol.definitions().add(definition);
+      scope.declareFunctionTemplate(name, symbol);
+      block.add(new Bound.TemplateDefinition(symbol.name()));
+      declaredNames.add(symbol.name().toString());
     } else if (template.subject() instanceof Declaration.FunctionDecl function
         && !function.name().isQualified()
         && !template.parameters().isEmpty()) {
@@ -79,6 +90,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
               : new TemplateSymbol(home.qualify(name), home);
       symbol.definitions().add(definition);
       home.declareFunctionTemplate(name, symbol);
+      block.add(new Bound.TemplateDefinition(symbol.name()));
       declaredNames.add(symbol.name().toString());
       ClassSymbol owner = scope.owner();
       if (owner != null
@@ -137,8 +149,12 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                 "'" + name.simple() + "' is specialised, but no template of that name is known"));
       } else if (type.members() != null) {
         primary.specialisations().add(definition);
+        block.add(new Bound.TemplateDefinition(primary.name()));
       }
       return;
+    }
+    if (type.members() != null) {
+      block.add(new Bound.TemplateDefinition(home.qualify(name.simple())));
     }
     if (home.own(name.simple(), Scope.Want.TYPE) instanceof TemplateSymbol known) {
       if (type.members() != null && isDefined(known)) {
@@ -234,9 +250,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
         return;
       }
     }
-    boolean isFunction =
-        symbol instanceof TemplateSymbol found
-            && found.primary().template().subject() instanceof Declaration.FunctionDecl;
+    boolean isMember = symbol instanceof TemplateSymbol found && MemberInstances.handles(found);
     if (!(symbol instanceof TemplateSymbol template)
         || template.primary().template().subject() instanceof Declaration.Concept) {
       boolean known =
@@ -253,7 +267,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                       + nearTemplate(name));
     } else if (!directive.name().isEmpty()
         && !name.global()
-        && !(isFunction && block.scope().namespace().encloses(template.scope()))
+        && !(isMember && block.scope().namespace().encloses(template.scope()))
         && !block.scope().encloses(template.scope())) {
       binder
           .diagnostics()
@@ -264,8 +278,8 @@ final class TemplateBinder implements TypeResolver.Instantiator {
                   + "' must be instantiated in a scope that encloses it, and '"
                   + block.scope().path()
                   + "' does not");
-    } else if (isFunction) {
-      instantiateFunctions(directive, template, arguments, block);
+    } else if (isMember) {
+      members.instantiate(directive, template, arguments, block);
     } else if (binder.types().typeOf(template, arguments) instanceof Type.Named type
         && type.referent() instanceof TemplateSymbol target
         && (target == template || !directive.name().isEmpty())) {
@@ -306,6 +320,16 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       Bound.ClassBody body = new Bound.ClassBody(directive.location(), place, symbol, members);
       wrapped.put(symbol, new ArrayList<>(List.of(body)));
       block.add(body);
+    } else if (!directive.name().isEmpty() && binder.dialect().release().isAtLeast(4, 2)) {
+      block.add(
+          new Bound.Remark(
+              block.place(),
+              directive.location(),
+              template.name().simple(),
+              Warning.PARSE_TEMPLATE_FORWARD,
+              "'"
+                  + directive.template()
+                  + "' is not wrapped, because the template is declared but not defined"));
     }
   }
 
@@ -360,72 +384,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     block.add(body);
   }
 
-  private void instantiateFunctions(
-      Directive.Instantiate directive, TemplateSymbol template, List<Type> arguments, Block block) {
-    ClassSymbol owner = template.scope().owner();
-    boolean outside = owner != null && block.scope() != template.scope();
-    Block output = outside ? Block.open(template.scope()) : block;
-    boolean any = false;
-    boolean satisfied = false;
-    for (TemplateSymbol.Definition definition : template.definitions()) {
-      List<Type> all = binder.types().templateArguments().complete(template, definition, arguments);
-      if (all == null) {
-        continue;
-      }
-      any = true;
-      Scope scope = TemplateArguments.bind(definition, all);
-      if (binder.types().constraints().of(definition.template(), scope)
-          == Constraints.Truth.FALSE) {
-        continue;
-      }
-      Declaration.FunctionDecl written = (Declaration.FunctionDecl) definition.template().subject();
-      if (directive.name().isEmpty()) {
-        block.add(
-            new Bound.Remark(
-                block.place(),
-                directive.location(),
-                written.name().simple(),
-                Warning.LANG_TEMPLATE_METHOD_IGNORE,
-                "%template() gives '"
-                    + directive.template()
-                    + "' no name, so it is wrapped only if %rename gives it one"));
-      }
-      if (!written.name().last().isConversion()) {
-        Name name = new Name(false, List.of(new Name.Segment(written.name().simple(), arguments)));
-        written = written.with(name, written.type());
-      }
-      written =
-          new Declaration.FunctionDecl(
-              directive.location(),
-              written.name(),
-              written.form(),
-              written.type(),
-              written.specifiers(),
-              written.body());
-      Bound.Origin origin =
-          definition.isExtension() ? Bound.Origin.EXTENSION : Bound.Origin.DECLARED;
-      Bound.Place place =
-          new Bound.Place(definition.scope(), definition.access(), origin, directive.name());
-      Bound.Function function = binder.members().resolve(written, place, scope);
-      if (function != null) {
-        binder.members().add(function, output);
-        satisfied = true;
-      }
-    }
-    if (!any) {
-      wrongArgumentCount(directive, template);
-    } else if (!satisfied) {
-      binder
-          .diagnostics()
-          .error(
-              directive.location(),
-              "'" + directive.template() + "' does not satisfy the template's constraints");
-    } else if (outside) {
-      block.add(new Bound.Addition(Objects.requireNonNull(owner), output.output(), null, false));
-    }
-  }
-
-  private void wrongArgumentCount(Directive.Instantiate directive, TemplateSymbol template) {
+  void wrongArgumentCount(Directive.Instantiate directive, TemplateSymbol template) {
     TemplateSymbol.Definition primary = template.primary();
     binder
         .diagnostics()

@@ -52,7 +52,11 @@ public final class SourceFile {
 
   /** Whether it is an interface file, as opposed to a header that was written for a compiler. */
   public boolean isInterface() {
-    return library || name.endsWith(".i") || name.endsWith(".swg") || name.endsWith(".swig");
+    return library
+        || name.endsWith(".i")
+        || name.endsWith(".swg")
+        || name.endsWith(".swig")
+        || name.endsWith(".swigcxx");
   }
 
   /** Notes the lines of an {@code %inline} block. */

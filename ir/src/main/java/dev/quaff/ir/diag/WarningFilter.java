@@ -44,6 +44,12 @@ public final class WarningFilter {
 
   /** Whether a warning is shown for a declaration that has the {@code %warnfilter} list given. */
   boolean shows(int number, String localList) {
+    boolean hasOlderNumber =
+        number == Warning.CPP14_AUTO.number() || number == Warning.CPP11_AUTO.number();
+    if (hasOlderNumber && !shows(Warning.TYPE_NOT_DEDUCED.number(), localList)) {
+      // These were once 582, which interfaces may still filter.
+      return false;
+    }
     boolean shown = !hidden.get(number);
     for (String entry : localList.split(",", -1)) {
       if (numberIn(entry.strip()) == number) {

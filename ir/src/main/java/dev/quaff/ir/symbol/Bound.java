@@ -97,6 +97,9 @@ public sealed interface Bound {
       boolean overrules)
       implements Bound {}
 
+  /** Where a template is defined, since the rules in force there reach its instances. */
+  record TemplateDefinition(Name name) implements Bound {}
+
   /** What an {@code %import} holds. */
   record Import(Directive.Import directive, List<Bound> members) implements Bound {}
 

@@ -1,5 +1,6 @@
 package dev.quaff.ir.symbol;
 
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Specifier;
@@ -11,15 +12,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** What the language says of a class: whether it is abstract, and its implicit special members. */
 public final class ClassFacts {
   enum Special {
     CONSTRUCTOR,
     COPY,
+    COPY_FROM_CONST,
     ASSIGNMENT,
     DESTRUCTOR
   }
@@ -113,14 +117,57 @@ public final class ClassFacts {
 
   /** Whether the implicit default constructor would be usable ([class.default.ctor]). */
   public static boolean allowsImplicitConstructor(ClassSymbol symbol) {
-    return holdsForParts(
-        Special.CONSTRUCTOR,
-        symbol,
-        (part, reach) ->
-            isDestructible(part, reach)
-                && (declared(part, Declaration.Form.CONSTRUCTOR).isEmpty()
-                    ? allowsImplicitConstructor(part)
-                    : hasUsable(part, reach, ClassFacts::isDefaultConstructor)));
+    return holdsForParts(Special.CONSTRUCTOR, symbol, ClassFacts::isDefaultConstructible);
+  }
+
+  private static boolean isDefaultConstructible(ClassSymbol symbol, Access reach) {
+    if (!isDestructible(symbol, reach)) {
+      return false;
+    } else if (declared(symbol, Declaration.Form.CONSTRUCTOR).isEmpty()) {
+      return allowsImplicitConstructor(symbol);
+    }
+    return symbol.functions().stream()
+        .anyMatch(
+            function ->
+                isDefaultConstructor(function)
+                    && function.place().origin() != Bound.Origin.EXTENSION
+                    && isUsable(function, reach));
+  }
+
+  /**
+   * Whether the rest of a class can be constructed when an inherited constructor makes one base.
+   */
+  public static boolean allowsInherited(Bound.Function constructor) {
+    Bound.Function source = constructor.source();
+    if (source == null) {
+      return !isDefaultedAsDeleted(constructor);
+    }
+    ClassSymbol base = ownerOf(source);
+    return allowsInherited(source)
+        && testParts(
+            Special.CONSTRUCTOR,
+            ownerOf(constructor),
+            (part, reach) ->
+                (part == base && reach == Access.PROTECTED) || isDefaultConstructible(part, reach));
+  }
+
+  /** Whether a constructor is {@code = default}, and yet cannot be made ([dcl.fct.def.default]). */
+  public static boolean isDefaultedAsDeleted(Bound.Function function) {
+    Declaration.FunctionDecl declaration = function.declaration();
+    if (!declaration.is(Specifier.DEFAULTED)
+        || declaration.form() != Declaration.Form.CONSTRUCTOR) {
+      return false;
+    }
+    ClassSymbol owner = ownerOf(function);
+    if (declaration.parameters().isEmpty()) {
+      return function.source() == null && !allowsImplicitConstructor(owner);
+    }
+    return copiesOrMoves(function, owner, false)
+        && !holdsForParts(Special.COPY, owner, ClassFacts::isCopyable);
+  }
+
+  private static ClassSymbol ownerOf(Bound.Function member) {
+    return Objects.requireNonNull(member.place().scope().owner());
   }
 
   /** Whether the implicit copy constructor would be usable ([class.copy.ctor]). */
@@ -145,12 +192,34 @@ public final class ClassFacts {
   }
 
   public static boolean isCopyable(ClassSymbol symbol, Access reach) {
+    Bound.Function constructor = copyConstructor(symbol);
+    return constructor == null ? allowsImplicitCopy(symbol) : isUsable(constructor, reach);
+  }
+
+  /**
+   * Whether the copy constructor, declared or implicit, takes a const object ([class.copy.ctor]).
+   */
+  public static boolean copiesFromConst(ClassSymbol symbol) {
+    Bound.Function constructor = copyConstructor(symbol);
+    return constructor == null
+        ? holdsForParts(Special.COPY_FROM_CONST, symbol, (part, reach) -> copiesFromConst(part))
+        : takesConst(constructor);
+  }
+
+  /** The declared copy constructor. Of several, it is the one that takes a const object. */
+  private static Bound.@Nullable Function copyConstructor(ClassSymbol symbol) {
+    Bound.Function found = null;
     for (Bound.Function function : declared(symbol, Declaration.Form.CONSTRUCTOR)) {
-      if (copiesOrMoves(function, symbol, false)) {
-        return isUsable(function, reach);
+      if (copiesOrMoves(function, symbol, false) && (found == null || takesConst(function))) {
+        found = function;
       }
     }
-    return allowsImplicitCopy(symbol);
+    return found;
+  }
+
+  private static boolean takesConst(Bound.Function copy) {
+    Type type = Typedefs.shape(copy.declaration().parameters().get(0).type());
+    return !(type instanceof Type.Reference reference) || Typedefs.isConst(reference.target());
   }
 
   /** Whether the implicit destructor would be usable ([class.dtor]). */
@@ -214,7 +283,8 @@ public final class ClassFacts {
 
   private static boolean isUsable(Bound.Function function, Access reach) {
     return function.place().access().compareTo(reach) <= 0
-        && !function.declaration().is(Specifier.DELETED);
+        && !function.declaration().is(Specifier.DELETED)
+        && !isDefaultedAsDeleted(function);
   }
 
   /** Tests each base and data member of class type, with the access that the class has to it. */
@@ -222,14 +292,16 @@ public final class ClassFacts {
       Special member, ClassSymbol symbol, BiFunction<ClassSymbol, Access, Boolean> test) {
     Boolean holds = symbol.allowedByParts().get(member);
     if (holds == null) {
-      holds = testParts(symbol, test, member != Special.CONSTRUCTOR);
+      // Faulty input may make a class a part of itself.
+      symbol.allowedByParts().put(member, true);
+      holds = testParts(member, symbol, test);
       symbol.allowedByParts().put(member, holds);
     }
     return holds;
   }
 
   private static boolean testParts(
-      ClassSymbol symbol, BiFunction<ClassSymbol, Access, Boolean> test, boolean initialisedToo) {
+      Special member, ClassSymbol symbol, BiFunction<ClassSymbol, Access, Boolean> test) {
     for (ClassSymbol.Base base : symbol.bases()) {
       if (base.symbol() != null && !test.apply(base.symbol(), Access.PROTECTED)) {
         return false;
@@ -239,21 +311,52 @@ public final class ClassFacts {
       Declaration.VariableDecl field = variable.declaration();
       if (variable.place().origin() != Bound.Origin.DECLARED
           || field.is(Specifier.STATIC)
-          || (!initialisedToo && field.initializer().isPresent())) {
+          || (member == Special.CONSTRUCTOR && field.initializer().isPresent())) {
         continue;
       }
-      Type type = Typedefs.shape(field.type());
-      while (type instanceof Type.Array array) {
-        type = Typedefs.shape(array.element());
+      Type type = field.type();
+      while (Typedefs.shape(type) instanceof Type.Array array) {
+        type = array.element();
       }
       ClassSymbol part = ClassSymbol.of(type);
-      if (!initialisedToo && type instanceof Type.Reference) {
-        return false;
-      }
-      if (part != null && part.isDefinedBefore(symbol) && !test.apply(part, Access.PUBLIC)) {
+      // An instance is complete only where %template names it, which may be after its first use.
+      boolean isKnown = part != null && (part.isDefinedBefore(symbol) || part.template() != null);
+      if (forbids(member, type, symbol)
+          || (part != null
+              && isKnown
+              && !mayOmit(member, part)
+              && !test.apply(part, Access.PUBLIC))) {
         return false;
       }
     }
     return true;
+  }
+
+  /**
+   * Whether a member's type rules out a special member of its class, whatever that type declares.
+   */
+  private static boolean forbids(Special member, Type field, ClassSymbol owner) {
+    Type shape = Typedefs.shape(field);
+    if (member == Special.CONSTRUCTOR) {
+      // An interface may call a member const only to make it read-only.
+      boolean needsValue =
+          Typedefs.isConst(field) && !(shape instanceof Type.Named) && isCompiled(owner);
+      return needsValue || shape instanceof Type.Reference;
+    }
+    return member == Special.COPY
+        && ((shape instanceof Type.Reference reference && reference.rvalue())
+            || (shape instanceof Type.Named named && StandardClasses.isUncopyable(named)));
+  }
+
+  /** An interface often declares only some of a class's constructors. */
+  private static boolean mayOmit(Special member, ClassSymbol symbol) {
+    return member == Special.CONSTRUCTOR
+        && !isCompiled(symbol)
+        && symbol.functions().stream().noneMatch(ClassFacts::isDefaultConstructor);
+  }
+
+  private static boolean isCompiled(ClassSymbol symbol) {
+    Location at = symbol.declaration().location();
+    return at.file().isCompiled(at.line());
   }
 }

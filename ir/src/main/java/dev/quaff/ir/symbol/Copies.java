@@ -52,6 +52,11 @@ public final class Copies {
     return new Copies().ofType(symbol.type());
   }
 
+  /** Whether a copy of the standard class of this name copies values of its arguments' types. */
+  static boolean holdsValues(String name) {
+    return VALUES.contains(name);
+  }
+
   private boolean ofClass(ClassSymbol symbol) {
     if (!entered.add(symbol)) {
       return true;

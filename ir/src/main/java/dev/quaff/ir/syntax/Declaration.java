@@ -153,7 +153,18 @@ public sealed interface Declaration extends Node {
 
   /** A template's parameter. The value type is null unless it is a non-type parameter. */
   record TemplateParameter(
-      String name, @Nullable Type valueType, boolean isPack, @Nullable Type defaultArgument) {}
+      String name, @Nullable Type valueType, boolean isPack, @Nullable Type defaultArgument) {
+    private static final String INVENTED = "quaff_auto";
+
+    /** The parameter that stands for a function's {@code number}th {@code auto} ([dcl.fct]). */
+    public static TemplateParameter invented(int number, boolean isPack) {
+      return new TemplateParameter(INVENTED + number, null, isPack, null);
+    }
+
+    public boolean isInvented() {
+      return name.startsWith(INVENTED);
+    }
+  }
 
   /** A template or a specialisation of one. */
   record Template(

@@ -22,5 +22,7 @@ public enum Specifier {
   /** Not written: the function has a body here. */
   DEFINED,
   /** Not written: the member is one that the language declares by itself. */
-  IMPLICIT
+  IMPLICIT,
+  /** Not written as such: the function is declared under {@code extern "C"}. */
+  C_LINKAGE
 }
