@@ -32,6 +32,15 @@ list:push_back(deque:front())
 same(list:back(), 5)
 set:add("a")
 same(set:has_key("a"), true)
+same(set:insert("a") or not set:contains("a") or not set:remove("a") or set:remove("a"), false)
+triple[0] = 1
+triple:reverse()
+same(triple:front() + triple[2] + #triple, 9)
+fails("SWIG_IndexError", function() return triple[3] end)
+local ages = m.Ages()
+ages.ann = 30
+same(ages.ann + #ages, 31)
+same(ages:remove("ann") and not ages:contains("ann"), true)
 same(m.Flags(2, true)[1], true)
 
 local derived = m.Derived()

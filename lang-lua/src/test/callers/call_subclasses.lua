@@ -55,6 +55,30 @@ hand_over("move")
 collect()
 same(m.live_tasks(), 0)
 
+local function single_objects()
+  local task, other = m.Task(4), m.Task()
+  same(swig_get_override(task, "run"), nil)
+  local function run(self, input) return input * self.priority end
+  same(swig_override(task, "run", run), task)
+  same(swig_get_override(task, "run"), run)
+  same(m.run(task, 2) + task:run(1) + m.run(other, 2), 14)
+  swig_override(task, "run", nil)
+  same(m.run(task, 2), 2)
+  fails("function or nil", swig_override, task, "run", 3)
+  fails("director", swig_override, m.Plain(), "run", run)
+
+  -- C++ owns this one before it has overriders.
+  local queue = m.Queue()
+  queue:give(other)
+  swig_derive(other, {run = function() return 9 end, prepare = function() return 6 end})
+  other = nil
+  collect()
+  same(queue:run(1) + queue:peek():prepared(), 15)
+end
+single_objects()
+collect()
+same(m.live_tasks(), 0)
+
 fails("director", swig_subclass, m.Plain, {})
 fails("director", swig_subclass, {}, {})
 fails("no metatable", swig_subclass, m.Task, Adder)

@@ -11,6 +11,7 @@
 %include <std_list.i>
 %include <std_set.i>
 %include <std_shared_ptr.i>
+%include <std_unordered_map.i>
 %include <std_wstring.i>
 %include <stdint.i>
 %include <typemaps.i>
@@ -24,6 +25,7 @@
 %template(Deque) std::deque<int>;
 %template(List) std::list<int>;
 %template(Set) std::set<std::string>;
+%template(Ages) std::unordered_map<std::string, int>;
 %template(Flags) std::vector<bool>;
 
 %inline %{

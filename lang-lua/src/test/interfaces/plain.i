@@ -65,7 +65,24 @@ int call_handler(void) {
   int twice(void) { return 2 * $self->x; }
 }
 
+/* SWIG's undocumented names. */
+%typemap(in) (double *samples, int count) { if (!($1 = SWIG_get_double_num_array_var(L, $input, &$2))) SWIG_fail; }
+%typemap(argout) (double *samples, int count) "SWIG_write_double_num_array(L, $1, $2), SWIG_arg++;"
+%typemap(freearg) (double *samples, int count) "SWIG_FREE_ARRAY($1);"
+%typemap(in) int entries "$1 = SWIG_table_size(L, $input);"
+%{
+typedef short Tick;
+%}
+SWIG_TYPEMAP_NUM_ARR(tick, Tick)
+%inline %{
+int halve_first(double *samples, int count, int entries) { return samples[0] /= 2, count + entries; }
+void swap_ticks(Tick INOUT[2]) { Tick first = INOUT[0]; INOUT[0] = INOUT[1], INOUT[1] = first; }
+%}
+
 %init %{
+SWIG_Lua_get_class_metatable(L, "Pixel");
+SWIG_Lua_add_function(L, "__call", count_arguments);
+lua_pop(L, 1);
 lua_pushinteger(L, 1);
 lua_setfield(L, -2, "initialised");
 %}

@@ -50,8 +50,30 @@ same classes::Account::count(), 0;
 my $foreign = classes::foreign_account();
 same classes::balance_of($foreign), 9;
 $foreign->ACQUIRE;
+same $classes::Account::OWNER{$foreign}, 1;
 undef $foreign;
 same classes::Account::count(), 0;
+
+# Ownership can be read and changed through %OWNER.
+my $owned = classes::Account->new;
+my $key = $owned->this;
+same $classes::Account::OWNER{$key}, 1;
+same join(' ', keys %classes::Account::OWNER), "$key";
+delete $classes::Account::OWNER{"$key"};
+same exists $classes::Account::OWNER{$key} ? 'owned' : 'lent', 'lent';
+$classes::Account::OWNER{$key} = 1;
+undef $_ for $owned, $key;
+same classes::Account::count(), 0;
+same $classes::Account::OWNER{'classes::Account=SCALAR(0x10)'}, undef;
+same classes::nobody()->{name}, 'nobody';
+
+package Numeric {
+    use overload '0+' => sub { $_[0][0] // die "no number\n" }, '""' => sub { 'a number' };
+}
+require Math::BigInt;
+same classes::same_number(Math::BigInt->new('9007199254740993')), '9007199254740993';
+same classes::pick(bless [2.5], 'Numeric'), 'double';
+fails { classes::same_number(bless [], 'Numeric') } 'TypeError';
 
 # A subclass has entries of its own, and need not pass DESTROY on.
 package Tagged {

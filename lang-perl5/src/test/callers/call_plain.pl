@@ -53,6 +53,7 @@ plain::discard(plain::hide(1));
 
 same join(' ', divide(7, 2)), '3 1';
 same join(' ', plain::negate(4)), '0 -4';
+same join(' ', plain::initial()), 'a b';
 my ($total, $count) = (0.5, 1);
 plain::add_to(2, \$total);
 same $total, 2.5;
@@ -66,4 +67,5 @@ same plain::kind_of([]), 'reference';
 same plain::arity(1, 2, 3), 3;
 same plain::thrice(2), 6;
 same plain::from_pragma(), 'pragma';
+same plain::from_file(), 'file';
 same $plain::started, 1;

@@ -27,6 +27,7 @@ sub classes::Money::swig_pounds_set { $_[0]->swig_cents_set($_[1] * 100) }
     croak("audit %d has failed", code);
   }
 }
+%typemap(out) Named *nobody { $result = SWIG_Perl_NewPointerObj($1, $1_descriptor, $owner | %newpointer_flags); argvi++; }
 %typemap(in) int refused "croak(\"refused\");"
 %typemap(out) Account *foreign_account {
   $result = sv_setref_pv(sv_newmortal(), "classes::Account", $1);
@@ -81,6 +82,8 @@ struct Joint : Named, Account {
 };
 
 struct Handle {};
+inline Named *nobody() { static Named named; return &named; }
+inline long long same_number(long long number) { return number; }
 inline int items() { return 12; }
 inline int handles_freed() { return freed_by_hand; }
 inline int balance_of(const Account &account) { return account.balance; }

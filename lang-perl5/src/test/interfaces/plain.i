@@ -13,6 +13,7 @@ XS_INTERNAL(count_arguments) {
 sv_setiv(get_sv("plain::started", GV_ADD | GV_ADDMULTI), 1);
 %}
 %pragma(perl5) code="sub from_pragma { 'pragma' }"
+%pragma(perl5) include="included.pl"
 %perlcode %{
 @EXPORT_OK = qw(divide LIMIT);
 sub thrice { 3 * (divide($_[0], 1))[0] }
@@ -63,6 +64,7 @@ Pair origin, *chosen;
 int mark(int score) { return score + 1; }
 int current_level(void) { return level; }
 void divide(int a, int b, int *quotient, int *rest) { *quotient = a / b, *rest = a % b; }
+char initial(char *OUTPUT) { return *OUTPUT = 'b', 'a'; }
 int negate(int *INOUT) { return *INOUT = -*INOUT, 0; }
 int sum(int *INPUT, int other) { return *INPUT + other; }
 void add_to(int more, double *REFERENCE) { *REFERENCE += more; }

@@ -5,6 +5,10 @@ same Object.new.extend(Plain).send(:half, 3), 1.5
 same [Plain.is_even?(2), Plain.is_even?(3)], [true, false]
 same [Plain::Lower, Plain::Lower_], [2, 1]
 same Plain.divide(7, 2), [3, 1, 8]
+same Plain.nothing_and, [nil, 4]
+same [->(a, b) {}, ->(a) {}, proc { |*all| }, 1].map { |each| Plain.is_binary(each) }, [1, 0, 1, 0]
+same Plain.later(Time.at(5, 250), 10), Time.at(15, 250)
+fails(TypeError) { Plain.later("5", 1) }
 same Plain::ACUTE, "\xE1".b
 same Plain.same_object(:any), :any
 

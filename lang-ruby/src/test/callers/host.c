@@ -8,4 +8,7 @@ static VALUE peek(VALUE self, VALUE address) {
   return INT2NUM(*(int *)pointer);
 }
 
-void Init_host(void) { rb_define_global_function("peek", peek, 1); }
+void Init_host(void) {
+  SWIG_InitRuntime();
+  rb_define_global_function("peek", peek, 1);
+}

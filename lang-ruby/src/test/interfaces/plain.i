@@ -2,6 +2,7 @@
 %module plain
 %include <exception.i>
 %include <file.i>
+%include <timeval.i>
 
 %alias halve "half, bisect";
 %predicate is_even;
@@ -15,6 +16,9 @@
 %typemap(varout) int doubled "$result = INT2NUM(2 * $1);"
 %typemap(in, numinputs=0) int *mine (int temp) "$1 = &temp;"
 %typemap(argout, fragment="output_helper") int *mine "$result = output_helper($result, INT2NUM(*$1));"
+%typemap(argout) int *kept "$result = SWIG_Ruby_AppendOutput($result, INT2NUM(*$1), $isvoid);"
+%typemap(in, numinputs=0) int *kept = int *mine;
+%typemap(in) int takes_two "$1 = SWIG_Ruby_isCallable($input) && SWIG_Ruby_arity($input, 2);"
 
 #define ACUTE 'á'
 %inline %{
@@ -28,6 +32,9 @@ int checked(int counted) { return counted; }
 int *total_address(void) { return &total; }
 int read_int(const int *address) { return *address; }
 void greet(FILE *file) { fputs("hello", file); }
+struct timeval later(struct timeval time, time_t seconds) { return time.tv_sec += seconds, time; }
+int *nothing_and(int *kept) { return *kept = 4, NULL; }
+int is_binary(int takes_two) { return takes_two; }
 VALUE same_object(VALUE object) { return object; }
 %}
 %{

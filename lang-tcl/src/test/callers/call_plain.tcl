@@ -57,3 +57,7 @@ same [same_object {a b}] {a b}
 same [count_words a b] 3
 same [run {expr 6 * 7}] 42
 fails mine {run {error mine}}
+
+set owned [Point -args]
+same "[is_owned $origin] [is_owned $owned] $handle" "0 1 $owned"
+fails "no point" {is_owned [$owned cget -marks]}

@@ -31,6 +31,16 @@ static int as_even SWIG_TCL_DECL_ARGS_2(Tcl_Obj *object, int *out) {
 %}
 %typemap(in, fragment="as_even") int even "if (as_even(interp, $input, &$1) < 0) SWIG_exception(SWIG_ValueError, \"odd\");"
 
+/* SWIG's undocumented names. */
+%typemap(in) Point *by_text {
+  char text[SWIG_BUFFER_SIZE];
+  const char *type = SWIG_PointerTypeFromString(Tcl_GetString($input));
+  if (!type || !SWIG_TypeCheck(type, $descriptor)) SWIG_exception(SWIG_TypeError, "no point");
+  SWIG_ConvertPtrFromString(interp, Tcl_GetString($input), (void **)&$1, $descriptor, 0);
+  SWIG_MakePtr(text, $1, $descriptor, 0);
+  Tcl_SetVar(interp, "::handle", text, 0);
+}
+
 %{
 static int count_words(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *const objv[]) {
   (void)data, (void)objv;
@@ -66,6 +76,7 @@ int letters(char **words) { return *words ? (int)strlen(*words) + letters(words 
 Point *with_side(Point *point, int *side) { return *side = 2, point; }
 Point copy_of(const Point *point) { return *point; }
 int first(const int *numbers) { return numbers ? numbers[0] : -1; }
+int is_owned(Point *by_text) { return SWIG_Thisown(by_text); }
 const char *no_text(void) { return NULL; }
 Tcl_Obj *same_object(Tcl_Obj *object) { return object; }
 Tcl_Result run(Tcl_Interp *interp, const char *script) { return Tcl_Eval(interp, script); }

@@ -32,6 +32,7 @@ public final class LuaLanguage implements LanguageModule {
         Flag.of("no-old-metatable-bindings", "Do not also offer a static member as Class_member"),
         Flag.of("squash-bases", "Do not look in a base for methods that Lua code adds to it"),
         Flag.of("elua", "Put constants in the table const, as for eLua; but in ordinary tables"),
+        Flag.inert("elua-emulate", "the tables are ordinary ones in any case"),
         Flag.of("eluac", "The same, and also offer flat functions such as Class_member_get"));
   }
 
@@ -51,7 +52,10 @@ public final class LuaLanguage implements LanguageModule {
         List.of("SWIGLUA"),
         "lua.swg",
         List.of(),
-        Set.of(Dialect.Ability.OPTIONAL_ARGUMENTS, Dialect.Ability.NAMESPACES));
+        Set.of(
+            Dialect.Ability.OPTIONAL_ARGUMENTS,
+            Dialect.Ability.NAMESPACES,
+            Dialect.Ability.STATICS_ONLY_BY_CLASS));
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.quaff.lang.lua;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
+import dev.quaff.ir.syntax.Access;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.script.ScriptDirectors;
 import dev.quaff.spi.script.ScriptWrappers;
@@ -72,6 +73,7 @@ final class Wrappers implements ScriptWrappers.Language {
                   plan.isVariadic() ? "INT_MAX" : Integer.toString(most))
               + ");");
     }
+    steps.addAll(subclassCheck(plan.call()));
     WrapperBody body = WrapperBody.of(plan, this, steps, result(plan));
     List<String> locals = new ArrayList<>(body.locals());
     if (plan.required() < most) {
@@ -79,6 +81,30 @@ final class Wrappers implements ScriptWrappers.Language {
     }
     return new Views.Wrapper(
         name, generation.module().dialect().cplusplus(), locals, body.steps(), body.cleanup());
+  }
+
+  /**
+   * Refuses what only a subclass may do. From SWIG 4.5, any object of a director class counts as
+   * one of a subclass.
+   */
+  private List<String> subclassCheck(Call call) {
+    ClassModel owner = call.owner();
+    Function function = call.function();
+    if (owner == null
+        || owner.director() == null
+        || function == null
+        || function.callee().extension() != null
+        || generation.module().dialect().release().isAtLeast(4, 5)) {
+      return List.of();
+    }
+    boolean isProtected = call.declared().access() != Access.PUBLIC;
+    String name = Literals.quote(call.declared().targetName());
+    if (call.role() == Call.Role.CONSTRUCTOR && (owner.isAbstract() || isProtected)) {
+      return List.of("if (!QUAFF_HAS_SUBCLASS) QUAFF_NEEDS_SUBCLASS(" + name + ");");
+    } else if (call.role() == Call.Role.FUNCTION && call.hasSelf() && isProtected) {
+      return List.of("if (!quaff::is_director(L, 1)) QUAFF_PROTECTED(" + name + ");");
+    }
+    return List.of();
   }
 
   /** {@code __index} leaves its own values above the object, so a field's getter counts none. */

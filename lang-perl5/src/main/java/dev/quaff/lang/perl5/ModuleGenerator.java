@@ -102,8 +102,23 @@ final class ModuleGenerator {
         && pragma.language().equals("perl5")
         && pragma.name().equals("code")) {
       pragmas.add(pragma.value());
+    } else if (directive instanceof Directive.Pragma pragma
+        && pragma.language().equals("perl5")
+        && pragma.name().equals("include")) {
+      include(pragma);
     } else {
       instructions.follow(directive);
+    }
+  }
+
+  private void include(Directive.Pragma pragma) {
+    String code = generation.readInput(pragma.value(), pragma.location());
+    if (code == null) {
+      generation
+          .diagnostics()
+          .error(pragma.location(), "cannot find \"" + pragma.value() + "\" to put it in the .pm");
+    } else {
+      pragmas.add(code);
     }
   }
 

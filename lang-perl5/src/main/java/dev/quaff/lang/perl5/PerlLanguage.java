@@ -63,7 +63,7 @@ public final class PerlLanguage implements LanguageModule {
         List.of("SWIGPERL", "SWIGPERL5"),
         "perl5.swg",
         List.of(),
-        Set.of(Dialect.Ability.OPTIONAL_ARGUMENTS));
+        Set.of(Dialect.Ability.OPTIONAL_ARGUMENTS, Dialect.Ability.STATICS_ONLY_BY_CLASS));
   }
 
   @Override

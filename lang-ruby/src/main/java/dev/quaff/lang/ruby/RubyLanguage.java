@@ -76,7 +76,10 @@ public final class RubyLanguage implements LanguageModule {
             : List.of("SWIGRUBY"),
         "ruby.swg",
         List.of(),
-        Set.of(Dialect.Ability.OPTIONAL_ARGUMENTS, Dialect.Ability.SYMBOLIC_NAMES));
+        Set.of(
+            Dialect.Ability.OPTIONAL_ARGUMENTS,
+            Dialect.Ability.SYMBOLIC_NAMES,
+            Dialect.Ability.STATICS_ONLY_BY_CLASS));
   }
 
   @Override

@@ -57,7 +57,10 @@ public final class TclLanguage implements LanguageModule {
         List.of("SWIGTCL", "SWIGTCL8"),
         "tcl8.swg",
         List.of(),
-        Set.of(Dialect.Ability.OPTIONAL_ARGUMENTS, Dialect.Ability.SYMBOLIC_NAMES));
+        Set.of(
+            Dialect.Ability.OPTIONAL_ARGUMENTS,
+            Dialect.Ability.SYMBOLIC_NAMES,
+            Dialect.Ability.STATICS_ONLY_BY_CLASS));
   }
 
   @Override

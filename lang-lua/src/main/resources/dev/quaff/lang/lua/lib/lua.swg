@@ -20,7 +20,8 @@
 %fragment("quaff_classes", "runtime", fragment="quaff_scopes") %contents "runtime/classes.h"
 %fragment("quaff_module", "runtime", fragment="quaff_errors,quaff_classes") %contents "runtime/module.h"
 %fragment("quaff_subclasses", "runtime") %contents "runtime/subclasses.h"
-%fragment("quaff_directors", "runtime", fragment="quaff_director_base,quaff_subclasses") %contents "runtime/director.hpp"
+%fragment("quaff_overrides", "runtime", fragment="quaff_subclasses") %contents "runtime/overrides.hpp"
+%fragment("quaff_directors", "runtime", fragment="quaff_director_base,quaff_overrides") %contents "runtime/director.hpp"
 %fragment("quaff_numbers", "runtime") %contents "runtime/numbers.h"
 %fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
 %fragment("quaff_wide_needs", "runtime", fragment="quaff_strings,quaff_widen") ""
@@ -54,3 +55,4 @@
 %include <lua/names.swg>
 %include <script.swg>
 %include <lua/native.swg>
+%include <lua/compat.swg>

@@ -62,3 +62,5 @@
 #ifdef __cplusplus
 %quaff_enum_arguments(&)
 #endif
+
+%include <lua/array_names.swg>

@@ -19,7 +19,8 @@
 #else
 %fragment("quaff_unwinding", "runtime") ""
 #endif
-%fragment("quaff_proxies", "runtime") %contents "runtime/proxies.h"
+%fragment("quaff_owners", "runtime") %contents "runtime/owners.h"
+%fragment("quaff_proxies", "runtime", fragment="quaff_owners") %contents "runtime/proxies.h"
 %fragment("quaff_module", "runtime", fragment="quaff_unwinding,quaff_proxies,quaff_strings") %contents "runtime/module.h"
 %fragment("quaff_overriders", "runtime", fragment="quaff_directors") %contents "runtime/overriders.hpp"
 
@@ -27,6 +28,7 @@
 
 %include <perl5/names.swg>
 %include <script.swg>
+%include <perl5/compat.swg>
 
 %typemap(out) void ""
 

@@ -8,3 +8,4 @@
 %apply TYPE *INOUT { TYPE *BOTH };
 %enddef
 %quaff_each_number(%quaff_number_arguments)
+%quaff_number_arguments(char, "quaff_strings", SWIG_TYPECHECK_CHAR)

@@ -1,6 +1,9 @@
 /* Read before any input for Ruby: the runtime, the built-in typemaps and Ruby's directives. */
 #define %set_output(value...) $result = value
-#define %append_output(value...) $result = Quaff_AppendOutput($result, value, &quaff_single)
+#define %append_output(value...) $result = Quaff_AppendOutput($result, value, &quaff_single, QUAFF_REPLACES_NIL($isvoid))
+#if QUAFF_SWIG_RELEASE >= 0x040300
+#define SWIG_AppendOutput(results, value...) SWIG_Ruby_AppendOutput(results, value, $isvoid)
+#endif
 #define %set_constant(name, value...) rb_define_const($module, name, value)
 #define %raise(value, name, type) SWIG_Raise((value), name, type)
 #define QUAFF_BUILT_IN_OUTPUTS
@@ -19,9 +22,6 @@
 #endif
 %fragment("quaff_threads", "runtime") %contents "runtime/threads.hpp"
 %fragment("quaff_overriders", "runtime", fragment="quaff_directors,quaff_threads") %contents "runtime/overriders.hpp"
-%fragment("output_helper", "header") %{
-#define output_helper SWIG_Ruby_AppendOutput
-%}
 
 /* An error also names the class of the value that was given. */
 #undef %check_argument
@@ -50,3 +50,4 @@
 %include <ruby/names.swg>
 %include <script.swg>
 %include <ruby/native.swg>
+%include <ruby/compat.swg>

@@ -29,3 +29,4 @@
 %include <script.swg>
 %include <tcl/native.swg>
 %include <tcl/operators.swg>
+%include <tcl/compat.swg>

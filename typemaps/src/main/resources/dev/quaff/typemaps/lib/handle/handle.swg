@@ -26,6 +26,11 @@
 %fragment("quaff_buffers", "runtime", fragment="quaff_row") ""
 %fragment("StdTraits", "header", fragment="quaff_convert") ""
 
+%include <descriptor_names.swg>
+%fragment("quaff_module_names", "runtime",
+          provides="swig_module, swig_module_info, SWIG_GetModule, SWIG_TypeQueryModule, SWIG_MangledTypeQueryModule, SWIG_TypeNewClientData")
+  %contents "compat/modules.h"
+
 #define SWIGUTL
 #define %set_varoutput %set_output
 #define %set_overrider_input(value...) $input = value

@@ -1,6 +1,8 @@
 /* The base of the C++ subclasses through which Lua overrides virtual methods. */
 #define QUAFF_SUBCLASS lua_upvalueindex(3)
-#define QUAFF_IS_SUBCLASSED lua_istable(L, QUAFF_SUBCLASS)
+#define QUAFF_HAS_SUBCLASS lua_istable(L, QUAFF_SUBCLASS)
+/* Each object gets a director, since swig_override may give it overriders later. */
+#define QUAFF_IS_SUBCLASSED true
 #define QUAFF_DIRECTOR_SELF L
 #define QUAFF_IS_UPCALL(object) quaff::is_director(L, 1)
 #define QUAFF_PURE_VIRTUAL(name) Swig::DirectorPureVirtualException::raise(name)
@@ -48,7 +50,7 @@ public:
 
 class Director : public quaff::ResultKeeper {
 public:
-  explicit Director(lua_State *L) : quaff_home(quaff::interpreter_of(L)), link{nullptr, set_owned, this} {}
+  explicit Director(lua_State *L) : quaff_home(quaff::interpreter_of(L)), link{nullptr, set_owned, this, 0} {}
   Director(const Director &) = delete;
 
   virtual ~Director() {
@@ -72,14 +74,23 @@ public:
 
   /* Becomes the C++ half of the object on top of the stack. */
   void quaff_adopt(lua_State *L) {
-    link.object = Quaff_Subclassed(L, QUAFF_SUBCLASS);
+    link.object = Quaff_WithUserValue(L);
     link.object->link = &link;
     lua_getfield(L, LUA_REGISTRYINDEX, QUAFF_KEY("directors"));
     lua_pushlightuserdata(L, &link);
     lua_pushvalue(L, -3);
     lua_rawset(L, -3);
     lua_pop(L, 1);
+    if (QUAFF_HAS_SUBCLASS) {
+      lua_pushvalue(L, QUAFF_SUBCLASS);
+      Quaff_JoinSubclass(L);
+    } else if (SWIG_VERSION >= 0x040500) {
+      Quaff_MakeOverridable(L);
+    }
   }
+
+  /* The thread on which to call an overrider, or null if there can be none. */
+  lua_State *quaff_thread() const { return link.overridable ? quaff_home->thread : nullptr; }
 
   /* Hands the object to C++, which then keeps its Lua half alive. */
   void swig_disown() const {
@@ -105,7 +116,7 @@ public:
 private:
   static void set_owned(QuaffLink *link, int by_lua) {
     Director *director = static_cast<Director *>(link->director);
-    lua_State *L = director->quaff_home->thread;
+    lua_State *L = director->quaff_thread();
     bool kept = !by_lua && L && lua_checkstack(L, 4) && director->quaff_push_self(L);
     director->self.reset(kept ? new quaff::Reference(L) : nullptr);
   }
@@ -122,7 +133,7 @@ namespace quaff {
 /* One call of an overrider. The stack holds the function, the object and then the arguments. */
 class OverriderCall {
 public:
-  OverriderCall(const Swig::Director *director, const char *name) : home(director->quaff_home), L(home->thread), top(L ? lua_gettop(L) : 0) {
+  OverriderCall(const Swig::Director *director, const char *name) : home(director->quaff_home), L(director->quaff_thread()), top(L ? lua_gettop(L) : 0) {
     if (L && !lua_checkstack(L, 4 * LUA_MINSTACK)) Swig::DirectorException::raise("the Lua stack is full");
     found = L && director->quaff_push_self(L) && (lua_pushstring(L, name), Quaff_PushOwnMember(L, top + 1));
     if (found) {
@@ -132,7 +143,7 @@ public:
   }
   OverriderCall(const OverriderCall &) = delete;
   ~OverriderCall() {
-    if (home->thread) lua_settop(L, top);
+    if (L && home->thread) lua_settop(L, top);
   }
 
   /* Null if the method is not overridden. */
@@ -159,11 +170,11 @@ private:
 /* An object's own methods are found before its class's. So one that comes to a wrapper wants the C++ method. */
 SWIGINTERN bool is_director(lua_State *L, int index) {
   swig_lua_userdata *object = Quaff_ToObject(L, index);
-  return object && object->link;
+  return object && object->link && object->link->overridable;
 }
 
 template <class T> void adopt(lua_State *L, T *object) {
-  if (Swig::Director *director = QUAFF_IS_SUBCLASSED ? director_of(object) : nullptr) director->quaff_adopt(L);
+  if (Swig::Director *director = Quaff_ToObject(L, -1) ? director_of(object) : nullptr) director->quaff_adopt(L);
 }
 
 /* Pushes the Lua object of a director, so that an object keeps its identity; and tells whether it did. */

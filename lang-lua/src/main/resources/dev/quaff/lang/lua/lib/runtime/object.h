@@ -26,6 +26,7 @@ struct QuaffLink {
   swig_lua_userdata *object;
   void (*set_owned)(QuaffLink *, int);
   void *director;
+  int overridable; /* Until it is, the director neither calls Lua nor keeps its object alive. */
 };
 
 /* Null for any other value, another library's userdata included. */

@@ -8,7 +8,8 @@ template <template <class> class Pointer, class T> int load_shared(lua_State *L,
   int result = SWIG_ConvertPtrAndOwn(L, index, &address, type, 0, &own);
   Holder *holder = static_cast<Holder *>(address);
   std::unique_ptr<Holder> converted(own & SWIG_CAST_NEW_MEMORY ? holder : nullptr);
-  if (holder && Quaff_ToObject(L, index)->link) {
+  const QuaffLink *link = holder ? Quaff_ToObject(L, index)->link : nullptr;
+  if (link && link->overridable) {
     /* The overriders are in the Lua object, so that must last as long as this pointer. So must the
        C++ object, even if the interpreter closes. */
     lua_pushvalue(L, index);

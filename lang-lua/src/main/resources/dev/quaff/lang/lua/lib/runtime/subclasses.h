@@ -72,20 +72,29 @@ SWIGINTERN void Quaff_ToInstanceMetatable(lua_State *L) {
   lua_settop(L, subclass);
 }
 
-/* Replaces the new object on top of the stack with one of a subclass, which takes over its pointer. */
-SWIGINTERN swig_lua_userdata *Quaff_Subclassed(lua_State *L, int subclass) {
-  swig_lua_userdata *plain = Quaff_ToObject(L, -1), *object = (swig_lua_userdata *)Quaff_NewUserdata(L, sizeof *object, 1);
-  *object = *plain;
-  plain->own = 0;
+/* Replaces the new object on top of the stack with one that has room for a table of its own members. */
+SWIGINTERN swig_lua_userdata *Quaff_WithUserValue(lua_State *L) {
+  swig_lua_userdata *first = Quaff_ToObject(L, -1), *object = (swig_lua_userdata *)Quaff_NewUserdata(L, sizeof *object, 1);
+  *object = *first;
+  first->own = 0;
+  lua_getmetatable(L, -2);
+  lua_setmetatable(L, -2);
   lua_replace(L, -2);
-  lua_pushvalue(L, subclass);
+  return object;
+}
+
+/* Pops a subclass, and makes the director below it one of that. */
+SWIGINTERN void Quaff_JoinSubclass(lua_State *L) {
+  swig_lua_userdata *object = Quaff_ToObject(L, -2);
   Quaff_ToInstanceMetatable(L);
   lua_newtable(L);
   lua_getfield(L, -2, ".fields");
   lua_setmetatable(L, -2);
   Quaff_SetUserValue(L, -3);
   lua_setmetatable(L, -2);
-  return object;
+  object->link->overridable = 1;
+  /* C++ may own it already, and must now keep it alive. */
+  Quaff_SetOwned(object, object->own);
 }
 
 SWIGINTERN int Quaff_Subclass(lua_State *L) {
@@ -113,15 +122,19 @@ SWIGINTERN int Quaff_Subclass(lua_State *L) {
   return 1;
 }
 
-SWIGINTERN void Quaff_OpenDirectors(lua_State *L) {
-  lua_pushglobaltable(L);
-  lua_pushcfunction(L, Quaff_Subclass);
-  Quaff_RawSetField(L, "swig_subclass");
-  /* Each director's object, which this must not keep alive. */
-  Quaff_PushTable(L, LUA_REGISTRYINDEX, QUAFF_KEY("directors"));
-  lua_createtable(L, 0, 1);
-  lua_pushliteral(L, "v");
-  lua_setfield(L, -2, "__mode");
-  lua_setmetatable(L, -2);
-  lua_pop(L, 2);
+/* Lets the director on top of the stack, which the class itself has made, have overriders. All such objects of a
+   class share one subclass that has no members. */
+SWIGINTERN void Quaff_MakeOverridable(lua_State *L) {
+  lua_getmetatable(L, -1);
+  lua_getfield(L, -1, ".empty_subclass");
+  if (lua_isnil(L, -1)) {
+    lua_pop(L, 1);
+    lua_pushcfunction(L, Quaff_Subclass);
+    lua_getfield(L, -2, ".static");
+    lua_call(L, 1, 1);
+    lua_pushvalue(L, -1);
+    lua_setfield(L, -3, ".empty_subclass");
+  }
+  lua_remove(L, -2);
+  Quaff_JoinSubclass(L);
 }

@@ -1,7 +1,7 @@
 /* Lua sequences as C arrays. */
 #define SWIG_ALLOC_ARRAY QUAFF_NEW_ARRAY
 #define SWIG_FREE_ARRAY QUAFF_DELETE_ARRAY
-#define SWIG_itable_size(L, index) ((int)lua_rawlen(L, index))
+SWIGINTERN int SWIG_itable_size(lua_State *L, int index) { return (int)lua_rawlen(L, index); }
 
 /* Fails unless the argument is a table; of that size, if the size is not negative. */
 #define QUAFF_EXPECT_TABLE(function, index, size)                                                         \

@@ -62,6 +62,7 @@ SWIGINTERN void Quaff_AddClass(const QuaffClass *kind) {
   SWIG_TypeClientData(kind->type, (void *)kind);
   if (kind->type->holder) SWIG_TypeClientData(kind->type->holder, (void *)kind);
   (void)hv_store(Quaff_Packages(), kind->package, (I32)strlen(kind->package), newSViv(PTR2IV(kind->type)), 0);
+  Quaff_TieOwners(kind);
   Quaff_AddMethod(kind->package, "DESTROY", Quaff_Destroy);
   Quaff_AddMethod(kind->package, "DISOWN", Quaff_Disown);
   Quaff_AddMethod(kind->package, "ACQUIRE", Quaff_Acquire);

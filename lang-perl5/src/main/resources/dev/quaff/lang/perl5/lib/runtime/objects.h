@@ -48,12 +48,15 @@ SWIGINTERN QuaffRecord *Quaff_RecordOf(SV *value) {
   return bare ? Quaff_RecordIn(SvRV(bare)) : NULL;
 }
 
-/* By package, the descriptors of all the loaded classes. */
-SWIGINTERN HV *Quaff_Packages(void) {
-  SV *known = *hv_fetchs(PL_modglobal, "Quaff::packages", TRUE);
+/* A hash that all the modules of an interpreter share. */
+SWIGINTERN HV *Quaff_SharedHash(const char *name) {
+  SV *known = *hv_fetch(PL_modglobal, name, (I32)strlen(name), TRUE);
   if (!SvROK(known)) sv_setsv(known, Quaff_NewMap());
   return (HV *)SvRV(known);
 }
+
+/* By package, the descriptors of all the loaded classes. */
+SWIGINTERN HV *Quaff_Packages(void) { return Quaff_SharedHash("Quaff::packages"); }
 
 /* A pointer that the user's code has made by sv_setref_pv has no record. Its package gives its type. */
 SWIGINTERN swig_type_info *Quaff_TypeOfPackage(HV *stash) {

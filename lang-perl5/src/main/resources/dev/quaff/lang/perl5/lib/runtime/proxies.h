@@ -1,11 +1,14 @@
 /* The methods that all proxy classes have. */
 
-/* The element of a class's hash, such as %OWNER, for a pointer that has no record. */
+/* Removes a pointer that has no record from a plain hash of its package, such as a Perl subclass's own %OWNER. */
 SWIGINTERN int Quaff_RemoveFromHash(SV *bare, const char *name) {
   SV **entry = hv_fetch(SvSTASH(SvRV(bare)), name, (I32)strlen(name), FALSE);
   HV *hash = entry && isGV(*entry) ? GvHV((GV *)*entry) : NULL;
   return hash && HvUSEDKEYS(hash) && hv_delete_ent(hash, bare, 0, 0);
 }
+
+/* Gives up a pointer that has no record, and tells whether it was owned. */
+SWIGINTERN int Quaff_GiveUp(SV *bare) { return Quaff_ExchangeOwnership(bare, 0) | Quaff_RemoveFromHash(bare, "OWNER"); }
 
 /* Perl calls this for the hash and then for the cell, which a part of the object may still hold. */
 SWIGINTERN void Quaff_Destroy(pTHX_ CV *cv QUAFF_UNUSED) {
@@ -18,7 +21,7 @@ SWIGINTERN void Quaff_Destroy(pTHX_ CV *cv QUAFF_UNUSED) {
     if (!record->ending) Quaff_Dispose(record);
   } else {
     (void)Quaff_RemoveFromHash(bare, "ITERATORS");
-    if (Quaff_RemoveFromHash(bare, "OWNER") && Quaff_InstanceOf(bare, &spare) && spare.type->clientdata && Quaff_ClassOf(spare.type)->destructor) {
+    if (Quaff_GiveUp(bare) && Quaff_InstanceOf(bare, &spare) && spare.type->clientdata && Quaff_ClassOf(spare.type)->destructor) {
       Quaff_RunDestructor(spare.ptr, spare.type);
     }
   }
@@ -34,19 +37,13 @@ SWIGINTERN SV *Quaff_Invocant(CV *cv, I32 ax, I32 items, I32 count) {
 
 SWIGINTERN void Quaff_Disown(pTHX_ CV *cv) {
   dXSARGS;
-  SV *bare = Quaff_Invocant(cv, ax, items, 1);
-  QuaffRecord *record = Quaff_RecordIn(SvRV(bare));
-  if (record) Quaff_SetOwned(&record->instance, 0);
-  if (!record) (void)Quaff_RemoveFromHash(bare, "OWNER");
+  (void)Quaff_GiveUp(Quaff_Invocant(cv, ax, items, 1));
   XSRETURN_EMPTY;
 }
 
 SWIGINTERN void Quaff_Acquire(pTHX_ CV *cv) {
   dXSARGS;
-  SV *bare = Quaff_Invocant(cv, ax, items, 1);
-  QuaffRecord *record = Quaff_RecordIn(SvRV(bare));
-  if (record) Quaff_SetOwned(&record->instance, 1);
-  if (!record) (void)hv_store_ent(get_hv(Perl_form(aTHX_ "%s::OWNER", HvNAME(SvSTASH(SvRV(bare)))), GV_ADD), bare, newSViv(1), 0);
+  (void)Quaff_ExchangeOwnership(Quaff_Invocant(cv, ax, items, 1), 1);
   XSRETURN_EMPTY;
 }
 

@@ -4,6 +4,7 @@
 #define QUAFF_FARTHER (QUAFF_LOOSE | 0x2)
 #define QUAFF_FARTHEST (QUAFF_LOOSE | 0x6)
 SWIGINTERNINLINE int Quaff_Rank(int result) { return result < 0 ? 0 : 1 + (result & QUAFF_FARTHEST); }
+SWIGINTERNINLINE int Quaff_Farther(int result) { return result < 0 ? result : result | QUAFF_FARTHER; }
 #define SWIG_CheckState Quaff_Rank
 /* The user's typecheck may give any true value. */
 #define QUAFF_COST(rank) ((rank) > 1 && (rank) <= 1 + QUAFF_FARTHEST ? (rank)-1 : 0)
@@ -28,6 +29,26 @@ SWIGINTERN int Quaff_ScanNumeral(SV *value, UV *magnitude) {
   return length && !isSPACE(SvPVX(value)[length - 1]) ? grok_number(SvPVX(value), length, magnitude) : 0;
 }
 
+/* An object's text keeps more digits than its number does, so that is tried first. */
+SWIGINTERN void Quaff_Numify(pTHX_ CV *cv QUAFF_UNUSED) {
+  dXSARGS;
+  SV *object = ST(0), *number = sv_newmortal();
+  PERL_UNUSED_VAR(items);
+  sv_copypv(number, object);
+  if (!looks_like_number(number)) number = amagic_call(object, &PL_sv_undef, numer_amg, AMGf_noright | AMGf_unary);
+  ST(0) = number ? number : &PL_sv_undef;
+  XSRETURN(1);
+}
+
+/* What an object such as a Math::BigInt is as a number. Null for any other value, or if its overloading dies. */
+SWIGINTERN SV *Quaff_OverloadedNumber(SV *value) {
+  QuaffInstance spare;
+  SV *number;
+  if (!value || !SvAMAGIC(value) || Quaff_InstanceOf(value, &spare)) return NULL;
+  if (Quaff_Call(sv_2mortal((SV *)newXS(NULL, Quaff_Numify, __FILE__)), 1, &value, &number) < 0) return NULL;
+  return SvOK(number) && !SvROK(number) ? number : NULL;
+}
+
 SWIGINTERN int Quaff_ReadDouble(SV *value, double *out) {
   UV unused;
   *out = 0;
@@ -42,7 +63,8 @@ SWIGINTERN int Quaff_ReadDouble(SV *value, double *out) {
     *out = (double)Atof(SvPVX(value));
     return QUAFF_LOOSE;
   }
-  return SWIG_TypeError;
+  value = Quaff_OverloadedNumber(value);
+  return value ? Quaff_Farther(Quaff_ReadDouble(value, out)) : SWIG_TypeError;
 }
 
 SWIGINTERN int Quaff_ReadInteger(SV *value, unsigned long long *bits, int *negative) {
@@ -50,11 +72,13 @@ SWIGINTERN int Quaff_ReadInteger(SV *value, unsigned long long *bits, int *negat
   double number;
   UV magnitude = 0;
   int result, numeral;
+  SV *overloaded;
   if (!Quaff_IsNull(value) && SvIOK(value)) {
     *negative = !SvIsUV(value) && SvIVX(value) < 0;
     *bits = *negative ? (unsigned long long)(long long)SvIVX(value) : SvUVX(value);
     return Quaff_IsBoolean(value) ? QUAFF_LOOSE : SWIG_OK;
   }
+  if ((overloaded = Quaff_OverloadedNumber(value)) != NULL) return Quaff_Farther(Quaff_ReadInteger(overloaded, bits, negative));
   numeral = value ? Quaff_ScanNumeral(value, &magnitude) : 0;
   if ((numeral & ~IS_NUMBER_NEG) == IS_NUMBER_IN_UV) {
     *negative = (numeral & IS_NUMBER_NEG) && magnitude;

@@ -2,6 +2,7 @@
 #include <functional>
 
 namespace swig {
+inline namespace quaff_abi {
 
 class GC_VALUE {
 public:
@@ -40,6 +41,7 @@ private:
 
 typedef GC_VALUE LANGUAGE_OBJ;
 
+} // namespace quaff_abi
 } // namespace swig
 
 namespace quaff {
@@ -58,6 +60,7 @@ template <> struct hash<swig::GC_VALUE> {
 } // namespace std
 
 namespace swig {
+inline namespace quaff_abi {
 
 /* Without a callable, it compares by operator<. */
 template <class Unused = GC_VALUE> struct BinaryPredicate : GC_VALUE {
@@ -82,4 +85,5 @@ template <class Result = GC_VALUE> struct UnaryFunction : GC_VALUE {
   template <class T> Result operator()(const T &item) const { return as<Result>(send("call", quaff::cast(item))); }
 };
 
+} // namespace quaff_abi
 } // namespace swig

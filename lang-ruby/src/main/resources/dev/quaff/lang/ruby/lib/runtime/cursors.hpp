@@ -1,5 +1,6 @@
 /* C++ iterators for Ruby. Each keeps its container alive and, if it knows the bounds, stays within them. */
 namespace swig {
+inline namespace quaff_abi {
 
 class ConstIterator {
 public:
@@ -26,6 +27,7 @@ public:
   virtual void assign(VALUE item) = 0;
 };
 
+} // namespace quaff_abi
 } // namespace swig
 
 namespace quaff {
@@ -146,9 +148,11 @@ template <class Other, class It> int load_position(VALUE object, It *out) {
 
 /* For the out typemaps of the user's own iterators. */
 namespace swig {
+inline namespace quaff_abi {
 template <class It> static Iterator *make_nonconst_iterator(const It &at, VALUE container = Qnil) { return new quaff::Cursor<It>(container, at, {at, at}, false); }
 template <class It> static Iterator *make_nonconst_iterator(const It &at, const It &first, const It &last, VALUE container = Qnil) {
   return new quaff::Cursor<It>(container, at, {first, last}, true);
 }
 template <class... Arguments> static ConstIterator *make_const_iterator(const Arguments &...arguments) { return make_nonconst_iterator(arguments...); }
+} // namespace quaff_abi
 } // namespace swig

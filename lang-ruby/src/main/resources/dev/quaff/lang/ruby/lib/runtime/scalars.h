@@ -82,18 +82,24 @@ SWIGINTERN void Quaff_ListPut(VALUE list, size_t at, VALUE item) {
 SWIGINTERN VALUE Quaff_NewMap(void) { return rb_hash_new(); }
 SWIGINTERN void Quaff_MapPut(VALUE map, VALUE key, VALUE value) { rb_hash_aset(map, key, value); }
 
-/* Several results are one array. */
-SWIGINTERN VALUE SWIG_Ruby_AppendOutput(VALUE results, VALUE value) {
-  if (NIL_P(results)) return value;
+/* Several results are one array. Before SWIG 4.3, an output takes the place of a nil result even if the function is
+   not void. */
+#define QUAFF_REPLACES_NIL(is_void) ((is_void) || SWIG_VERSION < 0x040300)
+SWIGINTERN VALUE SWIG_Ruby_AppendOutput(VALUE results, VALUE value, int is_void) {
+  if (NIL_P(results) && is_void) return value;
   return RB_TYPE_P(results, T_ARRAY) ? rb_ary_push(results, value) : rb_assoc_new(results, value);
 }
-#define SWIG_AppendOutput SWIG_Ruby_AppendOutput
 
 /* The same, in a wrapper that knows which array, if any, is a single result such as a vector. */
-SWIGINTERN VALUE Quaff_AppendOutput(VALUE results, VALUE value, VALUE *single) {
-  if (NIL_P(results)) return *single = value;
-  return results == *single ? rb_assoc_new(results, value) : SWIG_Ruby_AppendOutput(results, value);
+SWIGINTERN VALUE Quaff_AppendOutput(VALUE results, VALUE value, VALUE *single, int is_void) {
+  if (NIL_P(results) && is_void) return *single = value;
+  return results == *single ? rb_assoc_new(results, value) : SWIG_Ruby_AppendOutput(results, value, is_void);
 }
+
+/* The third argument may be left out, as it was before 4.3. */
+#define SWIG_Ruby_AppendOutput(...) QUAFF_APPEND_OUTPUT(__VA_ARGS__, 1, unused)
+#define QUAFF_APPEND_OUTPUT(results, value, is_void, ...) (SWIG_Ruby_AppendOutput)(results, value, is_void)
+#define SWIG_AppendOutput SWIG_Ruby_AppendOutput
 
 /* What C takes for true. */
 SWIGINTERN VALUE Quaff_Truth(VALUE value) {

@@ -25,15 +25,18 @@ template <class T, class = int> struct Convert {
   static QuaffHandle give(T &value, std::false_type) { return cast(value); }
 };
 
-template <class T> int load(QuaffHandle object, Held<T> &out) { return Convert<T>::load(object, out); }
-template <class T> QuaffHandle cast(const T &value) { return Convert<T>::cast(value); }
+/* The conversion that is in force. An interface's own swig:: traits replace it. */
+template <class T, class = int> struct Chosen : Convert<T> {};
+
+template <class T> int load(QuaffHandle object, Held<T> &out) { return Chosen<T>::load(object, out); }
+template <class T> QuaffHandle cast(const T &value) { return Chosen<T>::cast(value); }
 template <class T> int check(QuaffHandle object) {
   Held<T> unused;
   return load(object, unused);
 }
 
 /* The same for a value that is read for the last time, so that one which cannot be copied is moved. */
-template <class T> auto give(T &value, Prefer<1>) -> decltype(Convert<T>::give(value)) { return Convert<T>::give(value); }
+template <class T> auto give(T &value, Prefer<1>) -> decltype(Chosen<T>::give(value)) { return Chosen<T>::give(value); }
 template <class T> QuaffHandle give(T &value, Prefer<0>) { return cast(value); }
 template <class T> QuaffHandle give(T &value) { return give(value, Prefer<1>()); }
 template <class T> QuaffHandle give(const T &value) { return cast(value); }

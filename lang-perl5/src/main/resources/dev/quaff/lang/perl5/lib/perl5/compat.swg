@@ -1,0 +1,14 @@
+/* SWIG's undocumented names for Perl. A wrapper has them only if the user's code names one. */
+%fragment("quaff_perl_names", "runtime", fragment="quaff_module_names,quaff_descriptor_names",
+          provides="SWIG_Perl_ConvertPtr, SWIG_Perl_ConvertPtrAndOwn, SWIG_Perl_NewPointerObj, SWIG_Perl_MakePtr,"
+                   "SWIG_Perl_ConvertPacked, SWIG_Perl_NewPackedObj, SWIG_Perl_MakePackedObj, SWIG_Perl_GetModule,"
+                   "SWIG_MakePackedObj, SWIG_SetError, SWIG_TypeProxyCheck")
+  %contents "compat/names.h"
+
+#define VOID_Object &PL_sv_undef
+
+/* A pointer that a typemap makes with these flags is an object of its proxy class. */
+#undef %newpointer_flags
+#undef %newinstance_flags
+#define %newpointer_flags SWIG_SHADOW
+#define %newinstance_flags SWIG_SHADOW

@@ -1,0 +1,1 @@
+sub from_file { 'file' }
