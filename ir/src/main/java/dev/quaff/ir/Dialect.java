@@ -36,7 +36,9 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease rel
      * A static member cannot be reached through an object, so a smart pointer forwards those of its
      * pointee as ordinary members.
      */
-    STATICS_ONLY_BY_CLASS
+    STATICS_ONLY_BY_CLASS,
+    /** Overloads that differ only in const are all kept, and the language warns of them itself. */
+    CONST_OVERLOADS
   }
 
   public boolean has(Ability ability) {

@@ -22,7 +22,6 @@ import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
-import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import java.util.ArrayList;
@@ -42,6 +41,7 @@ public final class Assembler {
   private final Map<String, ClassModel> classes = new LinkedHashMap<>();
   private final Map<String, EnumModel> enums = new LinkedHashMap<>();
   private final Directors directors;
+  private final TargetNamespaces namespaces;
 
   private Assembler(
       Customizer.Result drafts, List<Attribute> options, Dialect dialect, Diagnostics diagnostics) {
@@ -49,6 +49,7 @@ public final class Assembler {
     this.dialect = dialect;
     this.diagnostics = diagnostics;
     this.directors = new Directors(drafts.classes(), options, diagnostics);
+    this.namespaces = new TargetNamespaces(drafts.classes(), dialect, diagnostics);
   }
 
   /**
@@ -133,18 +134,11 @@ public final class Assembler {
   }
 
   private TypeName nameOf(Declared declared, @Nullable TypeName holder) {
+    namespaces.checkNested(declared);
     if (holder != null) {
       return holder.nested(declared.targetName());
     }
-    List<String> namespace = new ArrayList<>();
-    if (dialect.has(Dialect.Ability.NAMESPACES) && declared.features().isOn("nspace")) {
-      Name around = declared.name().qualifier();
-      while (!around.isEmpty() && drafts.classes().containsKey(new Type.Named(around).key())) {
-        around = around.qualifier();
-      }
-      around.segments().forEach(segment -> namespace.add(segment.identifier()));
-    }
-    return new TypeName(namespace, List.of(), declared.targetName());
+    return new TypeName(namespaces.of(declared), List.of(), declared.targetName());
   }
 
   /** Adds a class to {@code around}. What the target cannot nest in it goes to {@code top}. */

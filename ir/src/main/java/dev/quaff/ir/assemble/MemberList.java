@@ -24,7 +24,7 @@ import java.util.function.Supplier;
 final class MemberList {
   private final Diagnostics diagnostics;
   private final boolean separatesTypes;
-  private final boolean keepsFirst;
+  private final Dialect dialect;
   private final boolean allowsSymbols;
 
   /** In source order. A group of overloads stands where its last function does. */
@@ -35,7 +35,7 @@ final class MemberList {
 
   MemberList(Dialect dialect, Diagnostics diagnostics) {
     this.separatesTypes = dialect.has(Dialect.Ability.SEPARATE_TYPE_NAMES);
-    this.keepsFirst = dialect.has(Dialect.Ability.STATIC_OVERLOADS);
+    this.dialect = dialect;
     this.allowsSymbols = dialect.has(Dialect.Ability.SYMBOLIC_NAMES);
     this.diagnostics = diagnostics;
   }
@@ -144,7 +144,7 @@ final class MemberList {
         warnOfRedefinition(declared, earlier, false, diagnostics);
         return;
       }
-      group = new Overloads(keepsFirst, diagnostics);
+      group = new Overloads(dialect, diagnostics);
       overloads.put(key, group);
     }
     group.add(callable);

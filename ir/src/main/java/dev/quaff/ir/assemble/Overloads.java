@@ -1,5 +1,6 @@
 package dev.quaff.ir.assemble;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.ir.customize.Draft;
 import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
@@ -20,12 +21,14 @@ import java.util.Map;
 /** The functions of one name. Of those that no caller could tell apart, it keeps one. */
 final class Overloads {
   private final boolean keepsFirst;
+  private final boolean keepsBoth;
   private final Diagnostics diagnostics;
   private final Map<String, Draft.Callable> bySignature = new LinkedHashMap<>();
 
-  /** Of two that differ only in const, it keeps either the first or the one that is not const. */
-  Overloads(boolean keepsFirst, Diagnostics diagnostics) {
-    this.keepsFirst = keepsFirst;
+  /** Of two that differ only in const, it keeps both, the first, or the one that is not const. */
+  Overloads(Dialect dialect, Diagnostics diagnostics) {
+    this.keepsFirst = dialect.has(Dialect.Ability.STATIC_OVERLOADS);
+    this.keepsBoth = dialect.has(Dialect.Ability.CONST_OVERLOADS);
     this.diagnostics = diagnostics;
   }
 
@@ -34,6 +37,9 @@ final class Overloads {
     String signature =
         Typedefs.canonical(new Type.Callable(Type.VOID, function.parameters(), FunctionSuffix.NONE))
             .key();
+    if (keepsBoth) {
+      signature += function.type().suffix().qualifiers();
+    }
     Draft.Callable earlier = bySignature.putIfAbsent(signature, callable);
     if (earlier == null) {
       return;

@@ -20,7 +20,6 @@ import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Specifier;
-import dev.quaff.ir.text.InstanceNames;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Types;
@@ -28,7 +27,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -57,7 +55,7 @@ public final class Customizer {
   private final OperatorDrafter operators;
   private final DataDrafter data;
   private final Map<String, Draft.Body> classes = new LinkedHashMap<>();
-  private final Map<ClassSymbol, Declared> classNames = new HashMap<>();
+  private final ClassNamer namer;
   private final Map<ClassSymbol, Site> siteAtClassEnd = new HashMap<>();
 
   /**
@@ -70,7 +68,7 @@ public final class Customizer {
   private final Map<Location, Integer> renamesAtExtend = new HashMap<>();
   private final List<Directive.Fragment> fragments = new ArrayList<>();
   private final Set<String> knownEnums = new HashSet<>();
-  private final Set<String> givenNames = new HashSet<>();
+
   private final List<Attribute> impliedOptions = new ArrayList<>();
   private Directive.@Nullable ModuleName module;
 
@@ -80,6 +78,7 @@ public final class Customizer {
     this.rules = new Rules(diagnostics);
     this.functions = new FunctionDrafter(rules, dialect, diagnostics);
     this.dialect = dialect;
+    this.namer = new ClassNamer(rules, dialect);
     this.operators = new OperatorDrafter(functions, siteAtClassEnd);
     this.data = new DataDrafter(rules, diagnostics);
   }
@@ -339,8 +338,7 @@ public final class Customizer {
 
   private void draftClass(Bound.ClassBody body, Site site) {
     ClassSymbol symbol = body.symbol();
-    Declared declared = declareClass(body, site);
-    boolean isFirst = classNames.putIfAbsent(symbol, declared) == null;
+    Declared declared = namer.declare(body, site);
     List<Draft> members = new ArrayList<>();
     Site inner = site.inside(declared, members);
     Site first = siteAtClassEnd.put(symbol, inner);
@@ -359,7 +357,7 @@ public final class Customizer {
     }
     Site end = inner.extending(null, rules.typemaps().size());
     siteAtClassEnd.put(symbol, first == null ? end : first);
-    if (!isFirst) {
+    if (first != null) {
       sitesOfNamesakes.computeIfAbsent(symbol, key -> new ArrayList<>()).add(end);
     }
     // As in SWIG, the members that nobody wrote come under the rules in force after all the input.
@@ -368,18 +366,8 @@ public final class Customizer {
         () -> implicit.addAll(functions.implicitMembers(symbol, body.location(), end)));
     ConstructorNames constructorNames = new ConstructorNames();
     if (symbol.template() == null) {
-      Subject constructor =
-          Subject.simple(
-              body.location(),
-              symbol.name().simple(),
-              new Subject.Traits(
-                  "constructor",
-                  "",
-                  new Bound.Place(symbol.scope(), Access.PUBLIC, Bound.Origin.DECLARED, null)));
-      String usual = symbol.name().simple();
-      constructorNames.noteDeclared(rules.renames().rename(constructor, usual));
-      atEndOfInput.add(
-          () -> constructorNames.noteImplicit(rules.renames().rename(constructor, usual)));
+      constructorNames.noteDeclared(namer.renameConstructor(body));
+      atEndOfInput.add(() -> constructorNames.noteImplicit(namer.renameConstructor(body)));
     }
     Draft.Body draft =
         new Draft.Body(
@@ -390,72 +378,10 @@ public final class Customizer {
             implicit,
             constructorNames,
             site.importedFrom());
-    if (isFirst) {
+    if (first == null) {
       classes.put(symbol.key(), draft);
     }
     site.output().add(draft);
-  }
-
-  private Declared declareClass(Bound.ClassBody body, Site site) {
-    Name name = body.symbol().name();
-    Declaration.ClassDecl declaration = body.symbol().declaration();
-    String instanceName = body.place().instanceName();
-    String usual = name.simple();
-    if (declaration.naming() instanceof Declaration.Naming.Tagged tagged
-        && !tagged.typedefName().isEmpty()) {
-      usual = tagged.typedefName();
-    }
-    Subject.Traits traits = new Subject.Traits("class", declaration.tag().keyword(), body.place());
-    // A rule that precedes a template cannot know which of its arguments are the default ones.
-    String full = RuleIndex.key(body.symbol().fullName().last());
-    List<String> names =
-        List.copyOf(
-            new LinkedHashSet<>(List.of(RuleIndex.key(name.last()), full, name.simple(), usual)));
-    Subject subject =
-        new Subject(
-            body.location(), name, names, body.place().scope(), Subject.NO_SIGNATURE, traits);
-    if (instanceName == null) {
-      return afterOuter(rules.declare(subject, usual, site), usual, body.symbol());
-    }
-    if (instanceName.isEmpty() && rules.features().featuresOf(subject).isOn("alwaysnamed")) {
-      instanceName = "Swig" + InstanceNames.of(body.symbol().type());
-      for (String wanted = instanceName; !givenNames.add(instanceName); ) {
-        instanceName = wanted + "_" + givenNames.size();
-      }
-    }
-    // The name that %template gives stands, unless a rule names this very instance.
-    Subject instance =
-        new Subject(
-            body.location(),
-            name,
-            List.of(names.get(0), instanceName),
-            body.place().scope(),
-            Subject.NO_SIGNATURE,
-            traits);
-    RenameTable.Renamed renamed =
-        instanceName.isEmpty()
-            ? new RenameTable.Renamed("", RenameTable.Precision.NO_RULE)
-            : rules.renames().rename(instance, instanceName);
-    return rules.declare(subject, renamed, site);
-  }
-
-  /** Where the target nests no classes, {@code Outer::Inner} is {@code Outer_Inner}. */
-  private Declared afterOuter(Declared declared, String usual, ClassSymbol symbol) {
-    Declared outer = classNames.get(Objects.requireNonNull(symbol.scope().parent()).owner());
-    boolean joins =
-        outer != null
-            && dialect.cplusplus()
-            && !dialect.has(Dialect.Ability.NESTED_CLASSES)
-            && declared.targetName().equals(usual)
-            && !declared.features().isOn("flatnested")
-            && !outer.features().isOn("flatnested");
-    if (outer == null || !joins) {
-      return declared;
-    }
-    return declared.named(
-        outer.isIgnored() || outer.targetName().isEmpty()
-            ? Directive.Rename.IGNORE
-            : outer.targetName() + "_" + usual);
   }
 
   /** A feature that names nothing is only for what follows it in the {@code %extend}. */
@@ -506,14 +432,7 @@ public final class Customizer {
             mark == null ? rules.renames().mark() : mark,
             () -> draftAll(addition.members(), inside));
     if (addition.overrules()) {
-      target
-          .output()
-          .subList(first, target.output().size())
-          .replaceAll(
-              draft ->
-                  draft instanceof Draft.Callable call
-                      ? new Draft.Callable(call.function(), call.origin(), true)
-                      : draft);
+      Overruling.apply(target.output(), first, target.wrapped() ? diagnostics : new Diagnostics());
     }
   }
 }

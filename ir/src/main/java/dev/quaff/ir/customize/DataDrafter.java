@@ -14,7 +14,6 @@ import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.TypeName;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.Bound;
-import dev.quaff.ir.symbol.ClassFacts;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.symbol.Symbol;
@@ -40,10 +39,12 @@ final class DataDrafter {
   private static final Type ANY_ENUM = new Type.Named(Name.of("SWIGTYPE"), Tag.ENUM, null);
 
   private final Rules rules;
+  private final Assignability assignability;
   private final Diagnostics diagnostics;
 
   DataDrafter(Rules rules, Diagnostics diagnostics) {
     this.rules = rules;
+    this.assignability = new Assignability(rules.typemaps());
     this.diagnostics = diagnostics;
   }
 
@@ -53,7 +54,13 @@ final class DataDrafter {
     Type type = rules.tagMacros().untagged(Typedefs.settle(declaration.type()));
     String name = declaration.name().simple();
     Subject.Traits traits =
-        new Subject.Traits("cdecl", "variable", bound.place(), declaration.specifiers(), type, "");
+        new Subject.Traits(
+            "cdecl",
+            "variable",
+            bound.place(),
+            declaration.specifiers(),
+            type,
+            Subject.valued(declaration.initializer()));
     Declared declared =
         rules.declare(Subject.simple(declaration.location(), name, traits), name, site);
     Variable.Kind kind = Variable.Kind.GLOBAL;
@@ -105,7 +112,7 @@ final class DataDrafter {
             declared,
             kind,
             type,
-            isWritable(type, features),
+            !features.isOn("immutable") && assignability.allows(type),
             declaration.is(Specifier.BIT_FIELD),
             callee));
   }
@@ -121,25 +128,16 @@ final class DataDrafter {
         : features;
   }
 
-  private static boolean isWritable(Type type, Features features) {
-    Type value =
-        Typedefs.shape(type) instanceof Type.Reference reference ? reference.target() : type;
-    if (features.isOn("immutable") || Typedefs.isConst(value)) {
-      return false;
-    }
-    while (Typedefs.shape(value) instanceof Type.Array array) {
-      value = array.element();
-    }
-    ClassSymbol symbol = ClassSymbol.of(value);
-    return symbol == null
-        || (ClassFacts.isAssignable(symbol)
-            && !(symbol.declaration().naming() instanceof Declaration.Naming.ByDeclarator));
-  }
-
   void draftConstant(Directive.ConstantDecl constant, Bound.Place place, Site site) {
     Type type = Typedefs.settle(Objects.requireNonNull(constant.type()));
     Subject.Traits traits =
-        new Subject.Traits("constant", "", place.with(Access.PUBLIC), Set.of(), type, "");
+        new Subject.Traits(
+            "constant",
+            "",
+            place.with(Access.PUBLIC),
+            Set.of(),
+            type,
+            Map.of("value", constant.value().toString()));
     Declared declared =
         rules.declare(
             Subject.simple(constant.location(), constant.name(), traits), constant.name(), site);
@@ -160,6 +158,18 @@ final class DataDrafter {
     return only >= 0x80 && only <= 0xFF ? "'\\" + Integer.toOctalString(only) + "'" : code;
   }
 
+  /** What {@code match} options see of an enumeration, each attribute's name after a prefix. */
+  private static Map<String, String> enumAttributes(
+      String prefix, Declaration.EnumDecl declaration, String name) {
+    Map<String, String> attributes = new HashMap<>();
+    attributes.put(prefix + "name", name);
+    attributes.put(prefix + "type", "enum " + name);
+    if (declaration.scoped()) {
+      attributes.put(prefix + "scopedenum", "1");
+    }
+    return attributes;
+  }
+
   void draftEnum(Bound.Enumeration bound, Site site) {
     Declaration.EnumDecl declaration = bound.declaration();
     boolean named =
@@ -175,10 +185,11 @@ final class DataDrafter {
         new Subject(
             declaration.location(),
             bound.place().scope().qualify(name),
-            name.equals(usual) ? List.of(name) : List.of(name, usual),
+            name.equals(usual) ? List.of(name) : List.of(usual, name),
             bound.place().scope(),
             Subject.NO_SIGNATURE,
-            new Subject.Traits("enum", "", bound.place()));
+            new Subject.Traits(
+                "enum", "", bound.place(), Set.of(), null, enumAttributes("", declaration, usual)));
     Declared declared =
         named
             ? rules.declare(subject, usual, site)
@@ -193,7 +204,13 @@ final class DataDrafter {
     }
     Site inner = named ? site.inside(declared, site.output()) : site;
     Subject.Traits traits =
-        new Subject.Traits("enumitem", "", bound.place(), Set.of(), Type.INT, name);
+        new Subject.Traits(
+            "enumitem",
+            "",
+            bound.place(),
+            Set.of(),
+            Type.INT,
+            enumAttributes("parentNode$", declaration, name));
     List<Declaration.Enumerator> written =
         Objects.requireNonNullElse(declaration.enumerators(), List.of());
     List<Constant> enumerators = new ArrayList<>();

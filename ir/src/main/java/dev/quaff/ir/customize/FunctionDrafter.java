@@ -17,6 +17,7 @@ import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.FunctionSuffix;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Parameter;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Drafts a function: one call for each count of arguments, each with its own name and features. */
@@ -161,24 +163,13 @@ final class FunctionDrafter {
     Declaration.FunctionDecl declaration = bound.declaration();
     Name.Segment last = declaration.name().last();
     String instanceName = bound.place().instanceName();
-    String usual =
-        instanceName != null
-            ? instanceName
-            : last.isConversion() ? last.toString() : last.identifier();
-    RenameTable.Renamed renamed = rules.renames().rename(subject, usual);
+    RenameTable.Renamed renamed =
+        instanceName == null
+            ? rules
+                .renames()
+                .rename(subject, last.isConversion() ? last.toString() : last.identifier())
+            : renameInstance(subject, bound, arity, instanceName);
     boolean ignored = renamed.name().equals(Directive.Rename.IGNORE);
-    if (instanceName != null
-        && renamed.precision() != RenameTable.Precision.WILDCARD
-        && !ignored
-        && !namesInstance(subject, renamed)) {
-      renamed = new RenameTable.Renamed(instanceName, RenameTable.Precision.EXACT);
-    }
-    if (instanceName != null
-        && instanceName.isEmpty()
-        && !namesInstance(subject, rules.renames().rename(subject, usual))) {
-      ignored = true;
-      renamed = new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.EXACT);
-    }
     ClassSymbol owner = bound.place().scope().owner();
     if (owner != null
         && !ignored
@@ -211,6 +202,43 @@ final class FunctionDrafter {
     return owner == null || kind == Function.Kind.FREE || isWellNamed(bound, owner, declared, shown)
         ? declared
         : declared.named(Directive.Rename.IGNORE);
+  }
+
+  /** The name of a function template's instance, to which {@code %template} gave a name or none. */
+  private RenameTable.Renamed renameInstance(
+      Subject subject, Bound.Function bound, int arity, String given) {
+    List<String> bare = subject.names().stream().filter(name -> !name.endsWith(">")).toList();
+    List<String> full = subject.names().stream().filter(name -> name.endsWith(">")).toList();
+    RenameTable.Renamed renamed = renameInstance(subject, given);
+    if (subject.scope().owner() == null && !renameInstance(subject.named(full), given).isByName()) {
+      // A rule for f(int) is for the function of that name, and not for f<int>(int).
+      String written = writtenSignature(bound, arity);
+      renamed = renameInstance(subject.signed(written::equals), given);
+    }
+    RenameTable.Renamed general =
+        renameInstance(subject.named(bare).signed(Subject.NO_SIGNATURE), given);
+    boolean singledOut =
+        renamed.precision() != RenameTable.Precision.NO_RULE
+            && !general.name().equals(renamed.name());
+    if (given.isEmpty() && !singledOut) {
+      return new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.EXACT);
+    }
+    // A rule that has only the template's name renames a method, but not a free function.
+    boolean isMethod =
+        subject.scope().owner() != null
+            && bound.declaration().form() == Declaration.Form.ORDINARY
+            && !bound.declaration().name().last().isConversion()
+            && CodeText.isIdentifier(bound.declaration().name().simple());
+    boolean stands =
+        singledOut
+            || renamed.precision() == RenameTable.Precision.WILDCARD
+            || renamed.name().equals(Directive.Rename.IGNORE)
+            || (isMethod && renamed.isByName());
+    return stands ? renamed : new RenameTable.Renamed(given, RenameTable.Precision.EXACT);
+  }
+
+  private RenameTable.Renamed renameInstance(Subject subject, String given) {
+    return rules.renames().renameInstance(subject, given, dialect.release());
   }
 
   /** Checks that a constructor or destructor is named after its class. */
@@ -253,22 +281,10 @@ final class FunctionDrafter {
     return false;
   }
 
-  /**
-   * Whether a rule singles out one instance of a template, and so overrules its {@code %template}.
-   */
-  private boolean namesInstance(Subject subject, RenameTable.Renamed renamed) {
-    List<String> bare = subject.names().stream().filter(name -> !name.endsWith(">")).toList();
-    Subject general =
-        new Subject(
-            subject.location(),
-            subject.name(),
-            bare,
-            subject.scope(),
-            subject.writtenIn(),
-            Subject.NO_SIGNATURE,
-            subject.traits());
-    return renamed.precision() != RenameTable.Precision.NO_RULE
-        && !rules.renames().rename(general, "").name().equals(renamed.name());
+  /** The template's own parameters. With a pack among them, there may be fewer than arguments. */
+  private static String writtenSignature(Bound.Function bound, int arity) {
+    Type.Callable written = bound.spellings().get(0).type();
+    return RuleIndex.signature(written, Math.min(arity, written.parameters().size()));
   }
 
   private static Set<String> signatures(Bound.Function bound, int arity) {
@@ -320,8 +336,8 @@ final class FunctionDrafter {
             nodeType.equals("cdecl") ? "function" : "",
             place,
             declaration.specifiers(),
-            declaration.type().result(),
-            "");
+            declaration.type(),
+            Map.of());
     return new Subject(
         declaration.location(),
         home.path().plus(last),

@@ -1,18 +1,23 @@
 package dev.quaff.ir.customize;
 
+import dev.quaff.ir.SwigRelease;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Selector;
+import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.text.NameFormat;
+import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.TypeSteps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code %rename}, {@code %ignore} and {@code %namewarn} directives that are in force. */
@@ -26,11 +31,19 @@ final class RenameTable {
   }
 
   /** A target name, and how it was chosen. */
-  record Renamed(String name, Precision precision) {}
+  record Renamed(String name, Precision precision) {
+    /** Whether the rule spelled out the declaration's name. */
+    boolean isByName() {
+      return precision == Precision.IDENTIFIER || precision == Precision.EXACT;
+    }
+  }
 
   /** A rule that can select by any name. The pattern is empty, or a regular expression. */
   private record Wildcard<T>(String pattern, List<Attribute> options, Location location, T rule) {}
 
+  private static final String FEATURE = "feature:";
+
+  private final FeatureTable features;
   private final RuleIndex<Directive.Rename> named = new RuleIndex<>();
   private final Deque<Wildcard<Directive.Rename>> wildcards = new ArrayDeque<>();
   private final RuleIndex<Directive.NameWarning> namedWarnings = new RuleIndex<>();
@@ -38,6 +51,10 @@ final class RenameTable {
   private final NameFormat formats = new NameFormat();
   private final List<Directive.Rename> added = new ArrayList<>();
   private Set<Directive.Rename> hidden = Set.of();
+
+  RenameTable(FeatureTable features) {
+    this.features = features;
+  }
 
   /** Marks this point among the rules, for {@link #asAt}. */
   int mark() {
@@ -88,21 +105,47 @@ final class RenameTable {
 
   /** The target name of a declaration that would otherwise be called {@code usual}. */
   Renamed rename(Subject subject, String usual) {
+    return rename(subject, rule -> formats.apply(rule.format(), usual, rule.location()), usual);
+  }
+
+  /**
+   * The target name of a template's instance, to which {@code %template} gave a name. A format is
+   * applied to the C++ name. Where that gives no identifier, it is applied to the name given.
+   */
+  Renamed renameInstance(Subject subject, String given, SwigRelease release) {
+    Name.Segment instance = subject.name().last();
+    String written = release.isAtLeast(4, 5) ? instance.identifier() : TypeSteps.of(instance);
+    return rename(subject, rule -> formatInstance(rule, written, given), given);
+  }
+
+  private String formatInstance(Directive.Rename rule, String written, String given) {
+    String name = formats.apply(rule.format(), written, rule.location());
+    if (rule.format().equals("%s") || (isRegex(rule) && name.equals(written))) {
+      return given;
+    }
+    return CodeText.isIdentifier(name)
+        ? name
+        : formats.apply(rule.format(), given, rule.location());
+  }
+
+  private static boolean isRegex(Directive.Rename rule) {
+    return rule.format().contains("%(regex:");
+  }
+
+  private Renamed rename(Subject subject, Function<Directive.Rename, String> format, String usual) {
     for (RuleIndex.Entry<Directive.Rename> entry : named.matching(subject)) {
       Directive.Rename rule = entry.rule();
       if (!isHidden(rule) && satisfies(subject, rule.options(), rule.location())) {
         return new Renamed(
-            formats.apply(rule.format(), usual, rule.location()),
-            entry.isBare() ? Precision.IDENTIFIER : Precision.EXACT);
+            format.apply(rule), entry.isBare() ? Precision.IDENTIFIER : Precision.EXACT);
       }
     }
     for (Wildcard<Directive.Rename> wildcard : wildcards) {
       if (!isHidden(wildcard.rule) && selects(wildcard, subject)) {
-        String name = formats.apply(wildcard.rule.format(), usual, wildcard.location);
+        String name = format.apply(wildcard.rule);
         if (wildcard.rule.format().isEmpty()) {
           break;
-        } else if (!name.isEmpty()
-            && !(name.equals(usual) && wildcard.rule.format().contains("%(regex:"))) {
+        } else if (!name.isEmpty() && !(name.equals(usual) && isRegex(wildcard.rule))) {
           // A pattern that does not match leaves the name to earlier rules.
           return new Renamed(name, Precision.WILDCARD);
         }
@@ -152,12 +195,24 @@ final class RenameTable {
   private boolean selects(Wildcard<?> wildcard, Subject subject) {
     if (!wildcard.pattern.isEmpty()) {
       Object name =
-          Attribute.isSet(wildcard.options, "fullname") ? subject.name() : subject.name().last();
+          Attribute.isSet(wildcard.options, "fullname") ? subject.name() : subject.ownName();
       if (!formats.pattern(wildcard.pattern, wildcard.location).matcher(name.toString()).find()) {
         return false;
       }
     }
     return satisfies(subject, wildcard.options, wildcard.location);
+  }
+
+  private @Nullable String attribute(Subject subject, String name) {
+    if (!name.startsWith(FEATURE)) {
+      return subject.attribute(name);
+    }
+    String feature = name.substring(FEATURE.length());
+    Directive.Feature found = features.featuresOf(subject).byName().get(feature);
+    if (found == null) {
+      return feature.equals("immutable") && subject.isConstant() ? "1" : null;
+    }
+    return found.value();
   }
 
   private boolean satisfies(Subject subject, List<Attribute> options, Location location) {
@@ -167,7 +222,8 @@ final class RenameTable {
       boolean regex = test.startsWith("regexmatch");
       if (regex || test.startsWith("match")) {
         String actual =
-            subject.attribute(
+            attribute(
+                subject,
                 test.substring(test.indexOf('$') < 0 ? test.length() : test.indexOf('$') + 1));
         boolean matches =
             actual != null

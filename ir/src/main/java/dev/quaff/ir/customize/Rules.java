@@ -17,7 +17,7 @@ final class Rules {
   private final Diagnostics unheard = new Diagnostics();
   private final RuleAudit audit;
   private final FeatureTable features;
-  private final RenameTable renames = new RenameTable();
+  private final RenameTable renames;
   private final TagMacros tagMacros = new TagMacros();
   private final List<Directive.TypemapChange> typemaps = new ArrayList<>();
   private Location.@Nullable Cause instance;
@@ -26,6 +26,7 @@ final class Rules {
     this.diagnostics = diagnostics;
     this.audit = new RuleAudit(diagnostics);
     this.features = new FeatureTable(audit);
+    this.renames = new RenameTable(features);
   }
 
   RuleAudit audit() {

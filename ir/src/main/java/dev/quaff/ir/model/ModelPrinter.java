@@ -41,7 +41,11 @@ public final class ModelPrinter {
             constant.declared(),
             constant.type().spelling() + " = " + constant.code());
       } else if (item instanceof EnumModel enumeration) {
-        line(indent, "enum", enumeration.declared(), enumeration.declared().name().toString());
+        line(
+            indent,
+            "enum",
+            enumeration.declared(),
+            enumeration.declared().name() + placeOf(enumeration.name()));
         print(enumeration.enumerators(), indent + "  ");
       } else if (item instanceof ClassModel type) {
         StringJoiner bases = new StringJoiner(", ", " : ", "").setEmptyValue("");
@@ -50,12 +54,16 @@ public final class ModelPrinter {
             indent,
             type.isAbstract() ? "abstract class" : "class",
             type.declared(),
-            type.type().spelling() + bases);
+            type.type().spelling() + bases + placeOf(type.name()));
         print(type.members(), indent + "  ");
       } else if (item instanceof Item.Import imported) {
         text.append(indent).append("import ").append(imported.module()).append('\n');
       }
     }
+  }
+
+  private static String placeOf(TypeName name) {
+    return name.namespace().isEmpty() ? "" : ", in " + String.join(".", name.namespace());
   }
 
   private void line(String indent, String kind, Declared declared, String detail) {

@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * Where the target language finds a class or an enumeration.
  *
- * @param namespace the namespaces that {@code %nspace} keeps
+ * @param namespace the namespaces that {@code %nspace} keeps, or that {@code %nspacemove} gives
  * @param outer the classes that it is nested in, outermost first
  */
 public record TypeName(List<String> namespace, List<String> outer, String simple) {

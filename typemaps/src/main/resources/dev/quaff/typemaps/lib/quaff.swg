@@ -39,9 +39,14 @@
 %quaff_feature(director, "director")
 %quaff_feature(naturalvar, "naturalvar")
 %quaff_feature(nspace, "nspace")
+%quaff_feature(flatnested, "flatnested")
 %quaff_feature(fastdispatch, "fastdispatch")
 %quaff_feature(implicitconv, "implicitconv")
 %quaff_feature(keepalive, "keepalive")
+%define %nspacemove(namespace) %feature("nspace", `namespace`) %enddef
+%define %nestedworkaround %warn "126:%nestedworkaround is deprecated, and has no effect" %feature("nestedworkaround") %enddef
+%define %nonestedworkaround %feature("nestedworkaround", "0") %enddef
+%define %clearnestedworkaround %feature("nestedworkaround", "") %enddef
 %define %mutable %feature("immutable", "") %enddef
 %define %nodefault %feature("nodefault") %enddef
 %define %default %feature("nodefault", "0") %enddef
@@ -95,6 +100,12 @@
 #define %$ispublic "match$access"="public"
 #define %$isprotected "match$access"="protected"
 #define %$isprivate "match$access"="private"
+#define %$isnested "match$nested"="1"
+#define %$isimmutable "match$feature:immutable"="1"
+#define %$hasvalue "match$hasvalue"="1"
+/* Accessors are not declarations, so no rule that asks for one matches anything. */
+#define %$ismemberget "match$memberget"="1"
+#define %$ismemberset "match$memberset"="1"
 #define %$classname %$ismember, match$parentNode$name
 
 %include <precedence.swg>
@@ -139,6 +150,7 @@
 #define __QUAFF_EACH__(between, macro, ...)
 #define %foreach(MACRO, ...) __QUAFF_EACH__(space, MACRO, __VA_ARGS__)
 #define %formacro %foreach
+#define %formacro_1 %foreach
 
 %define DYNAMIC_CAST(descriptor, function)
 %init %{

@@ -1,0 +1,21 @@
+// flags: -python -c++
+// A format sees the C++ name of an instance, and not the name that %template gives.
+%rename("%(regex:/^wx(.*)/\\1/)s") "";
+%rename("%(regex:/^(Pair)<.(\\w+).>/\\1_of_\\2/)s") "";
+%rename("Class%s", %$isclass, regextarget=1) "^Box";
+%nodefault;
+template <class T> struct Box {};
+template <class T> struct Pair {};
+%template(wxBoxInt) Box<int>;
+%template(Replaced) Pair<int>;
+
+%ignore twice(int);
+int twice(int);
+template <class T> T twice(T);
+%template(twice_int) twice<int>;
+
+%rename(fetch) get;
+template <class T> T get();
+%template(get_int) get<int>;
+struct Store { template <class T> T get(); };
+%template(get_int) Store::get<int>;
