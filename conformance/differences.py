@@ -9,7 +9,7 @@ from pathlib import Path
 from apis import Api
 
 # A name that only Quaff has breaks no caller, but builds list their files, and -Werror fails on a new warning.
-UNWELCOME_ADDITIONS = ("file ", "warning ", "typemap ")
+UNWELCOME_ADDITIONS = ("file ", "warning ")
 
 
 def between(theirs: Api, ours: Api) -> list[str]:

@@ -8,6 +8,7 @@ import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
 import dev.quaff.spi.Flags;
 import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.table.SearchOrder;
@@ -73,16 +74,37 @@ final class Debugging implements Typemaps.Listener {
     if (DUMPS.stream().anyMatch(what -> flags.has("debug-" + what))) {
       out.print(ModelPrinter.print(module));
     }
-    for (Directive.TypemapChange change :
-        flags.has("debug-typemap") ? module.typemaps() : List.<Directive.TypemapChange>of()) {
-      String what =
-          change instanceof Directive.TypemapDefinition definition
-              ? "define " + definition.method()
-              : change instanceof Directive.TypemapCopy copy
-                  ? "copy " + copy.source() + " to"
-                  : "remove";
-      out.println(change.location() + ": " + what + " " + change.targets());
+    if (flags.has("debug-typemap")) {
+      module.typemaps().forEach(this::print);
     }
+  }
+
+  private void print(Directive.TypemapChange change) {
+    String what = "remove";
+    if (change instanceof Directive.TypemapDefinition definition) {
+      what = "define " + definition.method();
+    } else if (change instanceof Directive.TypemapCopy copy) {
+      what = "copy " + qualified(copy.source()) + " to";
+    }
+    List<String> targets = change.targets().stream().map(Debugging::qualified).toList();
+    out.println(whereWritten(change.location()) + ": " + what + " " + targets);
+  }
+
+  /** Text from a {@code #define} has the place of the macro's use, which leads to its own. */
+  private static Location whereWritten(Location at) {
+    Location.Cause cause = at.cause();
+    return cause != null && cause.kind() == Location.Kind.MACRO_DEFINITION ? cause.at() : at;
+  }
+
+  /** A pattern with the full names of its types, whatever scope it was written in. */
+  private static String qualified(Directive.TypemapPattern pattern) {
+    List<Parameter> parameters = Types.mapParameters(pattern.parameters(), Typedefs::settle);
+    return new Directive.TypemapPattern(parameters, List.of()).toString();
+  }
+
+  private static String describe(Typemap typemap) {
+    String own = "%typemap(" + typemap.method() + ") " + qualified(typemap.appliedTo());
+    return typemap.isCopy() ? own + " = " + qualified(typemap.pattern()) : own;
   }
 
   @Override
@@ -101,10 +123,10 @@ final class Debugging implements Typemaps.Listener {
           break;
         }
       }
-      out.println(found == null ? "  None found" : "  Using: " + found);
+      out.println(found == null ? "  None found" : "  Using: " + describe(found));
     }
     if (uses && found != null) {
-      out.println(where + "Typemap for " + parameter + " (" + method + ") : " + found);
+      out.println(where + "Typemap for " + parameter + " (" + method + ") : " + describe(found));
     }
   }
 }
