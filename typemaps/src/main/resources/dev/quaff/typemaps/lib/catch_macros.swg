@@ -1,11 +1,13 @@
 /* Catch clauses for %exception code. */
 
 /* A file is read only once. So if %import read exception.i first, this is what defines the macro for the importing module. */
+#ifdef SWIGIMPORTED
 %fragment("SWIG_exception", "runtime", provides="SWIG_exception") %{
 #ifndef SWIG_exception
 #define SWIG_exception(code, ...) SWIG_exception_fail(code, __VA_ARGS__)
 #endif
 %}
+#endif
 
 #ifdef __cplusplus
 %fragment("<stdexcept>");

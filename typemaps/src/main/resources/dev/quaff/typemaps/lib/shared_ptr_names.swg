@@ -11,3 +11,11 @@
 namespace SWIG_SHARED_PTR_QNAMESPACE {
 template <class T> class shared_ptr {};
 }
+
+/* The spellings from before %shared_ptr and %intrusive_ptr. Bases are found without being named. */
+#define SWIG_SHARED_PTR(PROXY, TYPE...) %shared_ptr(TYPE)
+#define SWIG_SHARED_PTR_DERIVED(PROXY, BASE, TYPE...) %shared_ptr(TYPE)
+#define SWIG_INTRUSIVE_PTR(PROXY, TYPE...) %intrusive_ptr(TYPE)
+#define SWIG_INTRUSIVE_PTR_DERIVED(PROXY, BASE, TYPE...) %intrusive_ptr(TYPE)
+#define SWIG_INTRUSIVE_PTR_NO_WRAP(PROXY, TYPE...) %intrusive_ptr_no_wrap(TYPE)
+#define SWIG_INTRUSIVE_PTR_DERIVED_NO_WRAP(PROXY, BASE, TYPE...) %intrusive_ptr_no_wrap(TYPE)

@@ -7,6 +7,12 @@
 #define %quaff_from_end(INDEX) (INDEX < 0 ? INDEX + quaff::count_of(*$self) : INDEX)
 #define %quaff_clamped(INDEX) $self->begin() + (std::max)(0, (std::min)(%quaff_from_end(INDEX), quaff::count_of(*$self)))
 
+/* An interface that specialises the template can use these for its members. */
+%define %std_deque_methods(ELEMENT...)
+  typedef ELEMENT value_type;
+  %quaff_deque(const value_type &)
+%enddef
+
 %define %quaff_deque(CONST_REFERENCE...)
   typedef size_t size_type;
   typedef ptrdiff_t difference_type;
@@ -53,7 +59,6 @@
 namespace std {
 template <class T> class deque {
 public:
-  typedef T value_type;
-  %quaff_deque(const value_type &)
+  %std_deque_methods(T)
 };
 }

@@ -5,6 +5,8 @@
 #include <typeinfo>
 %}
 
+%include <old_container_macros.swg>
+
 /* Interfaces for these languages count on the containers to bring SWIG_exception. */
 #if defined(SWIGPYTHON) || defined(SWIGRUBY) || defined(SWIGLUA)
 %include <exception.i>
@@ -32,9 +34,18 @@ struct bad_exception : exception {};
 #else
 %define %quaff_standard_exception(NAME, BASE, CODE)
 %typemap(throws) std::NAME, std::NAME & { SWIG_exception_fail(%quaff_standard_code(NAME, CODE), $1.what()); }
+%quaff_standard_class(NAME, BASE)
 %enddef
 %ignore std::exception;
 namespace std { struct exception {}; }
+
+/* In these languages a class can derive from any standard exception without a warning that the base is unknown. */
+%define %quaff_standard_class(NAME, BASE)
+#if #BASE != "" && (defined(SWIGPYTHON) || defined(SWIGRUBY) || defined(SWIGPERL) || defined(SWIGTCL))
+%ignore std::NAME;
+namespace std { struct NAME : BASE {}; }
+#endif
+%enddef
 %quaff_standard_exception(exception, , SWIG_SystemError)
 %quaff_standard_exception(bad_cast, exception, SWIG_TypeError)
 %quaff_standard_exception(bad_exception, exception, SWIG_SystemError)

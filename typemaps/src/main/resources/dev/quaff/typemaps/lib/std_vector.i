@@ -5,7 +5,12 @@
 %}
 
 %define %quaff_plain_vector(CONST_REFERENCE, ELEMENT...)
-  %quaff_container(vector, ELEMENT)
+  %quaff_container_types(ELEMENT)
+  vector();
+  %extend {
+    vector(size_type n) { return quaff::sized< std::vector< ELEMENT > >(n, quaff::Prefer<1>()); }
+  }
+  vector(const vector &other);
   typedef CONST_REFERENCE const_reference;
   size_type size() const;
   size_type capacity() const;
@@ -16,7 +21,6 @@
   %rename(add) push_back;
   void push_back(const value_type &x);
   %extend {
-    vector(size_type n) { return quaff::sized< std::vector< ELEMENT > >(n, quaff::Prefer<1>()); }
     const_reference get(int i) { return *quaff::element_at(*$self, i); }
     void set(int i, const value_type &value) { *quaff::element_at(*$self, i) = value; }
   }

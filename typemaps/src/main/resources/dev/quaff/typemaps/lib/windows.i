@@ -9,6 +9,12 @@
 #define NEAR
 #define _cdecl
 #define _stdcall
+#define _fastcall
+#define __far
+#define __fortran
+#define __pascal
+#define __syscall
+#define __w64
 #define CONST const
 #define VOID void
 
@@ -18,7 +24,7 @@
 %apply unsigned short { unsigned __int16 }
 %apply int { __int32 }
 %apply unsigned int { unsigned __int32 }
-%apply long long { __int64 }
+%apply long long { __int64, signed __int64 }
 %apply unsigned long long { unsigned __int64 }
 
 typedef char CHAR, CCHAR;
@@ -36,11 +42,33 @@ typedef ptrdiff_t INT_PTR, LONG_PTR, SSIZE_T, LPARAM, LRESULT;
 typedef size_t UINT_PTR, ULONG_PTR, DWORD_PTR, SIZE_T, WPARAM;
 typedef float FLOAT;
 typedef wchar_t WCHAR;
+typedef WORD LANGID, FSHORT;
+typedef DWORD LCID, FLONG;
+typedef BYTE FCHAR;
+typedef LONG_PTR SHANDLE_PTR;
+typedef ULONG_PTR HANDLE_PTR;
 
-typedef void *HANDLE, *PVOID, *LPVOID;
+#ifdef _WIN64
+typedef int HALF_PTR;
+typedef unsigned int UHALF_PTR;
+#else
+typedef short HALF_PTR;
+typedef unsigned short UHALF_PTR;
+#endif
+
+#ifdef UNICODE
+typedef WCHAR TCHAR, TBYTE;
+#else
+typedef char TCHAR;
+typedef unsigned char TBYTE;
+#endif
+
+typedef void *HANDLE, *PVOID, *LPVOID, *PVOID64;
 typedef const void *LPCVOID;
-typedef CHAR *PCHAR, *PSTR, *LPSTR;
-typedef const CHAR *PCSTR, *LPCSTR;
+typedef CHAR *PCHAR, *PCH, *LPCH, *PSTR, *LPSTR, *NPSTR, *PSZ;
+typedef const CHAR *PCCH, *LPCCH, *PCSTR, *LPCSTR;
+typedef TCHAR *PTCHAR, *PTSTR, *LPTSTR;
+typedef const TCHAR *PCTSTR, *LPCTSTR;
 typedef WCHAR *PWSTR, *LPWSTR;
 typedef const WCHAR *PCWSTR, *LPCWSTR;
 typedef BOOL *PBOOL, *LPBOOL;
@@ -50,3 +78,8 @@ typedef INT *PINT, *LPINT;
 typedef UINT *PUINT;
 typedef LONG *PLONG, *LPLONG;
 typedef DWORD *PDWORD, *LPDWORD, *PULONG;
+
+#define %quaff_windows_pointer(TYPE) typedef TYPE *P##TYPE;
+%foreach(%quaff_windows_pointer, BOOLEAN, DWORD32, DWORD64, DWORDLONG, DWORD_PTR, FLOAT, HALF_PTR, HANDLE, INT8, INT16, INT32, INT64,
+         INT_PTR, LCID, LONG32, LONG64, LONGLONG, LONG_PTR, SHORT, SIZE_T, SSIZE_T, TBYTE, UHALF_PTR, UINT8, UINT16, UINT32, UINT64,
+         UINT_PTR, ULONG32, ULONG64, ULONGLONG, ULONG_PTR)
