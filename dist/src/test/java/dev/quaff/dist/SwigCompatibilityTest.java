@@ -77,10 +77,13 @@ class SwigCompatibilityTest {
           %exception { helper(); $action }                | true
           struct S { %extend { void f() { helper(); } } }; | true
           %{ /* helper() */ const char *a = "helper"; %}  | false
+          %{ #include "own.h" %}                          | true
+          %{ #include "absent.h" %}                       | false
           %{ int helper2; %}                              | false
           """)
   void fragmentComesWhenTheUsersCodeNamesWhatItProvides(String use, boolean emitted) {
     String fragment = "%fragment(\"f\", \"runtime\", provides=\"other, helper\") \"/* given */\"\n";
+    workspace.write("own.h", "int a = helper();\n");
     workspace.write("m.i", "%module m\n" + fragment + use + "\n");
     for (String language : new String[] {"-lua", "-csharp"}) {
       workspace.quaff(language, "m.i").orFail();

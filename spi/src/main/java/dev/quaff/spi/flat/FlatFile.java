@@ -81,7 +81,7 @@ public final class FlatFile {
   }
 
   private String render(List<String> macros, String directors) {
-    typemaps.fragments().requireNamedIn(generation.syntax());
+    typemaps.fragments().requireNamedIn(generation.syntax(), generation::readInput);
     SwigRelease release = generation.module().dialect().release();
     View view = new View(macros, typemaps.sections(), directors, release);
     return generation.renderer().render("flat_file", view);

@@ -41,7 +41,7 @@ public final class Instructions {
       follow(instruction.directive());
       count++;
     }
-    generation.typemaps().fragments().requireNamedIn(generation.syntax());
+    generation.typemaps().fragments().requireNamedIn(generation.syntax(), generation::readInput);
     return items.subList(count, items.size());
   }
 

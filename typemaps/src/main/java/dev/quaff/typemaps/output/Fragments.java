@@ -66,12 +66,15 @@ public final class Fragments {
   /**
    * Emits each fragment whose {@code provides} option lists an identifier that the user's code has.
    * That is how SWIG's undocumented names reach only the wrappers that use them.
+   *
+   * @param readFile gives the text of a file that the code includes, or null
    */
-  public void requireNamedIn(List<Node> syntax) {
+  public void requireNamedIn(
+      List<Node> syntax, BiFunction<String, Location, @Nullable String> readFile) {
     if (providers.isEmpty()) {
       return;
     }
-    Set<String> named = UserCode.identifiersIn(syntax);
+    Set<String> named = UserCode.identifiersIn(syntax, readFile);
     for (Directive.Fragment provider : providers) {
       Set<String> provided = new HashSet<>();
       for (Attribute option : provider.options()) {

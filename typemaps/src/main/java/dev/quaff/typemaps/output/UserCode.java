@@ -1,5 +1,6 @@
 package dev.quaff.typemaps.output;
 
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.syntax.Attribute;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
@@ -9,16 +10,28 @@ import dev.quaff.ir.type.Parameter;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the identifiers in the code that a user's interface files add to a wrapper. */
 final class UserCode {
-  private final Set<String> identifiers = new HashSet<>();
+  private static final Pattern QUOTED_INCLUDE =
+      Pattern.compile("#[ \\t]*include[ \\t]*\"([^\"\\n]+)\"");
 
-  private UserCode() {}
+  private final Set<String> identifiers = new HashSet<>();
+  private final Set<String> includedFiles = new HashSet<>();
+  private final BiFunction<String, Location, @Nullable String> readFile;
+
+  private UserCode(BiFunction<String, Location, @Nullable String> readFile) {
+    this.readFile = readFile;
+  }
 
   /** Comments, string literals and the files of Quaff's own library do not count. */
-  static Set<String> identifiersIn(List<Node> syntax) {
-    UserCode code = new UserCode();
+  static Set<String> identifiersIn(
+      List<Node> syntax, BiFunction<String, Location, @Nullable String> readFile) {
+    UserCode code = new UserCode(readFile);
     code.visitAll(syntax);
     return code.identifiers;
   }
@@ -32,6 +45,7 @@ final class UserCode {
   private void visit(Node node) {
     if (node instanceof Directive.Insert insert) {
       scan(node, insert.code());
+      scanIncludedFiles(insert);
     } else if (node instanceof Directive.Fragment fragment) {
       scan(node, fragment.code());
     } else if (node instanceof Directive.Feature feature) {
@@ -51,6 +65,25 @@ final class UserCode {
       visit(template.subject());
     } else if (node instanceof Declaration.ClassDecl type && type.members() != null) {
       visitAll(type.members());
+    }
+  }
+
+  /**
+   * Projects keep helper code in files of their own, which the inserted code includes. What those
+   * include in turn is the wrapped library, which knows nothing of SWIG.
+   */
+  private void scanIncludedFiles(Directive.Insert insert) {
+    if (!isUsers(insert)) {
+      return;
+    }
+    Matcher include = QUOTED_INCLUDE.matcher(insert.code());
+    while (include.find()) {
+      String name = include.group(1);
+      String text =
+          includedFiles.add(name) ? readFile.apply(name, insert.location().inUserCode()) : null;
+      if (text != null) {
+        CodeText.collectIdentifiers(text, identifiers);
+      }
     }
   }
 

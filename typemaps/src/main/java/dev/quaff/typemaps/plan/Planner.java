@@ -261,8 +261,7 @@ public final class Planner {
     int at = 0;
     while (at < operands.size()) {
       Typemap typemap = searches.get(at).find(method);
-      if (typemap != null
-          && (!"in".equals(typemap.option("match")) || belongsTo(typemap, inputAt(at)))) {
+      if (typemap != null && goesWith(typemap, inputAt(at))) {
         String code =
             typemaps
                 .expand(
@@ -284,6 +283,19 @@ public final class Planner {
       found = input.first() <= parameter ? input : found;
     }
     return found;
+  }
+
+  /** Whether a typemap of another method applies, given how its parameter was converted. */
+  private static boolean goesWith(Typemap typemap, WrapperPlan.Input input) {
+    if ("in".equals(typemap.option("match"))) {
+      return belongsTo(typemap, input);
+    }
+    // The library's conversions of several parameters clean up after themselves, as SWIG's do.
+    Expansion conversion = input.conversion();
+    return !(typemap.method().equals("freearg")
+        && conversion != null
+        && conversion.typemap().isBuiltIn()
+        && conversion.typemap().width() > typemap.width());
   }
 
   private static boolean belongsTo(Typemap typemap, WrapperPlan.Input input) {
