@@ -25,10 +25,14 @@ import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Says how a variable is read and written through a pair of functions. */
 public final class VariableCalls {
+  /** Says that a {@code getter} gives a "copy" of an object, or a "reference" to one. */
+  private static final String GETTER_OBJECT = "getter:object";
+
   private final Typemaps typemaps;
 
   public VariableCalls(Typemaps typemaps) {
@@ -59,13 +63,17 @@ public final class VariableCalls {
                 && Typedefs.isObject(type)
                 && (named.tag() != Tag.NONE
                     || (named.name().last().arguments() != null && !isConverted(variable))));
-    if (!isClass || features.isOn("getter")) {
+    // A getter's code gives a value, unless attribute.i says what kind of object it gives.
+    if (!isClass || (features.isOn("getter") && !features.isOn(GETTER_OBJECT))) {
       return type;
     }
     boolean natural =
         features.isOn("naturalvar")
             || (!features.isOff("naturalvar")
                 && Attribute.isSet(typemaps.module().options(), "naturalvar"));
+    if (natural && features.text(GETTER_OBJECT).equals("copy")) {
+      return type;
+    }
     return natural && typemaps.module().dialect().cplusplus()
         ? Types.reference(Types.constant(type), false)
         : new Type.Pointer(type);
@@ -127,7 +135,7 @@ public final class VariableCalls {
     List<Parameter> parameters = receiver(variable, owner);
     return new Call(
         Call.Role.GETTER,
-        variable.declared(),
+        givesCopy(variable) ? owningResult(variable.declared()) : variable.declared(),
         symbol(variable, owner) + "_get",
         parameters,
         !parameters.isEmpty(),
@@ -137,15 +145,40 @@ public final class VariableCalls {
         (arguments, store) -> store.apply(read(variable, owner, arguments)));
   }
 
+  private boolean givesCopy(Variable variable) {
+    return variable.declared().features().text(GETTER_OBJECT).equals("copy")
+        && isByPointer(variable);
+  }
+
+  /** The declaration as if it had {@code %newobject}. */
+  private static Declared owningResult(Declared declared) {
+    Features own = declared.features();
+    Features owning =
+        new Features(Map.of("new", Objects.requireNonNull(own.byName().get(GETTER_OBJECT))));
+    return new Declared(
+        declared.location(),
+        declared.name(),
+        declared.targetName(),
+        declared.access(),
+        owning.over(own),
+        declared.silenced(),
+        declared.position());
+  }
+
   private String read(Variable variable, @Nullable ClassModel owner, Call.Arguments arguments) {
     String self = variable.kind() == Variable.Kind.FIELD ? arguments.held().get(0).variable() : "";
     Callee.Extension extension = variable.callee().extension();
     if (extension != null) {
       String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self, true);
       String getter = variable.declared().features().code("getter");
-      return getter.isEmpty()
-          ? extension.function() + "_get(" + object + ")"
-          : accessorCode(getter, object, "");
+      if (getter.isEmpty()) {
+        return extension.function() + "_get(" + object + ")";
+      }
+      String value = accessorCode(getter, object, "");
+      if (givesCopy(variable)) {
+        return "new " + variable.type().spelling() + "(" + value + ")";
+      }
+      return isByPointer(variable) ? "quaff::address(" + value + ")" : value;
     }
     String place = place(variable, owner, self, true);
     if (isUnknownObject(variable)) {
@@ -236,6 +269,11 @@ public final class VariableCalls {
         (arguments, store) -> store.apply("(" + constant.code() + ")"));
   }
 
+  private static String nullCheck(Variable variable, String held) {
+    String name = Literals.quote(variable.declared().targetName());
+    return "if (!" + held + ") QUAFF_NULL_REFERENCE(" + name + ");\n";
+  }
+
   private String write(
       Variable variable, @Nullable ClassModel owner, Call.Arguments arguments, String method) {
     int last = arguments.held().size() - 1;
@@ -246,6 +284,9 @@ public final class VariableCalls {
     if (extension != null) {
       String object = self.isEmpty() ? "" : Extensions.self(variable.callee(), self, false);
       String setter = variable.declared().features().code("setter");
+      if (!setter.isEmpty() && isByPointer(variable)) {
+        return nullCheck(variable, held) + accessorCode(setter, object, "(*" + held + ")") + ";";
+      }
       return setter.isEmpty()
           ? extension.function() + "_set(" + (object.isEmpty() ? "" : object + ", ") + value + ");"
           : accessorCode(setter, object, value) + ";";
@@ -255,12 +296,7 @@ public final class VariableCalls {
         isByPointer(variable)
             || Typedefs.shape(arguments.held().get(last).type()) instanceof Type.Reference;
     if (isByPointer(variable)) {
-      check =
-          "if (!"
-              + held
-              + ") QUAFF_NULL_REFERENCE("
-              + Literals.quote(variable.declared().targetName())
-              + ");\n";
+      check = nullCheck(variable, held);
       value = "*" + held;
     }
     Symbol.Enumeration unnamed = unnamedEnumeration(variable.type());
