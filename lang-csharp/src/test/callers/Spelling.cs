@@ -8,5 +8,17 @@ static class Spelling {
     Same(true, typeof(Base).GetMethod("hidden", BindingFlags.NonPublic | BindingFlags.Instance).IsPrivate);
     Same(true, typeof(Derived).GetMethod("value").IsFinal);
     Same(3, new Handle().value());
+    Same(5, new Handle().count());
+    Same<object>(int.MinValue, spelling.TOP_BIT);
+    Same(2, new Numbers(c: new[] {1, 2})[1]);
+    Same(typeof(Derived), typeof(Derived).GetMethod("twin", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).ReturnType);
+
+    var dial = new Dial();
+    Same(false, typeof(Dial).GetProperty("level").CanWrite);
+    Same(2, dial.both);
+    Same(3, dial.Dial_);
+    Same(4, dial.lock_());
+    Same(4, dial._lock());
+    dial.DropDial();
   }
 }

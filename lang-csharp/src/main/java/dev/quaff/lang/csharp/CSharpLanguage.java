@@ -35,6 +35,7 @@ public final class CSharpLanguage implements LanguageModule {
         "cs:attributes",
         "cs:const",
         "cs:constvalue",
+        DefaultArguments.FEATURE,
         "cs:enum",
         "cs:methodmodifiers",
         "csdirectordelegatemodifiers");

@@ -1,5 +1,6 @@
 package dev.quaff.lang.csharp;
 
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.TypeName;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.flat.CallingConvention;
@@ -29,8 +30,7 @@ final class CSharpTarget implements ProxyLanguage {
     this.context = new ProxyContext(generation, this);
     MethodPrinter methods = new MethodPrinter(context);
     this.types = new TypePrinter(context, methods, new DirectorPrinter(context, this));
-    this.modules =
-        new ModulePrinter(context, methods, types, this, library, namespaces.entryPrefix());
+    this.modules = new ModulePrinter(context, methods, types, this, library);
   }
 
   ProxyContext context() {
@@ -53,7 +53,7 @@ final class CSharpTarget implements ProxyLanguage {
 
   @Override
   public String symbol(String name) {
-    return namespaces.entryPrefix() + name;
+    return namespaces.entryPoint(name);
   }
 
   @Override
@@ -79,6 +79,16 @@ final class CSharpTarget implements ProxyLanguage {
   @Override
   public boolean canHideMethods() {
     return true;
+  }
+
+  @Override
+  public boolean hasOptionalParameters(Function function) {
+    return function.features().isOn(DefaultArguments.FEATURE);
+  }
+
+  @Override
+  public boolean allowsNameOfClass() {
+    return false;
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.quaff.lang.csharp;
 
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Function;
-import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.proxy.Binding;
 import dev.quaff.spi.proxy.ProxyClass;
@@ -37,6 +36,11 @@ final class MethodPrinter {
 
   /** Any member but a type or a constructor. */
   String print(ProxyMember member) {
+    ProxyMember alias = KeywordAliases.of(context, member);
+    return alias == null ? alone(member) : alone(member) + "\n\n" + alone(alias);
+  }
+
+  private String alone(ProxyMember member) {
     if (member instanceof ProxyMethod method) {
       return method(method);
     } else if (member instanceof Property property) {
@@ -46,7 +50,7 @@ final class MethodPrinter {
       return XmlDoc.of(context, value.declared())
           + attributes(value.declared())
           + line(typemap == null ? null : typemap.option("outattributes"))
-          + text.modifiers(value.declared(), value.hides() ? "public new" : "public")
+          + modifiers(value.declared(), value.hides())
           + (value.isLiteral() ? " const " : " static readonly ")
           + value.type()
           + " "
@@ -56,6 +60,10 @@ final class MethodPrinter {
           + ";";
     }
     return ((Verbatim) member).code();
+  }
+
+  private String modifiers(Declared declared, boolean hides) {
+    return text.modifiers(declared, ProxyText.access(declared) + (hides ? " new" : ""));
   }
 
   /** The line that {@code %csattributes} gives a declaration, or the empty string. */
@@ -120,7 +128,7 @@ final class MethodPrinter {
         ProxyText.join(
             " ",
             List.of(
-                text.modifiers(getter.declared(), property.hides() ? "public new" : "public"),
+                modifiers(getter.declared(), property.hides()),
                 property.isStatic() ? "static" : "",
                 getter.signature().result().proxyType(true),
                 property.name()));
@@ -184,10 +192,10 @@ final class MethodPrinter {
                               : argument.attribute("cshin"))
                   .collect(Collectors.joining(", ", "(", ")"));
     }
-    String modifiers =
-        text.modifiers(
-            binding.declared(),
-            binding.declared().access() == Access.PROTECTED ? "protected" : "public");
+    String modifiers = text.modifiers(binding.declared(), ProxyText.access(binding.declared()));
+    TypeCode code = owner.code();
+    String excode =
+        code.has("csconstruct", "excode") ? code.attribute("csconstruct", "excode") : null;
     return helper
         + XmlDoc.of(context, binding)
         + attributes(binding.declared())
@@ -196,9 +204,7 @@ final class MethodPrinter {
         + owner.name().simple()
         + parameters(signature)
         + " "
-        + checks.add(
-            text.construction(constructor, owner, call),
-            owner.code().attribute("csconstruct", "excode"));
+        + checks.add(text.construction(constructor, owner, call), excode);
   }
 
   private String call(Binding binding) {
@@ -213,7 +219,8 @@ final class MethodPrinter {
                 Objects.requireNonNullElse(argument.types().proxy().option("inattributes"), "")
                     + argument.types().proxyType(false)
                     + " "
-                    + argument.name())
+                    + argument.name()
+                    + DefaultArguments.of(signature, argument))
         .collect(Collectors.joining(", ", "(", ")"));
   }
 

@@ -22,11 +22,16 @@ public final class ModulePrinter {
   public record Bridge(
       String name,
       String library,
-      String prefix,
+      CallingConvention convention,
       String register,
       List<Import> imports,
       List<String> casts,
-      List<String> directors) {}
+      List<String> directors) {
+    /** The name in C of a function with a flat name. */
+    public String entry(String flat) {
+      return convention.symbol(flat);
+    }
+  }
 
   /** A C function, for the template. */
   public record Import(String name, String attributes, String declaration) {}
@@ -37,22 +42,19 @@ public final class ModulePrinter {
   private final TypePrinter types;
   private final CallingConvention convention;
   private final String library;
-  private final String prefix;
 
   ModulePrinter(
       ProxyContext context,
       MethodPrinter methods,
       TypePrinter types,
       CallingConvention convention,
-      String library,
-      String prefix) {
+      String library) {
     this.context = context;
     this.text = new ProxyText(context);
     this.methods = methods;
     this.types = types;
     this.convention = convention;
     this.library = library;
-    this.prefix = prefix;
   }
 
   List<Unit> print(ProxyModule module) {
@@ -78,7 +80,7 @@ public final class ModulePrinter {
         new Bridge(
             module.bridgeName(),
             Literals.quote(library),
-            prefix,
+            convention,
             register,
             module.bindings().stream().map(ModulePrinter::imported).toList(),
             module.casts(),

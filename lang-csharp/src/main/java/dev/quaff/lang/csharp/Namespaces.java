@@ -17,7 +17,7 @@ import java.util.Set;
 /** Puts each type in its namespace, and in its file. */
 public final class Namespaces {
   /** A file, for the template. Its imports are those of the types that are in no namespace. */
-  public record FileView(List<String> imports, List<Part> parts) {}
+  public record FileView(String begin, List<String> imports, List<Part> parts) {}
 
   /** A type in a file. */
   public record Part(String namespace, String imports, String text) {}
@@ -36,9 +36,16 @@ public final class Namespaces {
     }
   }
 
-  /** Starts the name of each exported function, so that several modules can share a library. */
-  String entryPrefix() {
-    return root.isEmpty() ? "CSharp_" : "CSharp_" + root.replace("@", "").replace('.', '_') + "_";
+  /**
+   * The name of an exported function. It holds the namespace, so that several modules can share a
+   * library, in the form that functions written for {@code %native} have.
+   */
+  String entryPoint(String name) {
+    String plain = root.replace("@", "");
+    if (plain.contains(".")) {
+      return "CSharp_" + plain.replace('.', 'f') + "_" + name + "___";
+    }
+    return plain.isEmpty() ? "CSharp_" + name : "CSharp_" + plain + "_" + name;
   }
 
   String spell(TypeName name) {
@@ -76,6 +83,10 @@ public final class Namespaces {
       parts.add(new Part(namespace, unit.imports(), unit.text()));
     }
     return CodeLayout.indentFile(
-        generation.renderer().render("file", new FileView(List.copyOf(imports), parts)));
+        generation
+            .renderer()
+            .render(
+                "file",
+                new FileView(generation.module().option("csbegin"), List.copyOf(imports), parts)));
   }
 }

@@ -14,6 +14,7 @@ import dev.quaff.spi.proxy.ProxyMember.Enumeration;
 import dev.quaff.spi.proxy.ProxyMember.Interface;
 import dev.quaff.spi.proxy.ProxyMember.NamedValue;
 import dev.quaff.spi.proxy.ProxyMember.TypeMember;
+import dev.quaff.spi.proxy.ProxyMethod;
 import dev.quaff.spi.proxy.ProxyText;
 import dev.quaff.spi.proxy.TypeCode;
 import dev.quaff.spi.proxy.TypeLayout;
@@ -125,7 +126,9 @@ public final class TypePrinter extends TypeLayout {
   protected String face(Interface type) {
     TypeCode code = type.code();
     List<String> parts = new ArrayList<>(List.of(code.attribute("csinterfacecode", "declaration")));
-    type.methods().forEach(method -> parts.add(MethodPrinter.declaration(method) + ";"));
+    for (ProxyMethod method : type.methods()) {
+      parts.add(XmlDoc.of(context, method.binding()) + methods.declaration(method) + ";");
+    }
     return text.type(
         head(code.code("csinterfacemodifiers"), type.name().simple(), type.bases()), parts);
   }
@@ -166,6 +169,6 @@ public final class TypePrinter extends TypeLayout {
 
   static String head(String modifiers, String name, List<String> bases) {
     String list = ProxyText.join(", ", bases);
-    return modifiers + " " + name + (list.isEmpty() ? "" : " : " + list);
+    return ProxyText.join(" ", List.of(modifiers, name)) + (list.isEmpty() ? "" : " : " + list);
   }
 }

@@ -39,6 +39,13 @@ class ScenarioTest {
   }
 
   @Test
+  void additionsOfLaterReleasesWork(@TempDir Path folder) throws IOException {
+    new CSharpBinding(new Workspace(folder).copy(OWN))
+        .build("newer", "-c++", "-swig-version", "4.5", "-DSWIGWORDSIZE64")
+        .run("Newer");
+  }
+
+  @Test
   void featuresSpellModifiersAndValues(@TempDir Path folder) throws IOException {
     new CSharpBinding(new Workspace(folder).copy(OWN)).build("spelling", "-c++").run("Spelling");
   }

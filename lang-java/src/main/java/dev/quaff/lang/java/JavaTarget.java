@@ -26,7 +26,7 @@ final class JavaTarget implements ProxyLanguage {
   JavaTarget(Generation generation) {
     this.packages = new Packages(generation);
     this.context = new ProxyContext(generation, this);
-    this.guards = new GuardArguments(context, packages);
+    this.guards = new GuardArguments(context);
     MethodPrinter methods = new MethodPrinter(context, guards);
     this.types = new TypePrinter(context, methods, new DirectorPrinter(context, this));
     this.modules = new ModulePrinter(context, methods, types, guards);

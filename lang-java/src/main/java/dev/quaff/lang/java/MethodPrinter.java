@@ -42,7 +42,7 @@ final class MethodPrinter {
           + accessor("get", property, property.getter());
     } else if (member instanceof NamedValue value) {
       return Javadoc.of(context, value.declared())
-          + text.modifiers(value.declared(), "public")
+          + text.modifiers(value.declared(), ProxyText.access(value.declared()))
           + " final static "
           + value.type()
           + " "
@@ -65,7 +65,7 @@ final class MethodPrinter {
             binding,
             null,
             property.isStatic(),
-            false,
+            binding.declared().access() == Access.PROTECTED,
             false,
             ProxyMethod.Relation.NONE));
   }
@@ -137,10 +137,7 @@ final class MethodPrinter {
                   ", ", signature.parameters().stream().map(Signature.Argument::name).toList())
               + ")";
     }
-    String modifiers =
-        text.modifiers(
-            binding.declared(),
-            binding.declared().access() == Access.PROTECTED ? "protected" : "public");
+    String modifiers = text.modifiers(binding.declared(), ProxyText.access(binding.declared()));
     return helper
         + Javadoc.of(context, binding)
         + (constructor.connects() ? "@java.lang.SuppressWarnings(\"this-escape\")\n" : "")

@@ -54,7 +54,9 @@ public final class ModulePrinter {
           Unit.topLevel(
               face,
               module.shell().imports(),
-              text.type("public interface " + face, List.of(String.join("\n", constants)))));
+              text.type(
+                  context.pragma("constantsmodifiers") + " " + face,
+                  List.of(String.join("\n", constants)))));
     }
     units.add(unit(module.name(), module.shell(), face, functions));
     Bridge bridge =

@@ -21,7 +21,8 @@ public final class Packages {
   private static final int NAMESPACE_WITHOUT_PACKAGE = 826;
 
   /** A file, for the template. */
-  public record FileView(String packageName, List<String> visible, String imports, String text) {}
+  public record FileView(
+      String begin, String packageName, List<String> visible, String imports, String text) {}
 
   private final Generation generation;
   private final String root;
@@ -81,7 +82,15 @@ public final class Packages {
         isBridge && root.isEmpty() && !own.isEmpty()
             ? List.of(own.split("\\.", -1))
             : name.namespace();
-    String text = context.render("file", new FileView(own, visible, unit.imports(), unit.text()));
+    String text =
+        context.render(
+            "file",
+            new FileView(
+                generation.module().option("javabegin"),
+                own,
+                visible,
+                unit.imports(),
+                unit.text()));
     generation
         .files()
         .add(

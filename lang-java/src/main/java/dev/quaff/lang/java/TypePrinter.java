@@ -11,6 +11,7 @@ import dev.quaff.spi.proxy.ProxyMember.Enumeration;
 import dev.quaff.spi.proxy.ProxyMember.Interface;
 import dev.quaff.spi.proxy.ProxyMember.NamedValue;
 import dev.quaff.spi.proxy.ProxyMember.TypeMember;
+import dev.quaff.spi.proxy.ProxyMethod;
 import dev.quaff.spi.proxy.ProxyText;
 import dev.quaff.spi.proxy.TypeCode;
 import dev.quaff.spi.proxy.TypeLayout;
@@ -103,10 +104,12 @@ public final class TypePrinter extends TypeLayout {
     TypeCode code = type.code();
     List<String> parts =
         new ArrayList<>(List.of(code.attribute("javainterfacecode", "declaration")));
-    type.methods().stream()
-        .map(methods::declaration)
-        .filter(line -> !line.isEmpty())
-        .forEach(line -> parts.add(line + ";"));
+    for (ProxyMethod method : type.methods()) {
+      String line = methods.declaration(method);
+      if (!line.isEmpty()) {
+        parts.add(Javadoc.of(context, method.binding()) + line + ";");
+      }
+    }
     return text.type(
         code.code("javainterfacemodifiers")
             + " "
@@ -135,9 +138,7 @@ public final class TypePrinter extends TypeLayout {
   }
 
   static String head(String modifiers, String name, String base, List<String> interfaces) {
-    return modifiers
-        + " "
-        + name
+    return ProxyText.join(" ", List.of(modifiers, name))
         + clause("extends", List.of(base))
         + clause("implements", interfaces);
   }

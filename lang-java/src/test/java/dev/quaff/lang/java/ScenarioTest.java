@@ -40,6 +40,31 @@ class ScenarioTest {
   }
 
   @Test
+  void habitsOfRealInterfacesWork(@TempDir Path folder) throws IOException {
+    new JavaBinding(new Workspace(folder).copy(OWN))
+        .build("habits", "-c++", "-doxygen")
+        .run("Habits");
+  }
+
+  @Test
+  void additionsOfLaterReleasesWork(@TempDir Path folder) throws IOException {
+    Workspace workspace = new Workspace(folder).copy(OWN);
+    Files.createDirectory(folder.resolve("later"));
+    new JavaBinding(workspace)
+        .build(
+            "newer",
+            "-c++",
+            "-swig-version",
+            "4.5",
+            "-DSWIGWORDSIZE64",
+            "-package",
+            "later",
+            "-outdir",
+            "later")
+        .run("Newer");
+  }
+
+  @Test
   void collectionsKeepTheirContracts(@TempDir Path folder) throws IOException {
     new JavaBinding(new Workspace(folder).copy(OWN)).build("containers", "-c++").run("Containers");
   }

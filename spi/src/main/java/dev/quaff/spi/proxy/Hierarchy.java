@@ -1,7 +1,11 @@
 package dev.quaff.spi.proxy;
 
+import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.symbol.ClassSymbol;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,12 +50,45 @@ public final class Hierarchy {
 
   /** Whether a base proxy has a member of some name. */
   public boolean inheritsName(ClassModel type, String name) {
-    return chain(type).stream()
-        .skip(1)
-        .flatMap(above -> above.members().stream())
+    return chain(type).stream().skip(1).anyMatch(above -> declares(above, name));
+  }
+
+  private static boolean declares(ClassModel type, String name) {
+    return type.members().stream()
         .anyMatch(
             member ->
-                member instanceof Item.Named named && named.declared().targetName().equals(name));
+                member instanceof Item.Named named
+                    && named.declared().targetName().equals(name)
+                    && !(member instanceof OverloadSet set
+                        && set.kind() == Function.Kind.CONSTRUCTOR));
+  }
+
+  /**
+   * A member under a name that its class can have. Where that must differ from the class's own, it
+   * gets an underscore, and so do the members that override it.
+   */
+  Declared nameable(Declared member, @Nullable ClassModel owner) {
+    if (owner == null || !context.hasProxies() || context.language().allowsNameOfClass()) {
+      return member;
+    }
+    String name = member.targetName();
+    boolean isOwn = owner.name().simple().equals(name);
+    if (isOwn && owner.isWrappedHere()) {
+      member.warn(
+          context.generation().diagnostics(),
+          Warning.PARSE_KEYWORD,
+          "'"
+              + member.name()
+              + "' is wrapped as '"
+              + name
+              + "_', because a member cannot have the name of its class in "
+              + context.vocabulary().title());
+    }
+    boolean clashes =
+        isOwn
+            || chain(owner).stream()
+                .anyMatch(above -> above.name().simple().equals(name) && declares(above, name));
+    return clashes ? member.named(name + "_") : member;
   }
 
   /** What a proxy extends, with a warning for each base that it cannot. */

@@ -78,7 +78,8 @@ final class MemberBuilder {
     return FlatCasts.isSmart(type) ? bindings.add(FunctionCalls.release(type)) : null;
   }
 
-  List<ProxyMember> variable(Variable variable, @Nullable ClassModel owner, boolean hides) {
+  List<ProxyMember> variable(
+      Variable variable, String name, @Nullable ClassModel owner, boolean hides) {
     Binding getter = accessor(variables.getter(variable, owner), variable, "get");
     if (getter == null) {
       return List.of();
@@ -93,11 +94,7 @@ final class MemberBuilder {
     }
     return List.of(
         new ProxyMember.Property(
-            variable.declared().targetName(),
-            getter,
-            setter,
-            variable.kind() != Variable.Kind.FIELD,
-            hides));
+            name, getter, setter, variable.kind() != Variable.Kind.FIELD, hides));
   }
 
   private @Nullable Binding accessor(Call call, Variable variable, String verb) {

@@ -12,6 +12,7 @@ import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Mangler;
 import dev.quaff.ir.type.Type;
 import dev.quaff.typemaps.plan.FunctionCalls;
+import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which methods each proxy has, and what they are to the methods of its bases. */
@@ -51,6 +53,8 @@ final class MethodTable {
   }
 
   record Result(Type type, String spelling) {}
+
+  private static final Pattern PROXY_NAME = Pattern.compile("\\$[*&]?\\w*(class|interface)name");
 
   private final ProxyContext context;
   private final Signatures signatures;
@@ -93,8 +97,15 @@ final class MethodTable {
   List<Entry> add(OverloadSet set, @Nullable ClassModel owner, Map<String, Entry> table) {
     List<Entry> added = new ArrayList<>();
     int number = 0;
-    for (Function function : set.functions()) {
+    for (Function written : set.functions()) {
+      Function function =
+          written.kind() == Function.Kind.CONSTRUCTOR
+              ? written
+              : written.with(hierarchy.nameable(written.declared(), owner), written.callee());
       String suffix = set.functions().size() > 1 ? Mangler.OVERLOAD + number++ : "";
+      if (function.isShortened() && context.language().hasOptionalParameters(function)) {
+        continue;
+      }
       Signature signature = signatures.of(calls.of(function, owner));
       if (signature == null) {
         continue;
@@ -202,7 +213,7 @@ final class MethodTable {
     boolean isVirtual =
         isMethod
             && owner != null
-            && !function.is(Specifier.FINAL)
+            && function.callee().pointee() == null
             && (function.is(Specifier.VIRTUAL)
                 || (!function.isExtension() && FunctionCalls.isVirtual(function, owner)));
     Entry above =
@@ -222,12 +233,16 @@ final class MethodTable {
     }
     boolean sameResult =
         Signature.plain(result.spelling).equals(Signature.plain(above.result.spelling));
-    boolean fits =
-        above.isStatic() != isMethod && (sameResult || converts(result.type, above.result.type));
+    boolean sameKind = above.isStatic() != isMethod;
     boolean overrides =
-        fits && above.isVirtual && above.function.overrideKey().equals(function.overrideKey());
+        sameKind
+            && (sameResult || converts(result.type, above.result.type))
+            && above.isVirtual
+            && above.function.overrideKey().equals(function.overrideKey());
+    boolean isCovariant = overrides && !sameResult;
+    boolean keepsResult = !overrides || (isCovariant && namesItsResult(signature));
     if (!context.language().canHideMethods()) {
-      if (!fits) {
+      if (!overrides && !(sameKind && (sameResult || mayNarrow(result, above.result)))) {
         warnOfClash(
             function,
             above.function,
@@ -236,12 +251,15 @@ final class MethodTable {
         return null;
       }
       isProtected &= above.isProtected;
-    } else if (overrides && isProtected && !above.isProtected) {
+    } else if (keepsResult) {
+      overrides = false;
+    } else if (isProtected && !above.isProtected) {
       isProtected = false;
     } else {
-      overrides &= isProtected == above.isProtected;
+      overrides = isProtected == above.isProtected;
+      keepsResult = !overrides;
     }
-    if (overrides && !sameResult && owner != null && owner.isWrappedHere()) {
+    if (isCovariant && !keepsResult && owner != null && owner.isWrappedHere()) {
       context.warn(
           Vocabulary.Complaint.COVARIANT_RESULT,
           function.declared(),
@@ -256,7 +274,7 @@ final class MethodTable {
         route,
         signature,
         suffix,
-        overrides ? above.result : result,
+        keepsResult ? result : above.result,
         isProtected,
         isVirtual || overrides,
         overrides ? ProxyMethod.Relation.OVERRIDES : ProxyMethod.Relation.HIDES);
@@ -272,6 +290,30 @@ final class MethodTable {
       }
     }
     return null;
+  }
+
+  /** Whether a user's typemap spells the result out, and so leaves no choice of its class. */
+  private static boolean namesItsResult(Signature signature) {
+    Typemap typemap = signature.result().proxy().typemap();
+    return !typemap.isBuiltIn() && !PROXY_NAME.matcher(typemap.code()).find();
+  }
+
+  /**
+   * Whether a result may be a subclass of another. That is assumed of the classes that only
+   * typemaps name, since Quaff does not know them.
+   */
+  private boolean mayNarrow(Result result, Result wider) {
+    String own = Signature.plain(result.spelling);
+    String other = Signature.plain(wider.spelling);
+    if (ValueText.isPrimitive(own) || ValueText.isPrimitive(other)) {
+      return false;
+    }
+    ClassModel derived = context.names().classCalled(own);
+    ClassModel base = context.names().classCalled(other);
+    if (derived != null && base != null) {
+      return converts(derived.type(), base.type());
+    }
+    return !context.names().isGenerated(other) && !other.equals("String");
   }
 
   /** Whether the proxy for one type is also a proxy for another. */

@@ -104,9 +104,12 @@ final class ModuleBuilder {
     if (item instanceof ClassModel type) {
       return wrapClass(type);
     } else if (item instanceof Variable variable) {
-      return members.variable(variable, owner, inherited.test(variable.declared().targetName()));
+      String name = hierarchy.nameable(variable.declared(), owner).targetName();
+      return members.variable(
+          variable, name, owner, inherited.test(variable.declared().targetName()));
     } else if (item instanceof Constant constant) {
-      return values.constant(constant, prefix, inherited);
+      return values.constant(
+          constant, hierarchy.nameable(constant.declared(), owner).targetName(), prefix, inherited);
     } else if (item instanceof EnumModel enumeration) {
       return values.enumeration(enumeration, prefix, inherited);
     }
@@ -232,6 +235,10 @@ final class ModuleBuilder {
                     + "' must be one too");
       }
     }
+    String additional = type.declared().features().option("interface", "additional");
+    if (additional != null) {
+      bases.add(additional);
+    }
     Set<String> inherited = new HashSet<>();
     hierarchy
         .interfaceRoutes(type)
@@ -245,6 +252,7 @@ final class ModuleBuilder {
         declared.add(method);
       }
     }
-    return new ProxyMember.Interface(ProxyNames.interfaceName(type), proxy.code(), bases, declared);
+    return new ProxyMember.Interface(
+        type.declared(), ProxyNames.interfaceName(type), proxy.code(), bases, declared);
   }
 }

@@ -15,6 +15,18 @@ final class Pragmas {
   private static final List<String> PARTS =
       List.of("imports", "classmodifiers", "base", "interfaces", "code", "package");
 
+  /** Java's pragmas that SWIG rejects too, and what has replaced each. */
+  private static final Map<String, String> REMOVED =
+      Map.of(
+          "moduleimport", "the pragma 'moduleimports'",
+          "moduleinterface", "the pragma 'moduleinterfaces'",
+          "modulemethodmodifiers", "%javamethodmodifiers",
+          "shadowbase", "the 'javabase' typemap",
+          "shadowclassmodifiers", "the 'javaclassmodifiers' typemap",
+          "shadowcode", "the 'javacode' typemap",
+          "shadowimport", "the 'javaimports' typemap",
+          "shadowinterface", "the 'javainterfaces' typemap");
+
   private final Typemaps typemaps;
   private final Vocabulary vocabulary;
   private final Map<String, String> values = new TreeMap<>();
@@ -28,6 +40,7 @@ final class Pragmas {
     }
     values.remove("modulepackage");
     values.put("reservedwords", "");
+    values.put("constantsmodifiers", "");
     collect(typemaps.module().items());
   }
 
@@ -45,7 +58,14 @@ final class Pragmas {
 
   private void note(Directive.Pragma pragma) {
     String name = pragma.name();
-    if (!values.containsKey(name)) {
+    String successor = REMOVED.get(name.replaceFirst("^allshadow", "shadow"));
+    if (successor != null && vocabulary.flag().equals("java")) {
+      typemaps
+          .diagnostics()
+          .error(
+              pragma.location(),
+              "the pragma '" + name + "' is no longer supported; use " + successor);
+    } else if (!values.containsKey(name)) {
       typemaps
           .diagnostics()
           .error(

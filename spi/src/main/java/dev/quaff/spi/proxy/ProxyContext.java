@@ -106,7 +106,8 @@ public final class ProxyContext {
         && EnumRange.of(enumeration, generation.module()).isWide(language.keepsUnderlyingType());
   }
 
-  boolean isReserved(String name) {
+  /** Whether a parameter cannot have a name. */
+  public boolean isReserved(String name) {
     return reserved.contains(name);
   }
 

@@ -1,6 +1,7 @@
 package dev.quaff.spi.proxy;
 
 import dev.quaff.ir.Dialect;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.TypeName;
 import dev.quaff.spi.flat.CallingConvention;
 import java.util.List;
@@ -38,6 +39,16 @@ public interface ProxyLanguage extends CallingConvention {
 
   /** Whether a method can hide a base's that has the same parameters, whatever else differs. */
   boolean canHideMethods();
+
+  /** Whether a member may have the name of its class. */
+  default boolean allowsNameOfClass() {
+    return true;
+  }
+
+  /** Whether a function has optional parameters, in place of an overload for each count. */
+  default boolean hasOptionalParameters(Function function) {
+    return false;
+  }
 
   /** The C parameters that an argument needs after its own. */
   List<String> extraParameters(Signature signature, Signature.Argument argument);

@@ -89,6 +89,11 @@ public sealed interface ProxyMember
   record Opaque(TypeName name, TypeCode code) implements TypeMember {}
 
   /** The interface for a class that {@code %interface} marks. */
-  record Interface(TypeName name, TypeCode code, List<String> bases, List<ProxyMethod> methods)
+  record Interface(
+      Declared declared,
+      TypeName name,
+      TypeCode code,
+      List<String> bases,
+      List<ProxyMethod> methods)
       implements TypeMember {}
 }

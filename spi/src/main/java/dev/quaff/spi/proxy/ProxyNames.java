@@ -24,6 +24,7 @@ public final class ProxyNames {
   private final ProxyLanguage language;
   private final boolean proxies;
   private final Map<String, Type> opaque = new HashMap<>();
+  private final Map<String, ClassModel> bySpelling = new HashMap<>();
 
   ProxyNames(ModuleModel module, ProxyLanguage language, boolean proxies) {
     this.module = module;
@@ -60,6 +61,26 @@ public final class ProxyNames {
     Type inner = shape instanceof Type.MemberPointer ? null : Types.inner(shape);
     ClassModel found = module.classOf(inner == null ? shape : inner);
     return found == null || found.isUnnamed() || !proxies ? null : found;
+  }
+
+  /** The class whose proxy or interface generated code spells in some way; or null. */
+  public @Nullable ClassModel classCalled(String spelling) {
+    if (bySpelling.isEmpty() && proxies) {
+      for (ClassModel type : module.classes().values()) {
+        if (!type.isUnnamed()) {
+          bySpelling.put(language.spell(type.name()), type);
+          if (isInterface(type)) {
+            bySpelling.put(language.spell(interfaceName(type)), type);
+          }
+        }
+      }
+    }
+    return bySpelling.get(spelling);
+  }
+
+  /** Whether a spelling is that of a proxy or of an opaque class. */
+  boolean isGenerated(String spelling) {
+    return classCalled(spelling) != null || opaque.containsKey(spelling);
   }
 
   /** The value of {@code $javaclassname} and its kin. */

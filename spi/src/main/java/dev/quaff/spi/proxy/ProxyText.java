@@ -1,6 +1,7 @@
 package dev.quaff.spi.proxy;
 
 import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.typemaps.expand.Expansion;
 import dev.quaff.typemaps.expand.Typemaps;
@@ -29,7 +30,23 @@ public final class ProxyText {
 
   /** Some texts with a separator between them, leaving out the blank ones. */
   public static String join(String separator, List<String> parts) {
-    return String.join(separator, filled(parts));
+    List<String> filled = filled(parts);
+    if (!separator.equals("\n")) {
+      filled.replaceAll(ProxyText::inLine);
+    }
+    return String.join(separator, filled);
+  }
+
+  /** A user's text, with the line ends that a comment or a directive at its edge needs. */
+  private static String inLine(String text) {
+    String last = text.substring(text.lastIndexOf('\n') + 1).strip();
+    boolean takesLine = last.startsWith("#") || last.contains("//");
+    return (text.startsWith("#") ? "\n" : "") + text + (takesLine ? "\n" : "");
+  }
+
+  /** The access that a member has in C++. */
+  public static String access(Declared declared) {
+    return declared.access() == Access.PROTECTED ? "protected" : "public";
   }
 
   private static List<String> filled(List<String> parts) {

@@ -33,7 +33,7 @@ public abstract class TypeLayout {
       return (enumeration.range() == null ? "" : comment(enumeration.declared()))
           + enumeration(enumeration);
     }
-    return type instanceof Interface face ? face(face) : opaque(type);
+    return type instanceof Interface face ? comment(face.declared()) + face(face) : opaque(type);
   }
 
   /** The members of a class, in order. */

@@ -1,5 +1,6 @@
 package dev.quaff.spi.proxy;
 
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.IntegerType;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.model.Constant;
@@ -10,7 +11,6 @@ import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
-import dev.quaff.ir.type.Types;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.VariableCalls;
 import dev.quaff.typemaps.table.Typemap;
@@ -32,25 +32,40 @@ final class ValueBuilder {
   private final ProxyContext context;
   private final Vocabulary words;
   private final Bindings bindings;
+  private final MacroTypes macros;
 
   ValueBuilder(ProxyContext context, Bindings bindings) {
     this.context = context;
     this.words = context.vocabulary();
     this.bindings = bindings;
+    this.macros = new MacroTypes(context.generation());
   }
 
   /** The prefix is that of the flat names in the scope. */
-  List<ProxyMember> constant(Constant constant, String prefix, Predicate<String> inherited) {
-    String name = constant.declared().targetName();
+  List<ProxyMember> constant(
+      Constant constant, String name, String prefix, Predicate<String> inherited) {
     ProxyMember.NamedValue value =
         value(
             constant,
-            widened(constant),
+            typeOf(constant),
             prefix + name,
             context.hasProxies() ? name : prefix + name,
             "",
             inherited.test(name));
     return value == null ? List.of() : List.of(value);
+  }
+
+  private Type typeOf(Constant constant) {
+    if (macros.isBitPattern(constant)) {
+      acceptSignedFlags();
+      return Type.INT;
+    }
+    return macros.isNegatedNumber(constant) ? Type.INT : widened(constant);
+  }
+
+  /** Flags whose top bit is set come out as a negative int, which unsigned parameters must take. */
+  private void acceptSignedFlags() {
+    context.typemaps().fragments().require("quaff_signed_flags", Location.NONE);
   }
 
   /** A {@code long} is 32 bits in these languages, and so is a macro unless it says otherwise. */
@@ -132,6 +147,9 @@ final class ValueBuilder {
         style == ProxyMember.EnumStyle.PROPER || style == ProxyMember.EnumStyle.TYPESAFE;
     Type carrier = carrier(model, hasInstances);
     EnumRange range = EnumRange.of(model, context.generation().module());
+    if (range.needed() == IntegerType.UNSIGNED_INT) {
+      acceptSignedFlags();
+    }
     String flat =
         model.scoped() || !model.name().namespace().isEmpty() ? model.name().flat() + "_" : prefix;
     List<ProxyMember.NamedValue> values = new ArrayList<>();
@@ -149,19 +167,19 @@ final class ValueBuilder {
           && context.language().keepsUnderlyingType()) {
         value = fixed(enumerator, name, Objects.requireNonNullElse(written, ""));
       } else {
-        Type own =
-            isSimple
-                    && type == null
-                    && Types.isBuiltin(enumerator.type(), "char")
-                    && givenValue(enumerator.declared()).isEmpty()
-                ? enumerator.type()
-                : carrier;
+
         String fallback =
             written != null
                 ? written
                 : values.isEmpty() ? "0" : values.get(values.size() - 1).name() + " + 1";
         value =
-            value(enumerator, own, flat + simple, name, fallback, isSimple && inherited.test(name));
+            value(
+                enumerator,
+                carrier,
+                flat + simple,
+                name,
+                fallback,
+                isSimple && inherited.test(name));
       }
       if (value != null) {
         values.add(value);
@@ -196,7 +214,10 @@ final class ValueBuilder {
         && ValueText.isInteger(own.code().strip())) {
       return type;
     }
-    return context.isWide(model) ? LONG_LONG : Type.INT;
+    boolean isWide =
+        EnumRange.of(model, context.generation().module())
+            .isWide(hasInstances && context.language().keepsUnderlyingType());
+    return isWide ? LONG_LONG : Type.INT;
   }
 
   /** An enumerator of a real enumeration type, whose value the language's compiler must know. */

@@ -5,6 +5,7 @@ import dev.quaff.ir.expr.Value;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Spells known values as literals, in the syntax that Java and C# have in common. */
@@ -32,11 +33,16 @@ final class ValueText {
     return INTEGERS.containsKey(type) || type.equals("byte");
   }
 
+  static boolean isPrimitive(String type) {
+    return isInteger(type)
+        || Set.of("void", "bool", "boolean", "char", "float", "double").contains(type);
+  }
+
   /** A value as a literal of a proxy's type, or null if that type has none for it. */
   static @Nullable String of(Value value, String type) {
     if (value instanceof Value.Text text) {
       // The encoding of other characters is the C compiler's choice.
-      boolean plain = text.value().chars().allMatch(c -> c > 0 && c < 0x80);
+      boolean plain = text.value().chars().allMatch(c -> c < 0x80);
       return plain && type.equalsIgnoreCase("string") ? quote(text.value(), '"') : null;
     } else if (type.equals("double") || type.equals("float")) {
       double number =

@@ -118,7 +118,11 @@
 %enddef
 
 %define %proxy_function(RETURNS, RESULT, NUMBERS...)
+#if QUAFF_SWIG_RELEASE >= 0x040500
+%csharp_helped("$typemap(quaffhelper, $1_basetype)", function)
+#else
 %csharp_helped("$typemap(quaffhelper, $1_basetype).Call", function)
+#endif
 %proxycode {
   public delegate $typemap(cstype, RESULT) Call(%proxy_list(%csharp_declared, NUMBERS));
 
@@ -131,9 +135,27 @@
 #endif
   }
 
+  public static implicit operator $csclassname(Call target) {
+    return swigAdopt(swigTo(target));
+  }
+
+  public static implicit operator Call($csclassname held) {
+    return (object)held == null ? null : new Call(held.call);
+  }
+
+#if QUAFF_SWIG_RELEASE >= 0x040500
+  public static long swigTo($csclassname held) {
+    return swigCopy(held);
+  }
+
+  public static $csclassname swigFrom(long handle) {
+    return swigAdopt(handle);
+  }
+#else
   public static Call swigFrom(long handle) {
     return swigHas(handle) ? new Call(swigAdopt(handle).call) : null;
   }
+#endif
 }
 %enddef
 

@@ -5,23 +5,26 @@
 #include <list>
 %}
 
-%define %csharp_list(INTERFACE, TYPE...)
+/* An interface may use this, and the next, in specializations of its own. */
+%define SWIG_STD_LIST_MINIMUM_INTERNAL(INTERFACE, TYPE...)
+public:
   %proxy_list(list, TYPE)
-  %typemap(csinterfaces) std::list< TYPE > "global::System.IDisposable, global::System.Collections.Generic.INTERFACE<$typemap(cstype, TYPE)>"
+  %typemap(csinterfaces) std::list< TYPE > "global::System.IDisposable, global::System.Collections.IEnumerable, "
+    "global::System.Collections.Generic.INTERFACE<$typemap(cstype, TYPE)>"
   %csharp_collection($typemap(cstype, TYPE))
   %csharp_filled(TYPE)
   %rename(Clear) clear;
   %rename(Add) push_back;
   void clear();
-  void push_back(const value_type &x);
+  void push_back(const value_type &value);
   %proxycode %{
     private global::System.Collections.Generic.IEnumerator<$typemap(cstype, TYPE)> swigElements() {
       for (Iterator at = doBegin(); !doIsEnd(at); at = doNext(at)) yield return doGet(at);
     }
 
-    public void CopyTo($typemap(cstype, TYPE)[] array, int arrayIndex) {
-      swigCheckRoom(array, arrayIndex, Count);
-      foreach ($typemap(cstype, TYPE) element in this) array[arrayIndex++] = element;
+    public void CopyTo($typemap(cstype, TYPE)[] array, int index) {
+      swigCheckRoom(array, index, Count);
+      foreach ($typemap(cstype, TYPE) element in this) array[index++] = element;
     }
 
     public $csclassnameNode First {
@@ -127,8 +130,14 @@
         }
       }
 
-      public override bool Equals(object other) {
-        $csclassnameNode node = other as $csclassnameNode;
+      // A node holds nothing that the collector does not free.
+      public void Dispose() {}
+
+      public override bool Equals(object node) {
+        return Equals(node as $csclassnameNode);
+      }
+
+      public bool Equals($csclassnameNode node) {
         return (object)node == (object)this || ((object)node != null && list != null && list == node.list && list.doIsSame(at, node.at));
       }
 
@@ -136,19 +145,19 @@
         return list == null ? base.GetHashCode() : list.GetHashCode();
       }
 
-      public static bool operator ==($csclassnameNode left, $csclassnameNode right) {
-        return Equals(left, right);
+      public static bool operator ==($csclassnameNode node1, $csclassnameNode node2) {
+        return Equals(node1, node2);
       }
 
-      public static bool operator !=($csclassnameNode left, $csclassnameNode right) {
-        return !Equals(left, right);
+      public static bool operator !=($csclassnameNode node1, $csclassnameNode node2) {
+        return !Equals(node1, node2);
       }
     }
   %}
 %enddef
 
-%define %csharp_searched_list(TYPE...)
-  %csharp_list(ICollection, TYPE)
+%define SWIG_STD_LIST_EXTRA_OP_EQUALS_EQUALS(TYPE...)
+  %foreach(%proxy_fixed, Contains, Remove)
   %proxy_private(doFind)
   %extend {
     iterator doFind(const value_type &value) { return std::find($self->begin(), $self->end(), value); }
@@ -160,6 +169,11 @@
       return swigNode(doFind(value));
     }
   %}
+%enddef
+
+%define %csharp_searched_list(TYPE...)
+  SWIG_STD_LIST_MINIMUM_INTERNAL(ICollection, TYPE)
+  SWIG_STD_LIST_EXTRA_OP_EQUALS_EQUALS(TYPE)
 %enddef
 
 %define SWIG_STD_LIST_ENHANCED(TYPE...)
@@ -174,7 +188,7 @@ public:
 namespace std {
 template <class T> class list {
 public:
-  %csharp_list(IEnumerable, T)
+  SWIG_STD_LIST_MINIMUM_INTERNAL(IEnumerable, T)
 };
 template <class T> class list<T *> {
 public:

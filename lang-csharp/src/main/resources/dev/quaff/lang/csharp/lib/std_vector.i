@@ -5,10 +5,12 @@
 #include <vector>
 %}
 
+/* An interface may use this, and the next, in specializations of its own. */
 %define SWIG_STD_VECTOR_MINIMUM_INTERNAL(INTERFACE, CONST_REFERENCE, TYPE...)
+public:
   %proxy_container(vector, TYPE)
   typedef CONST_REFERENCE const_reference;
-  %typemap(csinterfaces) std::vector< TYPE > "global::System.IDisposable, global::System.Collections.Generic.INTERFACE<$typemap(cstype, TYPE)>"
+  %typemap(csinterfaces) std::vector< TYPE > "global::System.IDisposable, global::System.Collections.IEnumerable, global::System.Collections.Generic.INTERFACE<$typemap(cstype, TYPE)>"
   %csharp_indexed(TYPE)
   %csharp_filled(TYPE)
   %rename(Clear) clear;
@@ -19,6 +21,7 @@
   size_type size() const;
   size_type capacity() const;
   void reserve(size_type n);
+  %foreach(%proxy_fixed, Insert, RemoveAt)
   %newobject GetRange;
   %newobject Repeat;
   %extend {
@@ -61,8 +64,8 @@
   %}
 %enddef
 
-%define %csharp_searched_vector(CONST_REFERENCE, TYPE...)
-  SWIG_STD_VECTOR_MINIMUM_INTERNAL(IList, CONST_REFERENCE, TYPE)
+%define SWIG_STD_VECTOR_EXTRA_OP_EQUALS_EQUALS(TYPE...)
+  %foreach(%proxy_fixed, IndexOf, LastIndexOf, Contains, Remove)
   %extend {
     int IndexOf(const value_type &value) {
       auto at = std::find($self->begin(), $self->end(), value);
@@ -73,6 +76,15 @@
     bool Remove(const value_type &value) { return quaff::remove_first(*$self, value); }
   }
 %enddef
+
+%define %csharp_searched_vector(CONST_REFERENCE, TYPE...)
+  SWIG_STD_VECTOR_MINIMUM_INTERNAL(IList, CONST_REFERENCE, TYPE)
+  SWIG_STD_VECTOR_EXTRA_OP_EQUALS_EQUALS(TYPE)
+%enddef
+
+/* The spellings of old releases, which needed the C# type too. */
+#define SWIG_STD_VECTOR_SPECIALIZE(PROXY, TYPE...) SWIG_STD_VECTOR_ENHANCED(TYPE)
+#define SWIG_STD_VECTOR_SPECIALIZE_MINIMUM(PROXY, TYPE...)
 
 %define SWIG_STD_VECTOR_ENHANCED(TYPE...)
 namespace std {

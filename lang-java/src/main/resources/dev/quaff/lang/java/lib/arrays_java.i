@@ -27,14 +27,20 @@ SWIGINTERN int SWIG_JavaArrayIn##NAME(JNIEnv *jenv, JNITYPE **jarr, CTYPE **carr
     return 0;
   }
   for (at = 0; at < size; ++at) (*carr)[at] = (CTYPE)(*jarr)[at];
-  QUAFF_JNI->Release##KIND##ArrayElements(jenv, input, *jarr, JNI_ABORT);
-  *jarr = NULL;
+  return 1;
+}
+
+/* The same, but Java's elements are given back at once, so that nothing leaks if the call fails. */
+SWIGINTERN int Quaff_ArrayIn##NAME(JNIEnv *jenv, CTYPE **carr, JNITYPE##Array input) {
+  JNITYPE *jarr;
+  if (!SWIG_JavaArrayIn##NAME(jenv, &jarr, carr, input)) return 0;
+  QUAFF_JNI->Release##KIND##ArrayElements(jenv, input, jarr, JNI_ABORT);
   return 1;
 }
 
 SWIGINTERN void SWIG_JavaArrayArgout##NAME(JNIEnv *jenv, JNITYPE *jarr, CTYPE *carr, JNITYPE##Array input) {
   jsize at, size = QUAFF_JNI->GetArrayLength(jenv, input);
-  jarr = QUAFF_JNI->Get##KIND##ArrayElements(jenv, input, NULL);
+  if (!jarr) jarr = QUAFF_JNI->Get##KIND##ArrayElements(jenv, input, NULL);
   if (!jarr) return;
   for (at = 0; at < size; ++at) jarr[at] = (JNITYPE)carr[at];
   QUAFF_JNI->Release##KIND##ArrayElements(jenv, input, jarr, 0);
@@ -51,11 +57,14 @@ SWIGINTERN JNITYPE##Array SWIG_JavaArrayOut##NAME(JNIEnv *jenv, CTYPE *result, j
 /* ELEMENT is the type that the functions are for, and PATTERN the element type that the typemaps are for. */
 %define %java_array_typemaps(PATTERN, ELEMENT, PROXY, JNITYPE, NAME)
 %proxy_value("JNITYPE##Array", "PROXY[]", PATTERN [ANY], PATTERN [])
+%typemap(typecheck) PATTERN [ANY], PATTERN [] ""
 %typemap(in, noblock=1) PATTERN [] (JNITYPE *jarr = 0) {
-  if (!SWIG_JavaArrayIn##NAME(jenv, &jarr, (ELEMENT **)&$1, $input)) SWIG_fail;
+  if (!Quaff_ArrayIn##NAME(jenv, (ELEMENT **)&$1, $input)) SWIG_fail;
+  (void)jarr;
 }
 %typemap(in, noblock=1) PATTERN [ANY] (JNITYPE *jarr = 0) {
-  if (!Quaff_CheckArray(jenv, $input, $1_size) || !SWIG_JavaArrayIn##NAME(jenv, &jarr, (ELEMENT **)&$1, $input)) SWIG_fail;
+  if (!Quaff_CheckArray(jenv, $input, $1_size) || !Quaff_ArrayIn##NAME(jenv, (ELEMENT **)&$1, $input)) SWIG_fail;
+  (void)jarr;
 }
 %typemap(argout, noblock=1) PATTERN [ANY], PATTERN [] { SWIG_JavaArrayArgout##NAME(jenv, NULL, (ELEMENT *)$1, $input); }
 %typemap(freearg, noblock=1) PATTERN [ANY], PATTERN [] { QUAFF_DELETE_ARRAY((ELEMENT *)$1); }

@@ -18,6 +18,8 @@
 %fragment("quaff_director_errors", "runtime", fragment="quaff_threads") %contents "runtime/director_errors.hpp"
 %fragment("quaff_directors", "runtime", fragment="quaff_director_errors") %contents "runtime/director.hpp"
 
+%fragment("quaff_compat_exceptions", "runtime", provides="SWIG_JavaException") %contents "compat/exceptions.h"
+
 %include <java/directives.swg>
 %include <java/conversions.swg>
 %include <proxy/proxy.swg>
@@ -25,6 +27,7 @@
 %runtime "runtime/errors.hpp"
 #endif
 %include <java/values.swg>
+%include <java/counted.swg>
 %include <java/classes.swg>
 %include <java/names.swg>
 %include <enumtypesafe.swg>

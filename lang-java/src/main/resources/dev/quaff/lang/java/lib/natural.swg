@@ -65,7 +65,11 @@
 #define %java_argument(N) swigArgument##N(frame)
 
 %define %proxy_function(RETURNS, RESULT, NUMBERS...)
+#if QUAFF_SWIG_RELEASE >= 0x040500
+%java_helped("$typemap(quaffhelper, $1_basetype)", function)
+#else
 %java_helped("$typemap(quaffhelper, $1_basetype).Call", function)
+#endif
 %proxycode {
   @java.lang.FunctionalInterface
   public interface Call {
@@ -86,9 +90,23 @@
     });
   }
 
+  public static $javaclassname of(Call target) {
+    return swigAdopt(swigTo(target));
+  }
+
+#if QUAFF_SWIG_RELEASE >= 0x040500
+  public static long swigTo($javaclassname held) {
+    return swigCopy(held);
+  }
+
+  public static $javaclassname swigFrom(long handle) {
+    return swigAdopt(handle);
+  }
+#else
   public static Call swigFrom(long handle) {
     return swigHas(handle) ? swigAdopt(handle)::call : null;
   }
+#endif
 }
 %enddef
 

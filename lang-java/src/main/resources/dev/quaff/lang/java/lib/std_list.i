@@ -21,17 +21,19 @@ public:
     }
 
     public boolean add($typemap(jboxtype, T) element) {
-      addLast(element);
+      swigChanges++;
+      doInsert(doEnd(), element);
       return true;
     }
 
-    public void addLast($typemap(jboxtype, T) element) {
+    public void addLast($typemap(jstype, T) element) {
       swigChanges++;
       doInsert(doEnd(), element);
     }
 
-    public void addFirst($typemap(jboxtype, T) element) {
-      add(0, element);
+    public void addFirst($typemap(jstype, T) element) {
+      swigChanges++;
+      doInsert(doBegin(), element);
     }
 
     public $typemap(jboxtype, T) removeFirst() {

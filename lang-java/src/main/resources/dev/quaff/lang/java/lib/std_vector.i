@@ -5,14 +5,24 @@
 %}
 
 %define %java_vector(CONST_REFERENCE, ELEMENT...)
+public:
   %proxy_container(vector, ELEMENT)
   typedef CONST_REFERENCE const_reference;
+  %foreach(%proxy_fixed, capacity, reserve)
+#if QUAFF_SWIG_RELEASE >= 0x040200
+  %extend {
+    int capacity() const { return (int)std::min<size_t>($self->capacity(), INT_MAX); }
+    void reserve(int n) { $self->reserve(quaff::checked_count(n)); }
+  }
+#else
   size_type capacity() const;
   void reserve(size_type n);
+#endif
   %rename(isEmpty) empty;
   bool empty() const;
   %rename(doClear) clear;
-  %foreach(%proxy_private, clear, doAdd, doRemove, doGet, doSet, doRemoveRange)
+  %proxy_modifiers clear "private";
+  %foreach(%proxy_private, doAdd, doRemove, doGet, doSet, doRemoveRange)
   void clear();
   %extend {
     vector(int count, const value_type &value) { return new std::vector< ELEMENT >(quaff::checked_count(count), value); }
@@ -89,13 +99,14 @@
   %}
 %enddef
 
+/* For an interface's own specializations of std::vector. */
+#define SWIG_STD_VECTOR_MINIMUM_INTERNAL(ELEMENT, CONST_REFERENCE...) %java_vector(%arg(CONST_REFERENCE), ELEMENT)
+
 namespace std {
 template <class T> class vector {
-public:
   %java_vector(const value_type &, T)
 };
 template <> class vector<bool> {
-public:
   %java_vector(bool, bool)
 };
 }

@@ -25,6 +25,7 @@ SWIGINTERN int Quaff_HasCell(JNIEnv *jenv, jarray array) {
   LOAD(TYPE, temp)
   $1 = &temp;
 }
+%typemap(freearg) TYPE *INPUT, TYPE &INPUT, TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT ""
 %typemap(argout, noblock=1, fragment=FRAGMENT) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT { STORE(TYPE, *$1) }
 %typemap(directorin, noblock=1, fragment=FRAGMENT) TYPE &OUTPUT { if (!($input = MAKE)) SWIG_fail; }
 %typemap(directorin, noblock=1, fragment=FRAGMENT) TYPE *OUTPUT { if ($1 && !($input = MAKE)) SWIG_fail; }
@@ -79,3 +80,13 @@ SWIGINTERN int Quaff_HasCell(JNIEnv *jenv, jarray array) {
 %enddef
 %java_cell(unsigned long long, "jobjectArray", "java.math.BigInteger[]", "quaff_cells,quaff_big", %java_load_big, %java_store_big,
            jenv->NewObjectArray(1, jenv->FindClass("java/math/BigInteger"), NULL))
+
+#if defined(SWIGWORDSIZE64) && QUAFF_SWIG_RELEASE >= 0x040200
+%define %java_wide_long_cell(NAME)
+%apply long long *NAME { long *NAME };
+%apply long long &NAME { long &NAME };
+%apply unsigned long long *NAME { unsigned long *NAME };
+%apply unsigned long long &NAME { unsigned long &NAME };
+%enddef
+%foreach(%java_wide_long_cell, INPUT, OUTPUT, INOUT)
+#endif

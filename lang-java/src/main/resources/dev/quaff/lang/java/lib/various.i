@@ -23,6 +23,7 @@
 /* A buffer as byte[]. What the function writes is copied back. */
 %proxy_value("jbyteArray", "byte[]", char *BYTE)
 %typemap(in) char *BYTE "if ($input && !($1 = ($1_ltype)QUAFF_JNI->GetByteArrayElements(jenv, $input, NULL))) SWIG_fail;"
+%typemap(argout) char *BYTE ""
 %typemap(freearg) char *BYTE "if ($1) QUAFF_JNI->ReleaseByteArrayElements(jenv, $input, (jbyte *)$1, 0);"
 
 /* A buffer as a direct ByteBuffer, without a copy. */

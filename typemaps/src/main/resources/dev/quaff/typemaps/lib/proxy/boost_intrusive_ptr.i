@@ -53,7 +53,6 @@ template <class Shared, class T> Shared *use(const T *constant) {
 %enddef
 
 %define %proxy_intrusive(HELD, TYPE...)
-%shared_ptr(TYPE)
 %typemap(out, fragment="quaff_intrusive") TYPE "$result = QUAFF_TO_HANDLE(quaff::use< HELD >(new $1_ltype(quaff::pass($1))));"
 %typemap(out, fragment="quaff_intrusive") TYPE *, TYPE & %{
   if ($1) $result = QUAFF_TO_HANDLE($owner ? quaff::use< HELD >($1) : quaff::share< HELD >((void *)$1, 0));
@@ -62,5 +61,26 @@ template <class Shared, class T> Shared *use(const T *constant) {
 %proxy_intrusive_pointer(%proxy_class_of(TYPE), %arg(HELD), SWIG_INTRUSIVE_PTR_QNAMESPACE::intrusive_ptr< const TYPE >)
 %enddef
 
-#define %intrusive_ptr(TYPE...) %proxy_intrusive(%arg(SWIG_SHARED_PTR_QNAMESPACE::shared_ptr< TYPE >), TYPE)
-#define %intrusive_ptr_no_wrap(TYPE...) %shared_ptr(TYPE)
+/* An interface may define SWIG_INTRUSIVE_PTR_TYPEMAPS first, to choose the access of the pointer methods. */
+%define SWIG_INTRUSIVE_PTR_TYPEMAPS_IMPLEMENTATION(CONSTRUCTOR_ACCESS, POINTER_ACCESS, CONST, TYPE...)
+SWIG_SHARED_PTR_TYPEMAPS_IMPLEMENTATION(CONSTRUCTOR_ACCESS, POINTER_ACCESS, CONST, TYPE)
+%proxy_intrusive(%arg(SWIG_SHARED_PTR_QNAMESPACE::shared_ptr< TYPE >), TYPE)
+%enddef
+#define SWIG_INTRUSIVE_PTR_TYPEMAPS_NO_WRAP_IMPLEMENTATION SWIG_SHARED_PTR_TYPEMAPS_IMPLEMENTATION
+#ifndef SWIG_INTRUSIVE_PTR_TYPEMAPS
+%define SWIG_INTRUSIVE_PTR_TYPEMAPS(CONST, TYPE...)
+%shared_ptr(TYPE)
+%proxy_intrusive(%arg(SWIG_SHARED_PTR_QNAMESPACE::shared_ptr< TYPE >), TYPE)
+%enddef
+#endif
+#ifndef SWIG_INTRUSIVE_PTR_TYPEMAPS_NO_WRAP
+#define SWIG_INTRUSIVE_PTR_TYPEMAPS_NO_WRAP(CONST, TYPE...) %shared_ptr(TYPE)
+#endif
+#define %intrusive_ptr(TYPE...) SWIG_INTRUSIVE_PTR_TYPEMAPS(, TYPE)
+#define %intrusive_ptr_no_wrap(TYPE...) SWIG_INTRUSIVE_PTR_TYPEMAPS_NO_WRAP(, TYPE)
+
+/* The spellings of old releases. */
+#define SWIG_INTRUSIVE_PTR(PROXY, TYPE...) %intrusive_ptr(TYPE)
+#define SWIG_INTRUSIVE_PTR_DERIVED(PROXY, BASE, TYPE...) %intrusive_ptr(TYPE)
+#define SWIG_INTRUSIVE_PTR_NO_WRAP(PROXY, TYPE...) %intrusive_ptr_no_wrap(TYPE)
+#define SWIG_INTRUSIVE_PTR_DERIVED_NO_WRAP(PROXY, BASE, TYPE...) %intrusive_ptr_no_wrap(TYPE)

@@ -1,7 +1,7 @@
 /* The private methods on which the languages build their collections. */
 %include <checked_containers.swg>
 
-#define %proxy_private(NAME) %proxy_modifiers NAME "private";
+#define %proxy_private(NAME) %proxy_fixed(NAME) %proxy_modifiers NAME "private";
 
 %define %proxy_container(NAME, ELEMENT...)
   %quaff_container(NAME, ELEMENT)

@@ -14,9 +14,17 @@
 
 #define %quaff_standard_code(NAME, CODE) QUAFF_CODE_##NAME
 
+/* The library's code in the target language calls a member by this name, whatever the rules for all names are. */
+#define %proxy_fixed(NAME) %rename("%s") NAME;
+
 %include <proxy/numbers.swg>
 %include <proxy/objects.swg>
 
 /* The target language chooses among overloads. These exist so that an interface can copy them. */
-%typemap(typecheck) bool, char, signed char, unsigned char, short, unsigned short, int, unsigned int, long, unsigned long,
-    long long, unsigned long long, float, double, char *, char [ANY], char [], SWIGTYPE, SWIGTYPE *, SWIGTYPE &, SWIGTYPE [] ""
+%define %proxy_typecheck(TYPE)
+%typemap(typecheck) TYPE, const TYPE & ""
+%enddef
+%foreach(%proxy_typecheck, bool, char, signed char, unsigned char, short, unsigned short, int, unsigned int, long, unsigned long,
+         long long, unsigned long long, float, double, enum SWIGTYPE)
+%typemap(typecheck) char *, char *&, char [ANY], char [], SWIGTYPE, SWIGTYPE *, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [], SWIGTYPE *const &,
+    SWIGTYPE (CLASS::*) ""

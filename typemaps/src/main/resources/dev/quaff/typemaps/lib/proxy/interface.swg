@@ -6,6 +6,15 @@
 %proxy_interface(TYPE)
 %enddef
 
+/* The interface also extends EXTRA, which lists interfaces of the target language. */
+%define %interface_additional(PROXY, INTERFACE, EXTRA, TYPE...)
+%rename(PROXY) TYPE;
+%feature("interface", name=INTERFACE, additional=EXTRA) TYPE;
+%proxy_interface(TYPE)
+%enddef
+
+#define INTERFACE_TYPEMAPS(TYPE...) %proxy_interface(TYPE)
+
 %define %interface(TYPE...)
 %feature("interface", name="%sSwigInterface") TYPE;
 %proxy_interface(TYPE)

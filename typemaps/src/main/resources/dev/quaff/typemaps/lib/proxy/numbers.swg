@@ -42,6 +42,7 @@
 /* The INPUT of typemaps.i. */
 %define %proxy_input_number(TYPE)
 %apply const TYPE & { TYPE *INPUT, TYPE &INPUT };
+%typemap(typecheck) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT ""
 %typemap(directorin, noblock=1) TYPE *INPUT {
   if (!$1) QUAFF_NULL_REFERENCE("$1_name");
   $typemap(directorin, TYPE, 1=*$1)

@@ -7,14 +7,13 @@
 %include <proxy/members.swg>
 #endif
 
+/* The types whose classes are not proxies. A code typemap for SWIGTYPE is not meant for them, so each has its own. */
+#define %proxy_opaque_types SWIGTYPE *, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [], SWIGTYPE (CLASS::*)
+
 %define %proxycode %insert("proxycode") %enddef
 
-/* Gives a word that the language reserves a leading underscore. */
-%define %proxy_keyword(WORD)
-%namewarn("314:'WORD' is a keyword in the target language, so it is wrapped as '_##WORD'", rename="_%s") `WORD`;
-%enddef
-
-/* A parameter cannot have these names, nor those of the locals in the library's typemaps. */
+/* Renames the words that the language reserves, by its macro %proxy_keyword(WORD). A parameter cannot have these names,
+   nor those of the locals in the library's typemaps. */
 %define %proxy_keywords(LANGUAGE, WORDS...)
 %foreach(%proxy_keyword, WORDS)
 %pragma(LANGUAGE) reservedwords = "WORDS, ret, cPtr"

@@ -3,12 +3,14 @@
    %proxy_shared_class, which gives the class its code typemaps, and %proxy_package_access. */
 %include <shared_ptr_names.swg>
 
-%fragment("SWIG_null_deleter", "header") %{
+%fragment("SWIG_null_deleter", "runtime", provides="SWIG_null_deleter, SWIG_NO_NULL_DELETER_, SWIG_NO_NULL_DELETER_0, SWIG_NO_NULL_DELETER_1") %{
 struct SWIG_null_deleter {
   void operator()(const void *) const {}
 };
 #define SWIG_NO_NULL_DELETER_0 , SWIG_null_deleter()
 #define SWIG_NO_NULL_DELETER_1
+#define SWIG_NO_NULL_DELETER_SWIG_POINTER_NEW
+#define SWIG_NO_NULL_DELETER_SWIG_POINTER_OWN
 %}
 
 /* The object itself, whose handles point to a HELD. */

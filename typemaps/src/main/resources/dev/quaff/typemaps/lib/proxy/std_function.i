@@ -1,5 +1,5 @@
 /* std::function of up to eight parameters, as the language's own functions, in both directions. Name each
-   instance in a %template. This turns directors on. */
+   instance in a %template. This turns directors on. From SWIG 4.5 on, it is an object with the method call. */
 %include <proxy/adapt.swg>
 %include <std_unique_ptr.i>
 %pragma(module) directors = "1"
@@ -7,6 +7,7 @@
 %fragment("quaff_callbacks");
 
 %feature("director") SwigClosure;
+%proxy_fixed(SwigClosure::invoke)
 %unique_ptr(SwigClosure)
 %proxy_callback_support
 struct SwigClosure {
@@ -21,6 +22,7 @@ struct SwigClosure {
 %rename(call) std::function::operator();
 
 #define %proxy_frame quaff::at_handle< quaff::Frame< function > >(frame)
+#define %proxy_fixed_argument(N) %proxy_fixed(swigArgument##N)
 #define %proxy_argument(N) static T##N swigArgument##N(long long frame) { return std::forward< T##N >(std::get<N>(%proxy_frame.arguments)); }
 
 /* RETURNS is 1 or 0. */
@@ -29,12 +31,15 @@ public:
   %proxy_helper(function)
   %proxy_function(RETURNS, RESULT, NUMBERS)
   RESULT operator()(%proxy_list(%proxy_declared, NUMBERS)) const;
+  %foreach(%proxy_fixed, swigNone, swigWrap, swigHas, swigAdopt, swigCopy, swigDrop, swigReturn)
+  %foreach(%proxy_fixed_argument, NUMBERS)
   %extend {
     static long long swigNone() { return quaff::new_handle(function()); }
     static long long swigWrap(std::unique_ptr<SwigClosure> callback) { return quaff::Frame< function >::wrap(std::move(callback)); }
     /* If it is empty, it is freed. */
     static bool swigHas(long long handle) { return quaff::at_handle< function >(handle) || (quaff::drop_handle< function >(handle), false); }
     static function *swigAdopt(long long handle) { return &quaff::at_handle< function >(handle); }
+    static long long swigCopy(const function *held) { return quaff::new_handle(held ? function(*held) : function()); }
     static void swigDrop(long long handle) { quaff::drop_handle< function >(handle); }
     %foreach(%proxy_argument, NUMBERS)
 #if RETURNS

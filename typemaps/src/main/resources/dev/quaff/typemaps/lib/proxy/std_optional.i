@@ -10,6 +10,7 @@ template <class T> class optional {
 public:
   %proxy_helper(optional)
   %proxy_optional(T)
+  %foreach(%proxy_fixed, swigNone, swigSome, swigHas, swigTake)
   %extend {
     static long long swigNone() { return quaff::new_handle(std::optional< T >()); }
     static long long swigSome(T value) { return quaff::new_handle(std::optional< T >(quaff::pass(value))); }

@@ -28,6 +28,7 @@ public:
   %typemap(directorout) span;
   %typemap(memberin, readonly=1) span ""
   %proxy_span(T, WRITES)
+  %foreach(%proxy_fixed, swigNew, swigAdd, swigSize, swigGet, swigDrop)
   %extend {
     static long long swigNew() { return quaff::new_handle(quaff::Row< T >()); }
     static void swigAdd(long long handle, T value) { quaff::at_handle< quaff::Row< T > >(handle).add(quaff::pass(value)); }

@@ -7,6 +7,7 @@
 %feature("alwaysnamed") std::tuple;
 %naturalvar std::tuple;
 
+#define %proxy_fixed_element(N) %proxy_fixed(get##N)
 #define %proxy_element(N) T##N get##N() const { return std::get<N>(*$self); }
 
 %define %proxy_tuple_of(NUMBERS...)
@@ -14,6 +15,7 @@ template <%proxy_list(%proxy_parameter, NUMBERS)> class tuple<%proxy_list(%proxy
 public:
   %proxy_tuple(NUMBERS)
   tuple(%proxy_list(%proxy_declared, NUMBERS));
+  %foreach(%proxy_fixed_element, NUMBERS)
   %extend {
     %foreach(%proxy_element, NUMBERS)
   }

@@ -17,6 +17,7 @@ template <class Variant> int variant_index(long long handle) {
 %}
 %proxy_helper_template(std::variant)
 
+#define %proxy_fixed_alternative(N) %proxy_fixed(swigPack##N) %proxy_fixed(swigTake##N)
 %define %proxy_alternative(N)
     static long long swigPack##N(T##N value) { return quaff::new_handle(variant(std::in_place_index<N>, quaff::pass(value))); }
     static T##N swigTake##N(long long handle) { return std::get<N>(quaff::take_handle< variant >(handle)); }
@@ -27,6 +28,8 @@ template <%proxy_list(%proxy_parameter, NUMBERS)> class variant<%proxy_list(%pro
 public:
   %proxy_helper(variant)
   %proxy_variant(NUMBERS)
+  %foreach(%proxy_fixed, swigNone, swigIndex)
+  %foreach(%proxy_fixed_alternative, NUMBERS)
   %extend {
     static long long swigNone() { return quaff::new_empty_variant(static_cast< variant * >(nullptr)); }
     static int swigIndex(long long handle) { return quaff::variant_index< variant >(handle); }

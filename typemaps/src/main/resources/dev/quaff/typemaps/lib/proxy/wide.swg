@@ -1,5 +1,6 @@
 /* Wide C strings. */
 %proxy_wide(wchar_t *)
+%typemap(typecheck) wchar_t, wchar_t * ""
 
 %typemap(in, fragment="quaff_wide") wchar_t * "if ($input && !($1 = ($1_ltype)QUAFF_COPY_WIDE($input, NULL))) QUAFF_OUT_OF_MEMORY;"
 %typemap(freearg, match="in") wchar_t * "free((void *)$1);"

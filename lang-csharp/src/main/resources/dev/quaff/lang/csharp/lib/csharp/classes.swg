@@ -1,9 +1,20 @@
 /* The code typemaps: what every proxy class and every opaque class has. */
 
-%typemap(csclassmodifiers) SWIGTYPE "public class"
-%typemap(csinterfacemodifiers) SWIGTYPE "public interface"
+%typemap(csclassmodifiers) SWIGTYPE, %proxy_opaque_types "public class"
+%typemap(csinterfacemodifiers) SWIGTYPE, %proxy_opaque_types "public interface"
+%define %csharp_no_code(METHOD)
+%typemap(METHOD) SWIGTYPE, %proxy_opaque_types, enum SWIGTYPE ""
+%enddef
+%foreach(%csharp_no_code, csbase, cscode, csimports, csinterfaces, csinterfaces_derived)
 %typemap(csinterfaces) SWIGTYPE "global::System.IDisposable"
-%typemap(csinterfaces) SWIGTYPE *, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [], SWIGTYPE (CLASS::*), enum SWIGTYPE ""
+%typemap(csdispose_derived) SWIGTYPE ""
+
+#ifdef SWIG2_CSHARP
+%define %csharp_old_imports "using global::System;\nusing global::System.Runtime.InteropServices;" %enddef
+%pragma(csharp) imclassimports = %csharp_old_imports
+%pragma(csharp) moduleimports = %csharp_old_imports
+%typemap(csimports) SWIGTYPE, %proxy_opaque_types %csharp_old_imports
+#endif
 
 %define %csharp_handle(CONSTRUCTOR_ACCESS, BASE, STORE, POINTER_ACCESS)
   "private global::System.Runtime.InteropServices.HandleRef swigCPtr;

@@ -46,7 +46,7 @@ MACRO(std::string) MACRO(std::wstring)
     }
 
     // It fails if the size of the collection changes.
-    public sealed class $csclassnameEnumerator : global::System.Collections.Generic.IEnumerator<ELEMENT> {
+    public sealed class $csclassnameEnumerator : global::System.Collections.IEnumerator, global::System.Collections.Generic.IEnumerator<ELEMENT> {
       private readonly $csclassname collection;
       private global::System.Collections.Generic.IEnumerator<ELEMENT> elements;
       private int size;
@@ -140,14 +140,14 @@ MACRO(std::string) MACRO(std::wstring)
 /* The constructors of a class that has Add. */
 %define %csharp_filled(TYPE...)
   %proxycode %{
-    public $csclassname(global::System.Collections.IEnumerable elements) : this() {
-      if (elements == null) throw new global::System.ArgumentNullException("elements");
-      foreach ($typemap(cstype, TYPE) element in elements) Add(element);
+    public $csclassname(global::System.Collections.IEnumerable c) : this() {
+      if (c == null) throw new global::System.ArgumentNullException("c");
+      foreach ($typemap(cstype, TYPE) element in c) Add(element);
     }
 
-    public $csclassname(global::System.Collections.Generic.IEnumerable<$typemap(cstype, TYPE)> elements) : this() {
-      if (elements == null) throw new global::System.ArgumentNullException("elements");
-      foreach ($typemap(cstype, TYPE) element in elements) Add(element);
+    public $csclassname(global::System.Collections.Generic.IEnumerable<$typemap(cstype, TYPE)> c) : this() {
+      if (c == null) throw new global::System.ArgumentNullException("c");
+      foreach ($typemap(cstype, TYPE) element in c) Add(element);
     }
   %}
 %enddef

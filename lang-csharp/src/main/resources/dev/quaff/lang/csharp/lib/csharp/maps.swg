@@ -6,6 +6,10 @@
   %typemap(csinterfaces) TYPE "global::System.IDisposable, global::System.Collections.Generic.IDictionary<$typemap(cstype, K), $typemap(cstype, T)>"
   %rename(Clear) clear;
   void clear();
+#if QUAFF_SWIG_RELEASE >= 0x040200
+  %proxy_private(empty)
+#endif
+  bool empty() const;
   %csharp_map_code($typemap(cstype, K), $typemap(cstype, T), global::System.Collections.Generic.KeyValuePair<$typemap(cstype, K), $typemap(cstype, T)>)
 %enddef
 

@@ -17,8 +17,18 @@
 %proxy_number(unsigned long long, unsigned long long, "ulong", %proxy_unchecked, %proxy_unchecked)
 %proxy_number(float, float, "float", %proxy_unchecked, %proxy_unchecked)
 %proxy_number(double, double, "double", %proxy_unchecked, %proxy_unchecked)
+#ifndef __cplusplus
+%apply bool { _Bool };
+#endif
 %apply unsigned long { size_t };
 %apply const unsigned long & { const size_t & };
+
+#if defined(SWIGWORDSIZE64) && QUAFF_SWIG_RELEASE >= 0x040200
+%apply long long { long };
+%apply const long long & { const long & };
+%apply unsigned long long { unsigned long };
+%apply const unsigned long long & { const unsigned long & };
+#endif
 
 %typemap(csout, excode=SWIGEXCODE) void "$imcall;$excode"
 

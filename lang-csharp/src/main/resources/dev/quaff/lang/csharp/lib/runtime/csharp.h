@@ -65,7 +65,6 @@ SWIGINTERN QUAFF_COLD QUAFF_NOTHROW void SWIG_CSharpSetPendingExceptionArgument(
 SWIGINTERN QUAFF_COLD QUAFF_NOTHROW void SWIG_CSharpSetPendingException(int code, const char *message) {
   SWIG_CSharpSetPendingExceptionArgument(code, message, NULL);
 }
-#define SWIG_CSharpException SWIG_CSharpSetPendingException
 
 /* The memory that the marshaller frees after a result, and allocates for an overrider's. */
 #ifdef _WIN32
@@ -95,11 +94,6 @@ SWIGINTERN char *Quaff_NewSharedString(const char *text, size_t size) {
   }
   copy[size] = 0;
   return (char *)memcpy(copy, text, size);
-}
-
-/* A string for a function to return. */
-SWIGINTERN char *SWIG_csharp_string_callback(const char *text) {
-  return text ? Quaff_NewSharedString(text, strlen(text)) : NULL;
 }
 
 SWIGINTERN char *Quaff_CopyArgument(const char *text, size_t *size) {

@@ -1,7 +1,11 @@
 /* The code typemaps: what every proxy class and every opaque class has. */
 
-%typemap(javaclassmodifiers) SWIGTYPE "public class"
-%typemap(javainterfacemodifiers) SWIGTYPE "public interface"
+%typemap(javaclassmodifiers) SWIGTYPE, %proxy_opaque_types "public class"
+%typemap(javainterfacemodifiers) SWIGTYPE, %proxy_opaque_types "public interface"
+%define %java_no_code(METHOD)
+%typemap(METHOD) SWIGTYPE, %proxy_opaque_types, enum SWIGTYPE ""
+%enddef
+%foreach(%java_no_code, javabase, javacode, javaimports, javainterfaces)
 
 %define %java_handle_methods(ACCESS, OWNS)
   "ACCESS static long getCPtr($javaclassname obj) {
@@ -78,14 +82,14 @@ SWIG_JAVABODY_TYPEWRAPPER(protected, protected, protected, SWIGTYPE)
   }
 %}
 
-%define %java_constructor(OWNS, WEAK, TYPE...)
+%define SWIG_PROXY_CONSTRUCTOR(OWNS, WEAK, TYPE...)
 %typemap(javaconstruct, directorconnect="$imclassname.$javaclazznamedirector_connect(this, swigCPtr, true, WEAK);") TYPE
   "this($imcall, OWNS);$directorconnect"
 %enddef
-%java_constructor(true, true, SWIGTYPE)
+SWIG_PROXY_CONSTRUCTOR(true, true, SWIGTYPE)
 
 /* The objects of the class belong to C++ from the start. */
-#define SWIG_DIRECTOR_OWNED(TYPE...) %java_constructor(false, false, TYPE)
+#define SWIG_DIRECTOR_OWNED(TYPE...) SWIG_PROXY_CONSTRUCTOR(false, false, TYPE)
 
 %define %java_destructor(METHOD, OWNS, BASE, TYPE...)
 %typemap(METHOD, methodname="delete", methodmodifiers="public synchronized") TYPE "if (swigCPtr != 0) {

@@ -5,7 +5,7 @@
   %rename(isEmpty) empty;
   bool empty() const;
   %rename(doClear) clear;
-  %proxy_private(clear)
+  %proxy_modifiers clear "private";
   void clear();
   %proxycode %{
     private transient int swigChanges;

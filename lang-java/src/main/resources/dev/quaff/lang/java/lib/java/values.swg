@@ -1,4 +1,4 @@
-/* Numbers, JNI's own types, and bytes with their count. */
+/* Numbers, and JNI's own types. */
 
 %define %java_number(TYPE, PROXY, BOX, INWARD, OUTWARD)
 %proxy_number(TYPE, j##PROXY, #PROXY, INWARD, OUTWARD)
@@ -7,6 +7,16 @@
 
 /* A byte above 127 may have come from C with its sign extended. */
 #define %java_checked_char(TO, FROM, VALUE) if (VALUE > 0xFF && VALUE < 0xFF80 && !%proxy_fits(TO, FROM, VALUE)) { QUAFF_OUT_OF_RANGE("char"); }
+
+/* Where a module's constants have the top bit of an int set, Java extends their sign on the way to an unsigned parameter. */
+#define %java_checked_flags(TO, FROM, VALUE) if (!%proxy_fits(TO, FROM, VALUE) && !QUAFF_IS_FLAGS(VALUE)) { QUAFF_OUT_OF_RANGE(#TO); }
+%runtime %{
+#define QUAFF_IS_FLAGS(value) 0
+%}
+%fragment("quaff_signed_flags", "runtime") %{
+#undef QUAFF_IS_FLAGS
+#define QUAFF_IS_FLAGS(value) ((jint)(value) == (value))
+%}
 
 %typemap(jboxtype) SWIGTYPE "$typemap(jstype, $1_type)"
 %proxy_boolean(jboolean, "boolean")
@@ -17,12 +27,15 @@
 %java_number(short, short, Short, %proxy_unchecked, %proxy_unchecked)
 %java_number(unsigned short, int, Integer, %proxy_checked, %proxy_unchecked)
 %java_number(int, int, Integer, %proxy_unchecked, %proxy_unchecked)
-%java_number(unsigned int, long, Long, %proxy_checked, %proxy_unchecked)
+%java_number(unsigned int, long, Long, %java_checked_flags, %proxy_unchecked)
 %java_number(long, int, Integer, %proxy_unchecked, %proxy_checked)
-%java_number(unsigned long, long, Long, %proxy_checked, %proxy_unchecked)
+%java_number(unsigned long, long, Long, %java_checked_flags, %proxy_unchecked)
 %java_number(long long, long, Long, %proxy_unchecked, %proxy_unchecked)
 %java_number(float, float, Float, %proxy_unchecked, %proxy_unchecked)
 %java_number(double, double, Double, %proxy_unchecked, %proxy_unchecked)
+#ifndef __cplusplus
+%apply bool { _Bool };
+#endif
 %apply unsigned long { size_t };
 %apply const unsigned long & { const size_t & };
 
@@ -36,6 +49,7 @@
   }
 %enddef
 %proxy_value("jobject", "java.math.BigInteger", unsigned long long, const unsigned long long &)
+%typemap(jboxtype) unsigned long long, const unsigned long long & "java.math.BigInteger"
 %typemap(in, noblock=1, fragment="quaff_big") unsigned long long { %java_read_big($1, $1_ltype) }
 %typemap(in, noblock=1, fragment="quaff_big") const unsigned long long & ($*1_ltype temp) {
   %java_read_big(temp, $*1_ltype)
@@ -51,8 +65,16 @@
   $result = &quaff_kept;
 }
 
+#if defined(SWIGWORDSIZE64) && QUAFF_SWIG_RELEASE >= 0x040200
+%apply long long { long };
+%apply const long long & { const long & };
+%apply unsigned long long { unsigned long };
+%apply const unsigned long long & { const unsigned long & };
+#endif
+
 %define %java_native_type(TYPE, PROXY)
 %proxy_value(#TYPE, PROXY, TYPE)
+%typemap(typecheck) TYPE ""
 %typemap(in) TYPE "$1 = $input;"
 %typemap(out) TYPE "$result = $1;"
 %typemap(directorin) TYPE "$input = $1;"
@@ -66,24 +88,3 @@
 %java_native_type(jstring, "String")
 %java_native_type(jobject, "java.lang.Object")
 %java_native_type(jobjectArray, "java.lang.Object[]")
-
-/* What the function writes to the bytes is copied back. */
-%proxy_value("jbyteArray", "byte[]", (char *STRING, size_t LENGTH))
-%typemap(in, cleanup="if ($1) QUAFF_JNI->ReleaseByteArrayElements(jenv, $input, (jbyte *)$1, 0);") (char *STRING, size_t LENGTH) %{
-  $2 = $input ? ($2_ltype)QUAFF_JNI->GetArrayLength(jenv, $input) : 0;
-  if ($input && !($1 = ($1_ltype)QUAFF_JNI->GetByteArrayElements(jenv, $input, NULL))) SWIG_fail;
-%}
-%typemap(directorin) (char *STRING, size_t LENGTH) %{
-  if ($1) {
-    if (!($input = jenv->NewByteArray((jsize)$2))) SWIG_fail;
-    jenv->SetByteArrayRegion($input, 0, (jsize)$2, (const jbyte *)$1);
-  }
-%}
-/* The bytes may be in read-only memory, which is safe as long as the overrider changes none. */
-%typemap(directorargout) (char *STRING, size_t LENGTH) %{
-  if (jbyte *quaff_bytes = $input ? jenv->GetByteArrayElements($input, NULL) : NULL) {
-    if (memcmp($1, quaff_bytes, (size_t)$2) != 0) memcpy((void *)$1, quaff_bytes, (size_t)$2);
-    jenv->ReleaseByteArrayElements($input, quaff_bytes, JNI_ABORT);
-  }
-%}
-%apply (char *STRING, size_t LENGTH) { (char *STRING, int LENGTH) };

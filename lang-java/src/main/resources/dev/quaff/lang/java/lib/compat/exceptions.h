@@ -1,0 +1,2 @@
+/* Leaves an exception by a SWIG_* code, and does not return from the caller. */
+#define SWIG_JavaException SWIG_JavaThrowException

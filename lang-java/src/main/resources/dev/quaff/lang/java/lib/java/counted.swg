@@ -1,0 +1,47 @@
+/* Text and bytes with their count, which are one argument in Java. */
+
+/* What the function writes to the bytes is copied back. */
+%define %java_bytes(PATTERN...)
+%proxy_value("jbyteArray", "byte[]", PATTERN)
+%typemap(in, cleanup="if ($1) QUAFF_JNI->ReleaseByteArrayElements(jenv, $input, (jbyte *)$1, 0);") PATTERN %{
+  $2 = $input ? ($2_ltype)QUAFF_JNI->GetArrayLength(jenv, $input) : 0;
+  if ($input && !($1 = ($1_ltype)QUAFF_JNI->GetByteArrayElements(jenv, $input, NULL))) SWIG_fail;
+%}
+%typemap(argout) PATTERN ""
+%typemap(freearg) PATTERN ""
+%typemap(directorin) PATTERN %{
+  if ($1) {
+    if (!($input = jenv->NewByteArray((jsize)$2))) SWIG_fail;
+    jenv->SetByteArrayRegion($input, 0, (jsize)$2, (const jbyte *)$1);
+  }
+%}
+/* The bytes may be in read-only memory, which is safe as long as the overrider changes none. */
+%typemap(directorargout) PATTERN %{
+  if (jbyte *quaff_bytes = $input ? jenv->GetByteArrayElements($input, NULL) : NULL) {
+    if (memcmp($1, quaff_bytes, (size_t)$2) != 0) memcpy((void *)$1, quaff_bytes, (size_t)$2);
+    jenv->ReleaseByteArrayElements($input, quaff_bytes, JNI_ABORT);
+  }
+%}
+%enddef
+
+/* TEXT and COUNT are the numbers of the two parameters. */
+%define %java_counted_text(TEXT, COUNT, PATTERN...)
+%proxy_string(PATTERN)
+%typemap(in, cleanup="free(text);") PATTERN (char *text = 0, size_t size = 0) %{
+  if ($input && !(text = QUAFF_COPY_STRING($input, &size))) QUAFF_OUT_OF_MEMORY;
+  $##TEXT = ($##TEXT##_ltype)text;
+  $##COUNT = ($##COUNT##_ltype)size;
+%}
+%typemap(directorin) PATTERN "if ($##TEXT) $input = QUAFF_LEND_STRING((const char *)$##TEXT, (size_t)$##COUNT);"
+%enddef
+
+%java_bytes((const void *BYTES, size_t LENGTH))
+%apply (const void *BYTES, size_t LENGTH) { (void *BYTES, size_t LENGTH) };
+#if QUAFF_SWIG_RELEASE >= 0x040300
+%java_counted_text(1, 2, (char *STRING, size_t LENGTH))
+#else
+%java_bytes((char *STRING, size_t LENGTH))
+#endif
+%apply (char *STRING, size_t LENGTH) { (const char *STRING, size_t LENGTH), (char *STRING, int LENGTH) };
+%java_counted_text(2, 1, (size_t LENGTH, char *STRING))
+%apply (size_t LENGTH, char *STRING) { (size_t LENGTH, const char *STRING), (int LENGTH, char *STRING), (int LENGTH, const char *STRING) };

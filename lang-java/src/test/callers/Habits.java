@@ -1,0 +1,29 @@
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Paths;
+
+/** What real interfaces do, beyond the manual. */
+final class Habits {
+  public static void main(String[] arguments) throws Exception {
+    System.loadLibrary("habits");
+    Checks.same(2, new Numbers(new int[] {1, 2}).get(1));
+    Checks.same(null, new Table().put(1, 2));
+
+    Oak oak = new Oak().twin();
+    Checks.same(Oak.class, oak.getClass());
+    Checks.same(String.class, Oak.class.getDeclaredMethod("label").getReturnType());
+    Nightly copy = new Nightly().copy();
+    copy.drop();
+
+    int flags = habits.TOP_BIT | 1;
+    Checks.same(true, habits.has_top_bit(flags));
+    Checks.fails(IllegalArgumentException.class, "range", () -> habits.has_top_bit(1L << 32));
+    Checks.same(4000000000L, habits.BILLIONS);
+
+    Checks.same(1, habits.least(new int[] {1, 2}));
+    Checks.fails(IllegalArgumentException.class, "sorted", () -> habits.least(new int[] {2, 1}));
+
+    String part = new String(Files.readAllBytes(Paths.get("Part.java")), StandardCharsets.UTF_8);
+    Checks.same(true, part.contains("Any part.") && part.contains("Gives the mass."));
+  }
+}

@@ -1,0 +1,71 @@
+/* What real interfaces do, beyond the manual. */
+%module habits
+%include <arrays_java.i>
+%include <exception.i>
+%include <std_shared_ptr.i>
+%include <std_string.i>
+%include <swiginterface.i>
+%{
+#include <memory>
+%}
+
+/* A rule for all names must not reach the methods that the library's own Java calls. */
+%rename("%(camelcase)s", %$isfunction, %$ismember) "";
+%include <std_vector.i>
+%include <std_map.i>
+%template(Numbers) std::vector<int>;
+%template(Table) std::map<int, int>;
+%rename("%s", %$isfunction, %$ismember) "";
+
+/* Only proxies have a delete method. */
+%typemap(javacode) SWIGTYPE "public void drop() { delete(); }"
+%typemap(javainterfaces) Tree "java.lang.Cloneable // for tests"
+%typemap(jstype) Oak *Oak::twin "Oak"
+%typemap(jstype) const char *Tree::label "java.lang.CharSequence"
+%typemap(typecheck) int *counts = jintArray;
+%shared_ptr(Rate)
+%shared_ptr(Nightly)
+%interface_impl(Part);
+
+%typemap(jni) const int *sorted "jintArray"
+%typemap(jtype) const int *sorted "int[]"
+%typemap(jstype) const int *sorted "int[]"
+%typemap(javain) const int *sorted "$javainput"
+%typemap(in) const int *sorted (jint *elements) {
+  if (!SWIG_JavaArrayInInt(jenv, &elements, &$1, $input)) return $null;
+  jint first = elements[0];
+  JCALL3(ReleaseIntArrayElements, jenv, $input, elements, JNI_ABORT);
+  if (first > $1[1]) {
+    delete[] $1;
+    SWIG_exception(SWIG_ValueError, "not sorted")
+  }
+}
+%typemap(freearg) const int *sorted "delete[] $1;"
+
+%inline %{
+#define TOP_BIT 0x80000000
+#define BILLIONS 4000000000
+enum Tone { LOW, HIGH };
+
+/** Any part. */
+struct Part {
+  virtual ~Part() {}
+  /** Gives the mass. */
+  virtual int mass() const { return 1; }
+};
+struct Tree {
+  virtual ~Tree() {}
+  virtual Tree *twin() { return this; }
+  const char *label() { return "tree"; }
+};
+struct Oak : Tree {
+  Oak *twin() override { return this; }
+  const char *label() { return "oak"; }
+};
+struct Rate { std::shared_ptr<Rate> copy() const { return std::make_shared<Rate>(); } };
+struct Nightly : Rate { std::shared_ptr<Nightly> copy() const { return std::make_shared<Nightly>(); } };
+
+inline bool has_top_bit(unsigned flags) { return flags >> 31; }
+inline int least(const int *sorted) { return sorted[0]; }
+inline short *opaque() { return nullptr; }
+%}
