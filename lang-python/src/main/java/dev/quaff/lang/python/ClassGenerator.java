@@ -77,6 +77,7 @@ final class ClassGenerator {
             new Views.ProxyClass(
                 name,
                 String.join(", ", bases),
+                module.hierarchies().nativeBase(type),
                 PythonCode.docstring(module.docstrings().of(type)),
                 body,
                 context.flat(name + "_swigregister"))));
@@ -277,13 +278,9 @@ final class ClassGenerator {
       context.entries().addAccessor(accessor, variable, module.docstrings());
       accessors.add(context.flat(accessor.call().symbol()));
     }
-    Features features = variable.declared().features();
-    boolean annotated =
-        features.text("python:annotations").equals("c")
-            && !features.isOn("python:annotations:novar");
     body.add(
         member
-            + (annotated ? ": " + Literals.quote(variable.type().spelling()) : "")
+            + module.hints().ofVariable(variable.type(), variable.declared())
             + " = __builtin__.property("
             + accessors
             + ")");

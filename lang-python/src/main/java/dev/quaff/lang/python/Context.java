@@ -22,6 +22,8 @@ final class Context {
   private final Instructions instructions;
   private final boolean implicitConversions;
   private final ScriptDirectors directors;
+  private final LockPolicy lock;
+  private final UserPython userPython;
 
   Context(Generation generation) {
     this.generation = generation;
@@ -33,6 +35,16 @@ final class Context {
             && module().classes().values().stream()
                 .anyMatch(type -> type.declared().features().isOn("implicitconv"));
     this.directors = new ScriptDirectors(generation, "PyObject *", variables("0"));
+    this.userPython = new UserPython(module());
+    this.lock = new LockPolicy(module(), hasThreads(), option("nothreads"));
+  }
+
+  LockPolicy lock() {
+    return lock;
+  }
+
+  UserPython userPython() {
+    return userPython;
   }
 
   ScriptDirectors directors() {

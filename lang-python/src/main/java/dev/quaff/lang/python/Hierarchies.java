@@ -1,7 +1,12 @@
 package dev.quaff.lang.python;
 
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Constant;
+import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.OverloadSet;
+import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.spi.script.ExceptionClasses;
 import java.util.ArrayList;
@@ -18,7 +23,10 @@ final class Hierarchies {
   /** Python cannot combine Exception with the native base, so their relatives do without it. */
   private final Set<ClassSymbol> indirect = new HashSet<>();
 
+  private final boolean definesObject;
+
   Hierarchies(Context context, Imports imports) {
+    this.definesObject = context.module().items().stream().anyMatch(Hierarchies::isNamedObject);
     this.context = context;
     this.imports = imports;
     this.exceptions = ExceptionClasses.of(context.module());
@@ -35,6 +43,23 @@ final class Hierarchies {
     }
   }
 
+  private static boolean isNamedObject(Item item) {
+    if (item instanceof EnumModel enumeration) {
+      return enumeration.enumerators().stream().anyMatch(Hierarchies::isNamedObject);
+    }
+    Declared declared = null;
+    if (item instanceof ClassModel type) {
+      declared = type.declared();
+    } else if (item instanceof OverloadSet set) {
+      declared = set.declared();
+    } else if (item instanceof Constant constant) {
+      declared = constant.declared();
+    } else if (item instanceof Variable variable) {
+      declared = variable.declared();
+    }
+    return declared != null && declared.targetName().equals("object");
+  }
+
   /** Whether its instances keep their pointer in a {@code this} attribute. */
   boolean isIndirect(ClassModel type) {
     return indirect.contains(type.symbol());
@@ -47,6 +72,16 @@ final class Hierarchies {
   private static boolean hasImportedBase(ClassModel type) {
     return type.bases().stream()
         .anyMatch(base -> base.importedFrom() != null || hasImportedBase(base));
+  }
+
+  /**
+   * What the name {@code object} must stand for in the class statement, or the empty string. Builds
+   * edit the text {@code class X(object):}, so a class with no base is written so.
+   */
+  String nativeBase(ClassModel type) {
+    return type.bases().isEmpty() && !isIndirect(type) && !definesObject
+        ? context.flat("_Object")
+        : "";
   }
 
   List<String> basesOf(ClassModel type) {
@@ -63,10 +98,15 @@ final class Hierarchies {
         && type.bases().stream().noneMatch(this::isException)
         && !hasImportedBase(type)) {
       names.add("Exception");
-    } else if (names.isEmpty() && !isIndirect(type)) {
-      names.add(context.flat("_Object"));
+    } else if (names.isEmpty()) {
+      if (!definesObject) {
+        names.add("object");
+      } else if (!isIndirect(type)) {
+        names.add(context.flat("_Object"));
+      }
     }
     if (type.declared().features().isOn("python:abc")) {
+      names.removeIf(name -> name.equals("object") && isIndirect(type));
       names.add(type.declared().features().text("python:abc"));
     }
     return names;

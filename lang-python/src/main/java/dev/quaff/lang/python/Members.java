@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Members {
   private final Context context;
   private final Globals globals;
+  private final TypeHints hints;
   private final @Nullable Stub stub;
 
-  Members(Context context, Globals globals, @Nullable Stub stub) {
+  Members(Context context, Globals globals, TypeHints hints, @Nullable Stub stub) {
+    this.hints = hints;
     this.stub = stub;
     this.context = context;
     this.globals = globals;
@@ -37,7 +39,7 @@ final class Members {
             enumerator, prefix + enumerator.declared().targetName(), className, body, after);
       }
     } else if (item instanceof Item.Instruction instruction) {
-      follow(instruction, body);
+      follow(instruction, className, body);
     }
   }
 
@@ -54,17 +56,30 @@ final class Members {
       after.add(context.flat(symbol + "_swigconstant") + "()");
       after.add((className.isEmpty() ? "" : className + ".") + name + " = " + context.flat(symbol));
     } else {
-      body.add(name + " = " + context.flat(symbol));
+      String hint = hints.ofVariable(constant.type(), constant.declared());
+      body.add(name + hint + " = " + context.flat(symbol));
     }
   }
 
-  private void follow(Item.Instruction instruction, List<String> body) {
+  private void addToStub(Directive.Insert insert, String className) {
+    if (stub == null) {
+      return;
+    }
+    String code = PythonCode.dedent(insert.code(), insert.location(), context.diagnostics());
+    if (insert.section().equals("pythonstubbegin")) {
+      stub.begin(code);
+    } else {
+      stub.scope(className).addCode(code);
+    }
+  }
+
+  private void follow(Item.Instruction instruction, String className, List<String> body) {
     Typemaps typemaps = context.typemaps();
-    if (instruction.directive() instanceof Directive.Insert insert) {
-      boolean python =
-          insert.section().equals("python")
-              || insert.section().equals("shadow")
-              || insert.section().equals("pythonbegin");
+    if (instruction.directive() instanceof Directive.Insert insert
+        && insert.section().startsWith("pythonstub")) {
+      addToStub(insert, className);
+    } else if (instruction.directive() instanceof Directive.Insert insert) {
+      boolean python = UserPython.isPython(insert.section());
       String code =
           python
               ? PythonCode.dedent(insert.code(), insert.location(), context.diagnostics())

@@ -38,6 +38,7 @@ final class ModuleGenerator {
   private final Hierarchies hierarchies;
   private final Docstrings docstrings;
   private final @Nullable Stub stub;
+  private final TypeHints hints;
   private final ProxyFunctions proxies;
   private final List<String> statements = new ArrayList<>();
   private final List<Views.ClassData> classes = new ArrayList<>();
@@ -54,10 +55,11 @@ final class ModuleGenerator {
     this.globals = new Globals(context);
     this.imports = new Imports(context);
     this.stub = Stub.of(context, imports);
-    this.members = new Members(context, globals, stub);
+    this.hints = new TypeHints(context, new PythonTypes(context, imports), stub != null);
+    this.members = new Members(context, globals, hints, stub);
     this.hierarchies = new Hierarchies(context, imports);
     this.docstrings = new Docstrings(context);
-    this.proxies = new ProxyFunctions(context, docstrings);
+    this.proxies = new ProxyFunctions(context, docstrings, hints);
   }
 
   void generate() {
@@ -75,6 +77,10 @@ final class ModuleGenerator {
               + "' cannot name a Python module, because it is not an identifier");
     }
     context.require("quaff_module");
+    if (context.lock().lends()) {
+      context.require("quaff_lending");
+      sections.add(Sections.INIT, "quaff::open_lending();");
+    }
     if (context.hasDirectors()) {
       context.require("quaff_directors");
     }
@@ -93,7 +99,7 @@ final class ModuleGenerator {
               generation.paths().folder().resolve(context.module().name() + ".py"),
               context.render("module", proxyModule()));
     }
-    describe(stub -> stub.write(statements));
+    describe(stub -> stub.write(statements, hints.opaqueClasses()));
   }
 
   /** Does something to the stub, if one is wanted. */
@@ -232,7 +238,11 @@ final class ModuleGenerator {
                 "SWIG_PYTHON_CAST_MODE",
                 context.option("castmode"),
                 "SWIG_PYTHON_EXTRA_NATIVE_CONTAINERS",
-                context.option("extranative")));
+                context.option("extranative"),
+                "SWIGPYTHON_NOGIL",
+                context.option("nogil"),
+                "SWIGPYTHON_TYPEHINTS",
+                context.option("typehints")));
     switches.values().removeIf(on -> !on);
     defines.addAll(switches.keySet());
     return new Views.Extension(
@@ -257,15 +267,23 @@ final class ModuleGenerator {
     List<String> begin = sections.text(PYTHON_BEGIN).lines().toList();
     int comments =
         (int) begin.stream().takeWhile(line -> line.isBlank() || line.startsWith("#")).count();
+    Set<String> named = context.userPython().names();
+    boolean namesHelper = named.stream().anyMatch(name -> name.startsWith("_swig_"));
     return new Views.ProxyModule(
         String.join("\n", begin.subList(0, comments)),
         PythonCode.docstring(PythonCode.tidyText(context.module().option("docstring"))),
         String.join("\n", begin.subList(comments, begin.size())),
         PythonCode.dedent(importCode, Location.NONE, context.diagnostics()),
         context.extensionName(),
-        nondynamic,
+        nondynamic
+            || named.contains("_SwigNonDynamicMeta")
+            || named.stream().anyMatch(name -> name.startsWith("_swig_setattr_nondynamic")),
         statics ? context.flat(context.globalsName()) : "",
         statics && context.option("builtin"),
+        namesHelper ? context.render("helpers", named) : "",
+        context.hasDirectors(),
+        hints.usesTyping(),
+        hints.opaqueClasses(),
         statements);
   }
 
@@ -291,6 +309,10 @@ final class ModuleGenerator {
 
   Docstrings docstrings() {
     return docstrings;
+  }
+
+  TypeHints hints() {
+    return hints;
   }
 
   ProxyFunctions proxies() {

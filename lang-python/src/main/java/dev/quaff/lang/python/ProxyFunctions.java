@@ -1,18 +1,23 @@
 package dev.quaff.lang.python;
 
-import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.syntax.Directive;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Names a wrapper in module.py. It writes a {@code def} only where a feature needs one. */
 final class ProxyFunctions {
   private final Context context;
   private final Docstrings docstrings;
+  private final TypeHints hints;
+  private final boolean alwaysDefines;
 
-  ProxyFunctions(Context context, Docstrings docstrings) {
+  ProxyFunctions(Context context, Docstrings docstrings, TypeHints hints) {
     this.context = context;
     this.docstrings = docstrings;
+    this.hints = hints;
+    this.alwaysDefines = context.option("olddefs") || context.userPython().needsPythonFunctions();
   }
 
   /** How a function is bound. */
@@ -30,21 +35,20 @@ final class ProxyFunctions {
     }
     Directive.Feature before = wrapped.feature("pythonprepend");
     Directive.Feature after = wrapped.feature("pythonappend");
-    boolean annotated = wrapped.call().features().text("python:annotations").equals("c");
+    TypeHints.Style style = hints.style(wrapped.call().features());
     String target = context.flat(flatName);
     // Only a def has __annotations__, even an empty one.
-    if (before == null
-        && after == null
-        && !annotated
-        && !wrapped.call().features().isOff("python:annotations")) {
+    if (before == null && after == null && style == TypeHints.Style.NONE && !alwaysDefines) {
       return name + " = " + (binding == Binding.STATIC ? "staticmethod(" + target + ")" : target);
     }
     Signature signature = wrapped.signature();
-    List<String> open =
-        wrapped.call().features().isOn("kwargs") ? List.of("*args", "**kwargs") : List.of("*args");
+    // A def that the user's code does not see keeps the keywords that the native function takes.
+    boolean takesKeywords =
+        wrapped.call().features().isOn("kwargs") || (before == null && after == null);
+    List<String> open = takesKeywords ? List.of("*args", "**kwargs") : List.of("*args");
     List<String> parameters =
         new ArrayList<>(
-            signature == null ? open : signature.declarations(annotated ? docstrings : null));
+            signature == null ? open : signature.declarations(annotation(style, wrapped)));
     List<String> arguments = new ArrayList<>(signature == null ? open : signature.names());
     if (binding == Binding.METHOD) {
       parameters.add(0, "self");
@@ -67,10 +71,7 @@ final class ProxyFunctions {
       body.add("return " + call);
     }
     body.removeIf(String::isEmpty);
-    String returns =
-        annotated && !initialises
-            ? " -> " + Literals.quote(wrapped.call().result().spelling())
-            : "";
+    String returns = initialises ? "" : resultAnnotation(style, wrapped);
     return context.render(
         "function",
         new Views.ProxyFunction(
@@ -79,6 +80,23 @@ final class ProxyFunctions {
             String.join(", ", parameters),
             returns,
             PythonCode.indent(String.join("\n", body))));
+  }
+
+  private @Nullable Function<Signature.Argument, String> annotation(
+      TypeHints.Style style, Wrapped wrapped) {
+    return switch (style) {
+      case C_TYPES -> argument -> docstrings.typeName(argument.type());
+      case TYPING -> argument -> hints.argument(argument.input(), wrapped.call().declared());
+      case NONE, OFF -> null;
+    };
+  }
+
+  private String resultAnnotation(TypeHints.Style style, Wrapped wrapped) {
+    return switch (style) {
+      case C_TYPES -> " -> " + PythonCode.quote(wrapped.call().result().spelling());
+      case TYPING -> " -> " + PythonCode.quote(hints.result(wrapped));
+      case NONE, OFF -> "";
+    };
   }
 
   String code(Directive.Feature feature) {

@@ -98,8 +98,13 @@ final class PythonCode {
         : "\n" + tidy;
   }
 
+  /** A Python string literal. */
+  static String quote(String text) {
+    return Literals.quote(text).replace("\\?", "?");
+  }
+
   /** A Python string literal on one line, so that indenting it changes nothing; or empty. */
   static String docstring(String text) {
-    return text.isEmpty() ? "" : "\"\"" + Literals.quote(text).replace("\\?", "?") + "\"\"";
+    return text.isEmpty() ? "" : "\"\"" + quote(text) + "\"\"";
   }
 }

@@ -47,6 +47,7 @@ public final class PythonLanguage implements LanguageModule {
         "python:abc",
         "python:annotations",
         "python:annotations:novar",
+        "python:callback",
         "python:compare",
         "python:maybecall",
         "python:nondynamic",
@@ -64,18 +65,26 @@ public final class PythonLanguage implements LanguageModule {
             "globals", "name", "Call the object that holds the global variables <name>, not cvar"),
         Flag.withValue("interface", "name", "Call the extension module <name>, not _module"),
         Flag.of("keyword", "Let keyword arguments skip any default argument"),
+        Flag.of(
+            "nofastunpack", "Give typemaps the tuple args, and the arguments as obj0, obj1 ..."),
+        Flag.of("nogil", "Define SWIGPYTHON_NOGIL. The module still makes Python use its lock"),
         Flag.of("noh", "Write no header for directors"),
         Flag.of("noproxy", "Write only the extension module, with flat functions"),
+        Flag.of("olddefs", "Write each function and method as a def, which calls the native one"),
         Flag.of("pyi", "Write a stub with types beside the module, as -auto does too"),
+        Flag.withValue("pyifile", "file", "Write that stub as <file>"),
         Flag.of("relativeimport", "Import other modules of the package relatively"),
         Flag.of("threads", "Release the interpreter's lock around calls"),
         Flag.of("nothreads", "Never release it, whatever the interface says"),
+        Flag.of("typehints", "Annotate functions, members and constants with type hints"),
         Flag.inert("dirvtable", "an overrider is always found by an interned name"),
         Flag.inert("nortti", "directors need run-time type information"),
         Flag.inert("fastproxy", NATIVE),
-        Flag.inert("olddefs", NATIVE),
-        Flag.inert("nofastunpack", NATIVE),
         Flag.inert("fastunpack", NATIVE),
+        Flag.inert("fastinit", NATIVE),
+        Flag.inert("fastquery", "a type that has been looked up is always remembered"),
+        Flag.inert("safecstrings", "a string that C may change is always a copy"),
+        Flag.inert("noproxydel", "a class has no __del__ unless the interface gives it one"),
         Flag.inert("shadow", "proxy classes are the default"),
         Flag.inert("proxy", "proxy classes are the default"),
         Flag.inert("py3", PYTHON_3),
@@ -108,6 +117,12 @@ public final class PythonLanguage implements LanguageModule {
     List<String> macros = new ArrayList<>(List.of("SWIGPYTHON"));
     if (flags.has("builtin")) {
       macros.add("SWIGPYTHON_BUILTIN");
+    }
+    if (flags.has("nogil")) {
+      macros.add("SWIGPYTHON_NOGIL");
+    }
+    if (flags.has("typehints")) {
+      macros.add("SWIGPYTHON_TYPEHINTS");
     }
     return new Setup(
         macros,

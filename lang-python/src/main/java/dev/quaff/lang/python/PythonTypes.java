@@ -125,7 +125,7 @@ final class PythonTypes {
       Typemaps.Search search, Type type, Typemap conversion, Declared declared, boolean inward) {
     Expansion stated =
         search.expand("pytyping", new Typemaps.Site(declared, Map.of(), new Locals()));
-    if (stated != null) {
+    if (stated != null && !stated.typemap().isBuiltIn()) {
       return Objects.requireNonNullElse(inward ? null : stated.option("out"), stated.code())
           .strip();
     }

@@ -4,7 +4,6 @@ import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.IntegerType;
 import dev.quaff.ir.expr.Lexeme;
-import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Parameter;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A wrapper's parameters as Python sees them, without the object. */
@@ -152,13 +152,13 @@ record Signature(List<Argument> arguments, boolean variadic) {
     return arguments.stream().map(Argument::name).toList();
   }
 
-  /** The parameters as a {@code def} lists them; if {@code types} is given, with their C types. */
-  List<String> declarations(@Nullable Docstrings types) {
+  /** The parameters as a {@code def} lists them; with annotations, if they are given. */
+  List<String> declarations(@Nullable Function<Argument, String> annotation) {
     List<String> declarations = new ArrayList<>();
     for (Argument argument : arguments) {
       declarations.add(
           argument.name
-              + (types == null ? "" : ": " + Literals.quote(types.typeName(argument.type())))
+              + (annotation == null ? "" : ": " + PythonCode.quote(annotation.apply(argument)))
               + (argument.literal == null ? "" : "=" + argument.literal));
     }
     return declarations;

@@ -5,6 +5,7 @@ import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.typemaps.plan.VariableCalls;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class Stub {
           "bool", "complex", "dict", "float", "int", "object", "property", "slice", "str", "tuple");
 
   /** The file, for its template. */
-  public record View(Set<String> imports, String declarations) {}
+  public record View(List<String> begin, Set<String> imports, String declarations) {}
 
   private final Context context;
   private final PythonTypes types;
@@ -30,6 +31,8 @@ public final class Stub {
   private final Map<String, StubScope> classes = new HashMap<>();
   private final Map<String, Supplier<String>> bodies = new HashMap<>();
   private final Set<String> imports = new LinkedHashSet<>();
+
+  private final List<String> begin = new ArrayList<>();
 
   Stub(Context context, Imports names) {
     this.context = context;
@@ -40,7 +43,8 @@ public final class Stub {
 
   /** Null unless the run writes a stub. */
   static @Nullable Stub of(Context context, Imports names) {
-    return (context.option("pyi") || context.option("auto")) && !context.option("noproxy")
+    return (context.option("pyi") || context.option("pyifile") || context.option("auto"))
+            && !context.option("noproxy")
         ? new Stub(context, names)
         : null;
   }
@@ -50,6 +54,11 @@ public final class Stub {
     return className.isEmpty()
         ? module
         : classes.computeIfAbsent(className, unused -> new StubScope(types, true));
+  }
+
+  /** Adds the code of a {@code %pythonstubbegin}. */
+  void begin(String code) {
+    begin.add(code);
   }
 
   void addImport(String statement) {
@@ -99,6 +108,7 @@ public final class Stub {
             .filter(
                 base ->
                     !base.endsWith("._Object")
+                        && !base.equals("object")
                         && !base.contains("=")
                         && !base.startsWith("collections."))
             .toList();
@@ -122,7 +132,8 @@ public final class Stub {
         + "\n";
   }
 
-  void write(List<String> statements) {
+  void write(List<String> statements, Set<String> opaqueClasses) {
+    opaqueClasses.forEach(name -> module.declare(name, "class " + name + ": ..."));
     bodies.forEach((name, body) -> module.declare(name, body.get()));
     if (!globals.names().isEmpty()) {
       module.declare(
@@ -148,11 +159,13 @@ public final class Stub {
     }
     all.addAll(imports);
     all.remove("");
+    String fileName =
+        context.generation().flags().value("pyifile", context.module().name() + ".pyi");
     context
         .generation()
         .files()
         .add(
-            context.generation().paths().folder().resolve(context.module().name() + ".pyi"),
-            context.render("stub", new View(all, text)));
+            context.generation().paths().folder().resolve(fileName),
+            context.render("stub", new View(begin, all, text)));
   }
 }

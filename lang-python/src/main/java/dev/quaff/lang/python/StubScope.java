@@ -5,6 +5,7 @@ import dev.quaff.ir.model.Function;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,8 @@ final class StubScope {
   private final boolean isClass;
   private final Map<String, String> declarations = new LinkedHashMap<>();
 
+  private final Set<String> written = new HashSet<>();
+
   StubScope(PythonTypes types, boolean isClass) {
     this.types = types;
     this.isClass = isClass;
@@ -46,7 +49,22 @@ final class StubScope {
   }
 
   void declare(String name, String text) {
-    declarations.put(name, text);
+    if (!written.contains(name)) {
+      declarations.put(name, text);
+    }
+  }
+
+  /** Adds the code of a {@code %pythonstubcode}. What it defines is not declared again. */
+  void addCode(String code) {
+    Matcher found = DEFINITION.matcher(code);
+    while (found.find()) {
+      String name = found.group(1) == null ? found.group(2) : found.group(1);
+      if (name != null) {
+        written.add(name);
+        declarations.remove(name);
+      }
+    }
+    declarations.put(code, code);
   }
 
   void variable(String name, String type, boolean writable) {

@@ -4,6 +4,7 @@ import dev.quaff.spi.script.DescriptorCode;
 import dev.quaff.typemaps.plan.SlotPlan;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The view models, each complete before the template of its name renders it. */
 public final class Views {
@@ -72,6 +73,7 @@ public final class Views {
    * The Python file.
    *
    * @param statics the object that holds the static data members, or empty if there are none
+   * @param helpers the definitions of SWIG's own helpers that the user's code names
    */
   public record ProxyModule(
       String beginComments,
@@ -82,11 +84,24 @@ public final class Views {
       boolean nondynamic,
       String statics,
       boolean metaclass,
+      String helpers,
+      boolean directors,
+      boolean typing,
+      Set<String> opaqueClasses,
       List<String> statements) {}
 
-  /** A Python class. */
+  /**
+   * A Python class.
+   *
+   * @param nativeBase what {@code object} stands for among its bases, or empty for itself
+   */
   public record ProxyClass(
-      String name, String bases, String doc, List<String> members, String register) {}
+      String name,
+      String bases,
+      String nativeBase,
+      String doc,
+      List<String> members,
+      String register) {}
 
   /** A function that must be written in Python. The body's lines are already indented. */
   public record ProxyFunction(

@@ -4,8 +4,8 @@ import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.syntax.Specifier;
-import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
 import dev.quaff.spi.script.WrapperSection;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.WrapperPlan;
@@ -47,16 +47,23 @@ final class WrapperSteps {
     List<String> locals = new ArrayList<>();
     List<String> cleanup = new ArrayList<>();
     plan.cleanup().forEach(step -> cleanup.add(step.code()));
-    List<String> steps = new ArrayList<>(plan.setup());
+    LegacyLocals legacy = new LegacyLocals(plan, context.option("nofastunpack"));
+    cleanup.addAll(legacy.cleanup());
+    if (!legacy.first().isEmpty()) {
+      context.require("quaff_python_arguments");
+    }
+    List<String> steps = new ArrayList<>(legacy.first());
+    steps.addAll(plan.setup());
     locals.add(
         "PyObject *swig_obj["
             + Math.max(1, plan.arguments().size())
             + "] QUAFF_UNUSED = {"
             + (call.hasSelf() ? "self" : "NULL")
             + "}");
+    locals.addAll(legacy.declarations());
     locals.addAll(plan.locals().declarations());
     unpack(plan, locals, steps, cleanup);
-    int unpacked = steps.size();
+    steps.addAll(legacy.unpacked());
     for (WrapperPlan.Input input : plan.inputs()) {
       boolean conditional = input.optional() && input.index() >= 0 && !input.isVariadic();
       steps.add(
@@ -64,6 +71,7 @@ final class WrapperSteps {
               ? "if (swig_obj[" + input.index() + "]) {\n" + input.code() + "\n}"
               : input.code());
     }
+    steps.addAll(legacy.converted());
     steps.addAll(plan.checks());
     if (call.role() == Call.Role.CONSTRUCTOR) {
       prepareConstructor(call, locals, steps);
@@ -74,7 +82,7 @@ final class WrapperSteps {
     steps.addAll(cleanup);
     steps.addAll(plan.finish());
     steps.replaceAll(step -> step.replace(WrapperSection.CLEANUP, String.join("\n", cleanup)));
-    addMentioned(plan, locals, steps, unpacked);
+    addOptionalLocals(plan, locals, steps);
     boolean guardsLocals = locals.stream().anyMatch(local -> local.startsWith("quaff::Local"));
     return new Views.Wrapper(
         name,
@@ -117,20 +125,16 @@ final class WrapperSteps {
             + ");");
   }
 
-  /** Declares what only some typemaps use. Old ones call the arguments obj0, obj1 and so on. */
-  private void addMentioned(
-      WrapperPlan plan, List<String> locals, List<String> steps, int unpacked) {
-    String code = String.join("\n", steps);
-    if (context.hasImplicitConversions() && code.contains("quaff_temporaries")) {
+  /** Declares what only some calls use. */
+  private void addOptionalLocals(WrapperPlan plan, List<String> locals, List<String> steps) {
+    if (context.hasImplicitConversions()
+        && steps.stream().anyMatch(step -> step.contains("quaff_temporaries"))) {
       locals.add("quaff::Temporaries quaff_temporaries");
     }
-    for (int index = 0; index < plan.arguments().size(); index++) {
-      String old = "obj" + index;
-      if (CodeText.mentions(code, old)
-          && locals.stream().noneMatch(local -> CodeText.mentions(local, old))) {
-        locals.add("PyObject *" + old + " QUAFF_UNUSED = NULL");
-        steps.add(unpacked, old + " = swig_obj[" + index + "];");
-      }
+    if (!plan.outputs().isEmpty()
+        && !Typedefs.isVoid(plan.call().result())
+        && context.module().dialect().release().isAtLeast(4, 3)) {
+      locals.add("enum { quaff_is_void = 0 }");
     }
   }
 

@@ -4,7 +4,6 @@ import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.Expression;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.model.ClassModel;
-import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.type.Parameter;
@@ -24,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Plans and writes the C functions for functions, methods and data members. */
@@ -191,10 +189,14 @@ final class Wrappers {
   }
 
   private @Nullable WrapperPlan plan(Call call, String name, String overload) {
-    return Planner.plan(
-        context.typemaps(),
-        call,
-        conventions(call, name, overload, index -> index < 0 ? "NULL" : "swig_obj[" + index + "]"));
+    return Planner.plan(context.typemaps(), call, conventions(call, name, overload, this::input));
+  }
+
+  private String input(int index) {
+    if (index < 0) {
+      return "NULL";
+    }
+    return context.option("nofastunpack") ? "obj" + index : "swig_obj[" + index + "]";
   }
 
   private Conventions conventions(
@@ -205,22 +207,6 @@ final class Wrappers {
     variables.put("overname", overload);
     variables.put("wrapname", name + overload);
     variables.put("cleanup", WrapperSection.CLEANUP);
-    Features features = call.features();
-    boolean releasesLock =
-        context.hasThreads()
-            && call.function() != null
-            && !features.isOn("nothread")
-            && !features.isOn("nothreadallow")
-            && !(call.role() == Call.Role.DESTRUCTOR
-                && call.owner() != null
-                && call.owner().declared().features().isOn("smartptr"));
-    UnaryOperator<String> around =
-        action ->
-            releasesLock
-                ? "{\nSWIG_PYTHON_THREAD_BEGIN_ALLOW;\n"
-                    + action
-                    + "\nSWIG_PYTHON_THREAD_END_ALLOW;\n}"
-                : action;
-    return new Conventions(input, variables, around);
+    return new Conventions(input, variables, action -> context.lock().around(call, action));
   }
 }

@@ -91,6 +91,37 @@ class FlagsTest {
   }
 
   @Test
+  void stubCodeGoesOnlyToTheStub() {
+    workspace.write(
+        "s.i",
+        """
+        %module s
+        %pythonstubbegin %{from os import PathLike%}
+        %pythonstubcode %{def load(path: PathLike) -> int: ...%}
+        %extend Box { %pythonstubcode %{def extra(self) -> str: ...%} }
+        struct Box { int size(); };
+        int load(int);
+        """);
+    workspace.quaff("-python", "-c++", "-typehints", "-pyifile", "other.pyi", "s.i").orFail();
+    assertThat(workspace.read("other.pyi"))
+        .containsSubsequence("from os import PathLike", "def load(path: PathLike)", "class Box")
+        .containsOnlyOnce("def load")
+        .contains("    def extra(self) -> str", "def size(self) -> int");
+    assertThat(workspace.read("s.py")).doesNotContain("PathLike", "extra", "->");
+  }
+
+  @Test
+  void functionsAreWrittenInPythonForCodeThatInspectsThem() {
+    workspace.write("counter.i", COUNTER + "%pythoncode %{Counter.add.__doc__ = 'Adds.'%}\n");
+    python.build("counter", List.of("-c++"), List.of());
+    python
+        .run(
+            "-c",
+            "from counter import *; assert Counter.add.__doc__ == 'Adds.' and Counter().add(2) == 2")
+        .orFail();
+  }
+
+  @Test
   void directorsGetAHeaderUnlessNoh() {
     workspace.write(
         "d.i", "%module(directors=1) d\n%feature(\"director\");\nstruct A { virtual ~A(); };\n");

@@ -67,12 +67,23 @@ class ScenarioTest {
   @ParameterizedTest
   @EnumSource
   void sharedScenarioWorks(Scenario scenario, @TempDir Path folder) throws IOException {
+    runShared(scenario, folder, List.of("-c++"));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sharedScenarioWorksWithThreads(Scenario scenario, @TempDir Path folder) throws IOException {
+    runShared(scenario, folder, List.of("-c++", "-threads"));
+  }
+
+  private static void runShared(Scenario scenario, Path folder, List<String> flags)
+      throws IOException {
     Workspace workspace = scenario.install(new Workspace(folder));
     workspace.write("helpers.py", Files.readAllBytes(SCENARIOS.resolve("helpers.py")));
     workspace.write(
         "check.py", Files.readAllBytes(Path.of("src/test/callers", scenario.id() + ".py")));
     PythonBinding python = new PythonBinding(workspace);
-    python.build("m", List.of("-c++", "-threads"), List.of("-pthread"));
+    python.build("m", flags, List.of("-pthread"));
     assertThat(python.run("check.py").orFail().err()).isEmpty();
   }
 

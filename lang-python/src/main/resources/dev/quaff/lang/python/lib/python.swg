@@ -27,6 +27,7 @@
 %fragment("quaff_globals", "runtime") %contents "runtime/globals.h"
 %fragment("quaff_directors", "runtime", fragment="quaff_director_base") %contents "runtime/director.hpp"
 
+%fragment("quaff_lending", "runtime") %contents "runtime/lending.hpp"
 %fragment("quaff_numbers", "runtime") %contents "runtime/numbers.h"
 %fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
 %fragment("quaff_wide_needs", "runtime", fragment="quaff_numbers") ""
@@ -34,10 +35,11 @@
 %fragment("quaff_convert_core", "runtime", fragment="quaff_strings,quaff_held") %contents "runtime/convert.hpp"
 %fragment("quaff_convert", "runtime", fragment="quaff_convert_core") %contents "runtime/convert_text.hpp"
 %fragment("quaff_buffers", "runtime", fragment="quaff_row") %contents "runtime/buffers.hpp"
-%fragment("StdTraits", "header", fragment="quaff_convert") ""
 
 %define %pythoncode %insert("python") %enddef
 %define %pythonbegin %insert("pythonbegin") %enddef
+%define %pythonstubcode %insert("pythonstub") %enddef
+%define %pythonstubbegin %insert("pythonstubbegin") %enddef
 %define %shadow %insert("python") %enddef
 %define %pythonprepend %feature("pythonprepend") %enddef
 %define %clearpythonprepend %feature("pythonprepend", "") %enddef
@@ -47,9 +49,10 @@
 %define %nopythonnondynamic %feature("python:nondynamic", "0") %enddef
 %define %clearpythonnondynamic %feature("python:nondynamic", "") %enddef
 %define %pythondynamic %nopythonnondynamic %enddef
-%define %pythonmaybecall %feature("python:maybecall") %enddef
+%quaff_feature(pythonmaybecall, "python:maybecall")
 %define %pythoncallback %feature("callback", "%s_cb_ptr") %enddef
 %define %nopythoncallback %feature("callback", "0") %enddef
+%define %clearpythoncallback %feature("callback", "") %enddef
 %define %pythonabc(name, base) %feature("python:abc", `base`) name %enddef
 %define %nothread %feature("nothread") %enddef
 %define %thread %feature("nothread", "0") %enddef
@@ -59,6 +62,7 @@
 %define %clearnothreadallow %feature("nothreadallow", "") %enddef
 %define %nothreadblock %feature("nothreadblock") %enddef
 %define %threadblock %feature("nothreadblock", "0") %enddef
+%define %clearnothreadblock %feature("nothreadblock", "") %enddef
 %quaff_feature(kwargs, "kwargs")
 
 /* What typemaps that serve several scripting languages are written with. */
@@ -67,7 +71,7 @@
 #define VOID_Object SWIG_Py_Void()
 #define %set_output(value) $result = value
 #define %set_varoutput(value) $result = value
-#define %append_output(value) $result = SWIG_Python_AppendOutput($result, value)
+#define %append_output(value) $result = SWIG_AppendOutput($result, value)
 #define %set_constant(name, value) SWIG_Python_SetConstant(d, name, value)
 #define %raise(value, name, type) QUAFF_FAIL_AFTER(Quaff_RaiseObject(value))
 #define %argument_fail(code, type, name, number) QUAFF_FAIL_AFTER(Quaff_BadValue(code, `name`, number, `type`))
@@ -84,6 +88,7 @@
 #define %quaff_source(object) object
 #define %quaff_cast quaff::cast
 #define %quaff_give quaff::give
+#define %quaff_function_members %pythoncode %{call = __call__%}
 #define QUAFF_BUILT_IN_OUTPUTS
 
 /* Fails the call, or the assignment, if a conversion fails. */
@@ -91,6 +96,13 @@
 #define %check_variable(conversion...) QUAFF_CHECK((conversion), "$name", QUAFF_VARIABLE, "$1_type")
 #define %check_result(conversion...) QUAFF_CHECK_RESULT((conversion), "$1_type")
 
+#ifdef __cplusplus
+/* C++ calls Python through objects of this class, as it does through directors. */
+%feature("python:callback") std::function;
+#endif
+
 %include <python/names.swg>
 %include <script.swg>
 %include <python/native.swg>
+%include <python/typing.swg>
+%include <compat/names.swg>

@@ -40,6 +40,7 @@ template <class C> C *get_whole_slice(C &array, PySliceObject *written) {
 namespace std {
 template <class T, size_t N> class array {
 public:
+  %fragment(SWIG_Traits_frag(T));
   typedef T value_type;
   typedef T &reference;
   typedef const T &const_reference;

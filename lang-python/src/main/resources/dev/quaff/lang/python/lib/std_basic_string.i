@@ -24,7 +24,11 @@ public:
   bool empty() const;
   size_type size() const;
   size_type length() const;
+  size_type max_size() const;
   size_type capacity() const;
+  void resize(size_type size);
+  void resize(size_type size, value_type value);
+  Alloc get_allocator() const;
   void reserve(size_type size);
   void clear();
   void shrink_to_fit();
@@ -50,7 +54,10 @@ public:
   %newobject __radd__;
   %newobject __getitem__(PySliceObject *);
   %quaff_cursor(iterator, (%quaff_self), quaff::cursor(PYTHON_SELF, *$self, $self->begin()))
+  %quaff_cursor(begin, (%quaff_self), quaff::cursor(PYTHON_SELF, *$self, $self->begin()))
+  %quaff_cursor(end, (%quaff_self), quaff::cursor(PYTHON_SELF, *$self, $self->end()))
   %extend {
+    bool __nonzero__() const { return !$self->empty(); }
     size_type __len__() const { return $self->size(); }
     basic_string __str__() const { return *$self; }
     basic_string *__add__(const basic_string &other) const { return new basic_string(*$self + other); }

@@ -6,6 +6,7 @@
 namespace std {
 template <class T, class Alloc = allocator<T> > class list {
 public:
+  %fragment(SWIG_Traits_frag(T));
   typedef T value_type;
   typedef T &reference;
   typedef const T &const_reference;

@@ -4,6 +4,8 @@
 
 namespace std {
 template <class T, class U> struct pair {
+  %fragment(SWIG_Traits_frag(T));
+  %fragment(SWIG_Traits_frag(U));
   typedef T first_type;
   typedef U second_type;
   %quaff_convertible(SWIG_TYPECHECK_PAIR, "quaff_containers", pair)
@@ -27,8 +29,8 @@ template <class T, class U> struct pair {
   def __getitem__(self, index):
       return (self.first, self.second)[index]
 
-  def __setitem__(self, index, value):
-      setattr(self, ("first", "second")[index], value)
+  def __setitem__(self, index, val):
+      setattr(self, ("first", "second")[index], val)
   %}
 };
 }

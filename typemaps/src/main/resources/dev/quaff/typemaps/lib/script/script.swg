@@ -23,3 +23,11 @@
 #define %newinstance_flags 0
 #define %convertptr_flags 0
 #define %implicitconv_flag 0
+
+#ifdef SWIGUTL
+%include <compat/typemap_macros.swg>
+#ifdef __cplusplus
+%include <compat/string_macros.swg>
+%include <compat/traits.swg>
+#endif
+#endif

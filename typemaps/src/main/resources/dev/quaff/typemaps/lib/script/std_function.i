@@ -11,5 +11,8 @@ public:
   function();
   function(const function &callable);
   R operator()(Arguments... argument) const;
+#ifdef %quaff_function_members
+  %quaff_function_members
+#endif
 };
 }

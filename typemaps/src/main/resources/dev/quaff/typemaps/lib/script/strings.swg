@@ -3,15 +3,26 @@
 
 #define %quaff_free_text "if (alloc == SWIG_NEWOBJ) QUAFF_DELETE_ARRAY(buf);"
 
-/* A string and its length, or its size with the NUL. */
-%define %quaff_counted_string(CHAR, NAME, FRAGMENT, COUNT, EXTRA)
-%typemap(in, noblock=1, fragment=FRAGMENT, cleanup=%quaff_free_text)
-    (CHAR *STRING, size_t COUNT) (CHAR *buf = 0, size_t size = 0, int alloc = 0),
-    (CHAR *STRING, int COUNT) (CHAR *buf = 0, size_t size = 0, int alloc = 0) {
+/* A string and its length, or its size with the NUL. TEXT and COUNT are their places in the pattern. */
+%define %quaff_counted_pattern(CHAR, NAME, FRAGMENT, PRECEDENCE, EXTRA, TEXT, COUNT, PATTERN)
+%typemap(in, noblock=1, fragment=FRAGMENT, cleanup=%quaff_free_text) PATTERN (CHAR *buf = 0, size_t size = 0, int alloc = 0) {
   %check_argument(SWIG_As##NAME##PtrAndSize($input, &buf, &size, &alloc));
-  $1 = ($1_ltype)buf;
-  $2 = ($2_ltype)(size ? size - 1 + EXTRA : 0);
+  TEXT = (TEXT##_ltype)buf;
+  COUNT = (COUNT##_ltype)(size ? size - 1 + EXTRA : 0);
 }
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) PATTERN
+  %{$1 = SWIG_CheckState(SWIG_As##NAME##PtrAndSize($input, NULL, NULL, NULL));%}
+#ifdef __cplusplus
+%typemap(directorin, fragment=FRAGMENT, noblock=1) PATTERN {
+  %set_overrider_input(SWIG_From##NAME##PtrAndSize((const CHAR *)TEXT, (size_t)COUNT - (COUNT ? EXTRA : 0)));
+}
+#endif
+%enddef
+
+/* The same typemaps serve a const string, and a count that is an int. */
+%define %quaff_counted_string(CHAR, NAME, FRAGMENT, PRECEDENCE, COUNT, EXTRA)
+%quaff_counted_pattern(CHAR, NAME, FRAGMENT, PRECEDENCE, EXTRA, $1, $2, (CHAR *STRING, size_t COUNT))
+%apply (CHAR *STRING, size_t COUNT) { (const CHAR *STRING, size_t COUNT), (CHAR *STRING, int COUNT), (const CHAR *STRING, int COUNT) }
 %enddef
 
 %define %quaff_strings(CHAR, NAME, FRAGMENT, PRECEDENCE, LENGTH_OF, COPY)
@@ -39,8 +50,10 @@
   $1 = ($1_ltype)temp;
 }
 %typemap(freearg) CHAR *, const CHAR *, CHAR *&, CHAR [], CHAR [ANY], const CHAR [ANY] ""
-%quaff_counted_string(CHAR, NAME, FRAGMENT, LENGTH, 0)
-%quaff_counted_string(CHAR, NAME, FRAGMENT, SIZE, 1)
+%quaff_counted_string(CHAR, NAME, FRAGMENT, PRECEDENCE, LENGTH, 0)
+%quaff_counted_string(CHAR, NAME, FRAGMENT, PRECEDENCE, SIZE, 1)
+%quaff_counted_pattern(CHAR, NAME, FRAGMENT, PRECEDENCE, 0, $2, $1, (size_t LENGTH, CHAR *STRING))
+%apply (size_t LENGTH, CHAR *STRING) { (size_t LENGTH, const CHAR *STRING), (int LENGTH, CHAR *STRING), (int LENGTH, const CHAR *STRING) }
 
 %typemap(out, fragment=FRAGMENT, noblock=1, direct="SWIG_From##NAME##Ptr((const CHAR *)$1)") CHAR *, const CHAR *, CHAR [] { %set_output(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
 %typemap(out, fragment=FRAGMENT, noblock=1) CHAR *& { %set_output(SWIG_From##NAME##Ptr((const CHAR *)*$1)); }
@@ -82,8 +95,6 @@
 %typemap(throws, noblock=1, fragment=FRAGMENT) CHAR *, const CHAR * { %raise(SWIG_From##NAME##Ptr($1), "$type", 0); }
 %typemap(directorin, fragment=FRAGMENT, noblock=1) CHAR *, const CHAR *, CHAR *&, CHAR [], CHAR [ANY]
   { %set_overrider_input(SWIG_From##NAME##Ptr((const CHAR *)$1)); }
-%typemap(directorin, fragment=FRAGMENT, noblock=1) (CHAR *STRING, size_t LENGTH), (CHAR *STRING, int LENGTH)
-  { %set_overrider_input(SWIG_From##NAME##PtrAndSize((const CHAR *)$1, (size_t)$2)); }
 %typemap(directorout, fragment=FRAGMENT) CHAR *, const CHAR * {
   CHAR *quaff_text = NULL;
   int quaff_alloc = SWIG_OLDOBJ;
@@ -109,3 +120,6 @@
   %check_argument(Quaff_AsCString($input, &text));
   $1 = ($1_ltype)text;
 }
+
+/* Bytes are a string. A language that has a type for them replaces these typemaps. */
+%quaff_counted_pattern(char, Char, "quaff_strings", SWIG_TYPECHECK_STRING, 0, $1, $2, (const void *BYTES, size_t LENGTH))

@@ -2,8 +2,9 @@
 
 /* An input through a pointer or a reference. It may also be a wrapped pointer. */
 %define %quaff_input(TYPE, AS, FRAGMENT, PATTERN, FLAGS)
-%typemap(in, noblock=1, fragment=FRAGMENT) PATTERN (TYPE val, $*1_ltype temp, void *argp = 0) {
-  if (!SWIG_IsOK(%quaff_to_pointer($input, &argp, $descriptor, FLAGS))) {
+%typemap(in, noblock=1, fragment=FRAGMENT) PATTERN (TYPE val, $*1_ltype temp, void *argp = 0, int quaff_lent$argnum = 0) {
+  quaff_lent$argnum = SWIG_IsOK(%quaff_to_pointer($input, &argp, $descriptor, FLAGS));
+  if (!quaff_lent$argnum) {
     %check_argument(AS($input, &val));
     temp = ($*1_ltype)val;
     argp = &temp;
@@ -14,9 +15,17 @@
 
 %define %quaff_in_and_out(TYPE, AS, FROM, FRAGMENT, PRECEDENCE, INDIRECTION, INPUT_FLAGS)
 %quaff_input(TYPE, AS, FRAGMENT, TYPE INDIRECTION INPUT, INPUT_FLAGS)
-%quaff_input(TYPE, AS, FRAGMENT, TYPE INDIRECTION INOUT, SWIG_POINTER_NO_NULL)
+%quaff_input(TYPE, AS, FRAGMENT, TYPE INDIRECTION INOUT, INPUT_FLAGS)
 %typemap(in, numinputs=0) TYPE INDIRECTION OUTPUT ($*1_ltype temp = ($*1_ltype)0) "$1 = &temp;"
-%typemap(argout, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION OUTPUT, TYPE INDIRECTION INOUT { %append_output(FROM((TYPE)*$1)); }
+%typemap(argout, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION OUTPUT { %append_output(FROM((TYPE)*$1)); }
+/* What came as a pointer, null or not, goes back as that pointer. */
+%typemap(argout, noblock=1, fragment=FRAGMENT) TYPE INDIRECTION INOUT (int quaff_lent$argnum = 0) {
+  if (quaff_lent$argnum) {
+    %append_output(%quaff_from_pointer((void *)$1, $descriptor, 0));
+  } else {
+    %append_output(FROM((TYPE)*$1));
+  }
+}
 %typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT, noblock=1) TYPE INDIRECTION INPUT, TYPE INDIRECTION INOUT
   { $1 = SWIG_IsOK(AS($input, NULL)) || SWIG_IsOK(%quaff_to_pointer($input, NULL, $descriptor, INPUT_FLAGS)); }
 %enddef

@@ -3,10 +3,17 @@
 %include <std_except.i>
 
 %fragment("quaff_filling", "runtime", fragment="quaff_convert") %contents "runtime/filling.hpp"
-%fragment("quaff_containers", "runtime", fragment="quaff_filling,quaff_buffers") %contents "runtime/containers.hpp"
+%fragment("quaff_containers", "runtime", fragment="quaff_filling,quaff_buffers,quaff_calls") %contents "runtime/containers.hpp"
 %fragment("quaff_changing", "runtime", fragment="quaff_containers") %contents "runtime/changing.hpp"
 %fragment("quaff_iterators", "runtime", fragment="quaff_changing") %contents "runtime/iterators.hpp"
 %fragment("quaff_sequences", "runtime", fragment="quaff_iterators") %contents "runtime/sequences.hpp"
+
+%fragment("quaff_python_sequences", "runtime", fragment="quaff_sequences,quaff_traits",
+          provides="SwigPySequence_Cont, SwigPySequence_Ref, traits_asptr_stdseq, traits_from_stdseq, make_output_iterator,"
+                   "make_output_key_iterator, make_output_value_iterator, check_index, getpos, cgetpos") %contents "compat/sequences.hpp"
+#define %quaff_sequence_fragment(NAME) %fragment(`NAME`, "header", fragment="quaff_python_sequences") ""
+%foreach(%quaff_sequence_fragment, StdSequenceTraits, StdVectorTraits, StdListTraits, StdDequeTraits, StdSetTraits, StdMapTraits,
+         StdMapCommonTraits, StdPairTraits, StdIteratorTraits, SwigPySequence_Base, SwigPySequence_Cont, SwigPyIterator, SwigPyIterator_T)
 
 /* Tells the runtime that a class template is a container, and defines the fragment of that name. */
 %define %quaff_container_kind(HEADER, NAME, CONVERSION)

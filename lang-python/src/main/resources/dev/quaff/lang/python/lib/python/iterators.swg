@@ -77,7 +77,18 @@ void swap(CLASS &v);
 /* What a sequence of a fixed size can do. */
 %define %quaff_indexable(CLASS)
 %quaff_reversible
-%pythoncode %{__iter__ = iterator%}
+%pythoncode %{
+__iter__ = iterator
+
+def __getslice__(self, i, j):
+    return self[__builtin__.max(i, 0):__builtin__.max(j, 0)]
+
+def __setslice__(self, i, j, v=()):
+    self[__builtin__.max(i, 0):__builtin__.max(j, 0)] = v
+
+def __delslice__(self, i, j):
+    del self[__builtin__.max(i, 0):__builtin__.max(j, 0)]
+%}
 %extend {
   const value_type &__getitem__(difference_type i) const { return quaff::at(*$self, i); }
   void __setitem__(difference_type i, const value_type &x) { quaff::set(*$self, i, x); }
@@ -89,6 +100,7 @@ void swap(CLASS &v);
 %define %quaff_sequence(CLASS, PRECEDENCE)
 %quaff_container(CLASS, PRECEDENCE)
 %newobject __getitem__(PySliceObject *);
+allocator_type get_allocator() const;
 void clear();
 %quaff_cursor(erase, (%quaff_self, const swig::SwigPyIterator &pos),
     quaff::cursor(PYTHON_SELF, *$self, quaff::erase(*$self, quaff::place(*$self, pos), std::next(quaff::element(*$self, pos)))))
@@ -129,7 +141,6 @@ size_type erase(const key_type &x);
 size_type count(const key_type &x) const;
 %quaff_cursor(find, (%quaff_self, const key_type &x), quaff::cursor(PYTHON_SELF, *$self, $self->find(x)))
 %extend {
-  bool __contains__(const key_type &x) { return $self->find(x) != $self->end(); }
   void erase(const swig::SwigPyIterator &pos) { $self->erase(quaff::element(*$self, pos)); }
   void erase(const swig::SwigPyIterator &first, const swig::SwigPyIterator &last) {
     $self->erase(quaff::place(*$self, first), quaff::range_end(*$self, first, last));
@@ -153,6 +164,7 @@ size_type count(const key_type &x) const;
 %enddef
 
 %define %quaff_set(CLASS, PRECEDENCE, UNIQUE)
+%fragment(SWIG_Traits_frag(Key));
 typedef Key key_type;
 typedef Key value_type;
 typedef value_type &reference;
@@ -171,6 +183,7 @@ typedef const value_type &const_reference;
 #endif
 %extend {
   const value_type &__getitem__(difference_type i) const { return quaff::at(*$self, i); }
+  bool __contains__(const value_type &x) { return $self->find(x) != $self->end(); }
   void append(const value_type &x) { $self->insert(quaff::element_from(x)); }
   void add(const value_type &x) { $self->insert(quaff::element_from(x)); }
   void discard(const value_type &x) { $self->erase(x); }
@@ -178,16 +191,21 @@ typedef const value_type &const_reference;
 %enddef
 
 %define %quaff_map(CLASS, PRECEDENCE, UNIQUE)
+%fragment(SWIG_Traits_frag(Key));
 typedef Key key_type;
+%fragment(SWIG_Traits_frag(T));
 typedef T mapped_type;
 typedef std::pair<const Key, T> value_type;
 typedef value_type &reference;
 typedef const value_type &const_reference;
+typedef Alloc allocator_type;
 %template() std::pair<Key, T>;
+allocator_type get_allocator() const;
 %quaff_associative(CLASS, PRECEDENCE)
 %quaff_cursor(key_iterator, (%quaff_self), new quaff::Cursor< CLASS >(*PYTHON_SELF, *$self, $self->begin(), quaff::key_of< CLASS >))
 %quaff_cursor(value_iterator, (%quaff_self), new quaff::Cursor< CLASS >(*PYTHON_SELF, *$self, $self->begin(), quaff::value_of< CLASS >))
 %extend {
+  bool __contains__(const key_type &key) { return $self->find(key) != $self->end(); }
   const mapped_type &__getitem__(const key_type &key) { return quaff::find_key(*$self, key)->second; }
   void __setitem__(const key_type &key, const mapped_type &x) { quaff::set_key(*$self, key, x, UNIQUE); }
   void __delitem__(const key_type &key) { $self->erase(quaff::find_key(*$self, key)); }

@@ -6,11 +6,14 @@
 %quaff_keyword(False) %quaff_keyword(None) %quaff_keyword(True) %quaff_keyword(and)
 %quaff_keyword(as) %quaff_keyword(assert) %quaff_keyword(async) %quaff_keyword(await)
 %quaff_keyword(class) %quaff_keyword(def) %quaff_keyword(del) %quaff_keyword(elif)
-%quaff_keyword(except) %quaff_keyword(exec) %quaff_keyword(finally) %quaff_keyword(from)
+%quaff_keyword(except) %quaff_keyword(finally) %quaff_keyword(from)
 %quaff_keyword(global) %quaff_keyword(import) %quaff_keyword(in) %quaff_keyword(is)
 %quaff_keyword(lambda) %quaff_keyword(nonlocal) %quaff_keyword(not) %quaff_keyword(or)
-%quaff_keyword(pass) %quaff_keyword(print) %quaff_keyword(raise) %quaff_keyword(try)
+%quaff_keyword(pass) %quaff_keyword(raise) %quaff_keyword(try)
 %quaff_keyword(with) %quaff_keyword(yield)
+#if QUAFF_SWIG_RELEASE < 0x040500
+%quaff_keyword(exec) %quaff_keyword(print)
+#endif
 
 %define %quaff_array_operators(NAME)
 %rename(__getitem__) NAME::getitem;

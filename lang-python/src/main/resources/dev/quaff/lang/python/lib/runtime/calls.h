@@ -8,7 +8,9 @@
 #define QUAFF_UNPACK(names, least, most, into) \
   if (!Quaff_Unpack(names, least, most, into, quaff_arguments, quaff_count, quaff_keywords)) SWIG_fail
 
-#define SWIG_AppendOutput(result, value) SWIG_Python_AppendOutput(result, value)
+/* From SWIG 4.3 on, a null result stays among the outputs. A wrapper that may have one hides this constant with a zero. */
+enum { quaff_is_void = 1 };
+#define SWIG_AppendOutput(result, ...) Quaff_AppendOutput(result, __VA_ARGS__, quaff_is_void)
 #define t_output_helper(result, value) Quaff_AppendToTuple(result, value)
 
 /* The position of a word among those before any bar, or -1. */
@@ -121,6 +123,48 @@ SWIGINTERN PyObject *Quaff_CallNative(PyCFunction function, QUAFF_PARAMETERS) {
   return result;
 }
 
+#ifdef __cplusplus
+namespace quaff {
+namespace {
+
+/* Lives while an overload is chosen and called. An iterator can be read only once, so its items are kept that long. */
+class Choice {
+public:
+  Choice() { ++depth; }
+  ~Choice() {
+    if (--depth == 0 && drained) forget();
+  }
+
+  /* An iterator's items, as a new tuple; or null. */
+  static QUAFF_UNUSED PyObject *drain(PyObject *iterator) {
+    for (PyObject *entry = drained; entry; entry = PyTuple_GET_SIZE(entry) == 3 ? PyTuple_GET_ITEM(entry, 2) : nullptr) {
+      if (PyTuple_GET_ITEM(entry, 0) == iterator) return Quaff_NewRef(PyTuple_GET_ITEM(entry, 1));
+    }
+    Ref items(PySequence_Tuple(iterator));
+    if (items && depth) {
+      PyObject *entry = PyTuple_Pack(drained ? 3 : 2, iterator, items.operator->(), drained);
+      if (!entry) return nullptr;
+      Py_XSETREF(drained, entry);
+    }
+    return items.release();
+  }
+
+private:
+  static QUAFF_COLD void forget() { Py_CLEAR(drained); }
+
+  static int depth;
+  static PyObject *drained; /* An iterator, its items, and the entry before this one. */
+};
+int Choice::depth;
+PyObject *Choice::drained;
+
+} // namespace
+} // namespace quaff
+#define QUAFF_CHOOSING quaff::Choice quaff_choice
+#else
+#define QUAFF_CHOOSING
+#endif
+
 /* An operator that cannot take its operand lets Python try the other one's. */
 SWIGINTERN PyObject *Quaff_Decline(void) {
   if (PyErr_Occurred() && !PyErr_ExceptionMatches(PyExc_TypeError)) {
@@ -157,9 +201,9 @@ SWIGINTERN PyObject *Quaff_InPlaceResult(PyObject *result, PyObject *self, const
   return Quaff_NewRef(self);
 }
 
-/* Adds an output argument to a result. Both references are taken over. */
-SWIGINTERN PyObject *SWIG_Python_AppendOutput(PyObject *result, PyObject *value) {
-  if (!result || result == Py_None || !value) {
+/* Adds an output argument to a result, or replaces the None of a void function. Both references are taken over. */
+SWIGINTERN PyObject *Quaff_AppendOutput(PyObject *result, PyObject *value, int is_void) {
+  if (!result || (result == Py_None && is_void) || !value) {
     Py_XDECREF(result);
     return value;
   } else if (!PyList_Check(result)) {
@@ -170,6 +214,16 @@ SWIGINTERN PyObject *SWIG_Python_AppendOutput(PyObject *result, PyObject *value)
   Py_DECREF(value);
   return result;
 }
+
+/* The third argument came with SWIG 4.3, and may be left out. */
+#ifdef __cplusplus
+SWIGINTERNINLINE PyObject *SWIG_Python_AppendOutput(PyObject *result, PyObject *value, int is_void = 1) {
+  return Quaff_AppendOutput(result, value, is_void);
+}
+#else
+#define QUAFF_APPEND_OUTPUT(result, value, is_void, ...) Quaff_AppendOutput(result, value, is_void)
+#define SWIG_Python_AppendOutput(...) QUAFF_APPEND_OUTPUT(__VA_ARGS__, 1, 1)
+#endif
 
 SWIGINTERN PyObject *Quaff_AppendToTuple(PyObject *result, PyObject *value) {
   PyObject *tail, *joined;
@@ -202,6 +256,7 @@ SWIGINTERN PyObject *Quaff_Adopt(PyObject *self, PyObject *made, QuaffDirectorLi
     result = Quaff_Pointer_append((PyObject *)holder, (PyObject *)part);
   } else if (holder && Py_TYPE(part) == quaff_registry->pointer_type) {
     Quaff_MoveParts(holder, part);
+    Quaff_KeepAttributes(holder);
     result = SWIG_Py_Void();
   } else if (PyObject_GenericSetAttr(self, quaff_registry->this_name, (PyObject *)part) == 0) {
     result = SWIG_Py_Void();

@@ -167,7 +167,7 @@ SWIGINTERN PyObject *Quaff_Register(SwigPyClientData *data, PyObject *klass) {
   if (PyErr_Occurred()) {
     return NULL;
   }
-#ifdef QUAFF_OWN_DEALLOC
+#ifndef PYPY_VERSION
   if (Quaff_IsPlainClass(type)) type->tp_dealloc = Quaff_Class_dealloc;
 #endif
   data->klass = Quaff_NewRef(klass);

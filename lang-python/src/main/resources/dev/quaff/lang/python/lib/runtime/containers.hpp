@@ -7,8 +7,9 @@ SWIGINTERN PyObject *items_of(PyObject *object, bool takes_text) {
   if (PyList_CheckExact(object) || PyTuple_CheckExact(object)) {
     return Quaff_NewRef(object);
   }
-  bool iterable = (PySequence_Check(object) || PyAnySet_Check(object)) && (takes_text || !PyUnicode_Check(object));
-  PyObject *items = iterable && !Quaff_HolderOf(object) ? PySequence_Tuple(object) : nullptr;
+  bool iterable = (PySequence_Check(object) || Py_TYPE(object)->tp_iter) && !PyDict_Check(object) && (takes_text || !PyUnicode_Check(object));
+  if (!iterable || Quaff_HolderOf(object)) return nullptr;
+  PyObject *items = PyIter_Check(object) ? Choice::drain(object) : PySequence_Tuple(object);
   if (!items) PyErr_Clear();
   return items;
 }

@@ -36,7 +36,12 @@ namespace quaff {
 /* Gives null if it would slice the object, or the class has no copy constructor after all. */
 template <class T, If<std::is_copy_constructible<T>::value> = 0> static QUAFF_COLD void *copy_of(void *pointer) {
   const T &original = *static_cast<T *>(pointer);
-  return !std::is_polymorphic<T>::value || typeid(original) == typeid(T) ? new T(original) : nullptr;
+#ifdef QUAFF_RTTI
+  bool is_whole = !std::is_polymorphic<T>::value || typeid(original) == typeid(T);
+#else
+  bool is_whole = !std::is_polymorphic<T>::value;
+#endif
+  return is_whole ? new T(original) : nullptr;
 }
 template <class T, If<!std::is_copy_constructible<T>::value> = 0> static void *copy_of(void *) { return nullptr; }
 } // namespace quaff

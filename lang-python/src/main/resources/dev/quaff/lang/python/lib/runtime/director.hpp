@@ -153,4 +153,12 @@ SWIGINTERN PyObject *call_overrider(PyObject **name, const char *text, std::init
   return PyObject_VectorcallMethod(*name, arguments.begin(), arguments.size(), nullptr);
 }
 
+
+/* An overrider that has several outputs gives them as a tuple. Any other reply is for all of them to read. */
+SWIGINTERN PyObject *output_of(PyObject *reply, Py_ssize_t index) {
+  if (!PyTuple_Check(reply)) return reply;
+  if (index >= PyTuple_GET_SIZE(reply)) Swig::DirectorTypeMismatchException::raise("the overrider has returned too few values");
+  return PyTuple_GET_ITEM(reply, index);
+}
+
 } // namespace quaff

@@ -86,7 +86,9 @@ SWIGRUNTIME void Quaff_RaiseObject(PyObject *thrown) {
 SWIGRUNTIME QUAFF_COLD void Quaff_BadValue(int code, const char *name, int number, const char *type) {
   PyObject *kind = SWIG_Python_ErrorType(SWIG_ArgError(code));
   const char *before = code == SWIG_NullReferenceError ? "invalid null reference " : "";
-  kind = code == SWIG_NullReferenceError ? PyExc_ValueError : kind;
+#if SWIG_VERSION < 0x040300
+  if (code == SWIG_NullReferenceError) kind = PyExc_ValueError;
+#endif
   PyErr_Clear();
   if (code == SWIG_ERROR_RELEASE_NOT_OWNED) {
     PyErr_Format(kind, "in method '%s', cannot release ownership as memory is not owned for argument %d of type '%s'", name, number, type);

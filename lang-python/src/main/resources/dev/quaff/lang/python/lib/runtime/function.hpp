@@ -9,7 +9,7 @@ namespace {
 SWIGINTERN std::shared_ptr<PyObject> share_object(PyObject *owned) {
   return std::shared_ptr<PyObject>(owned, [](PyObject *kept) {
     if (!Py_IsInitialized()) return;
-    HoldLock lock;
+    QUAFF_HOLD_LOCK;
     Py_XDECREF(kept);
   });
 }
@@ -47,7 +47,7 @@ template <class R, class... Arguments> struct Convert<std::function<R(Arguments.
     std::shared_ptr<PyObject> callable;
 
     R operator()(Arguments... arguments) const {
-      HoldLock lock;
+      QUAFF_HOLD_LOCK;
       Ref tuple(tuple_of({Ref(cast_argument<Arguments>(arguments))...}));
       Ref reply(tuple ? PyObject_Call(callable.get(), tuple, nullptr) : nullptr);
       if (!reply) throw CallbackError();
@@ -76,7 +76,10 @@ template <class R, class... Arguments> struct Convert<std::function<R(Arguments.
   static PyObject *cast(const Function &function) {
     static PyMethodDef definition = {"function", call, METH_VARARGS, nullptr};
     if (!function) return SWIG_Py_Void();
+#ifdef QUAFF_RTTI
     if (const Callback *own = function.template target<Callback>()) return Quaff_NewRef(own->callable.get());
+#endif
+    if (Described<Function>::type && Described<Function>::type->clientdata) return from_value(function, Described<Function>::type);
     Ref capsule(PyCapsule_New(new Function(function), nullptr, [](PyObject *going) { delete &native(going); }));
     return capsule ? PyCFunction_New(&definition, capsule) : nullptr;
   }

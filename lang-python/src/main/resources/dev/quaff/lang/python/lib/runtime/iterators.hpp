@@ -7,18 +7,26 @@ struct stop_iteration : quaff::PythonError {
 
 class SwigPyIterator {
 public:
-  explicit SwigPyIterator(PyObject *container) : owner(Quaff_NewRef(container)) {}
+  explicit SwigPyIterator(PyObject *container) : _seq(container ? Quaff_NewRef(container) : nullptr) {}
   virtual ~SwigPyIterator() {}
 
   /* Null, with StopIteration set, at the end. */
   virtual PyObject *value() const = 0;
-  virtual SwigPyIterator *advance(ptrdiff_t steps) = 0;
-  virtual ptrdiff_t distance(const SwigPyIterator &other) const = 0;
-  virtual bool equal(const SwigPyIterator &other) const = 0;
+  virtual ptrdiff_t distance(const SwigPyIterator &) const { QUAFF_THROW(std::invalid_argument("these iterators cannot be compared")); }
+  virtual bool equal(const SwigPyIterator &other) const { return distance(other) == 0; }
+  /* Tells subclasses apart, with no need of run-time type information. */
+  virtual const void *kind() const { return nullptr; }
   virtual SwigPyIterator *copy() const = 0;
 
-  SwigPyIterator *incr(size_t steps = 1) { return advance(static_cast<ptrdiff_t>(steps)); }
-  SwigPyIterator *decr(size_t steps = 1) { return advance(-static_cast<ptrdiff_t>(steps)); }
+  /* Quaff's subclasses override advance. An interface's own override incr, and may override decr. */
+  virtual SwigPyIterator *advance(ptrdiff_t steps) {
+    return steps < 0 ? decr(static_cast<size_t>(-steps)) : incr(static_cast<size_t>(steps));
+  }
+  virtual SwigPyIterator *incr(size_t steps = 1) { return advance(static_cast<ptrdiff_t>(steps)); }
+  virtual SwigPyIterator *decr(size_t steps = 1) {
+    if (!kind()) QUAFF_THROW(stop_iteration());
+    return advance(-static_cast<ptrdiff_t>(steps));
+  }
   PyObject *previous() { return advance(-1)->value(); }
   PyObject *next() {
     PyObject *item = value();
@@ -38,14 +46,20 @@ public:
     return moved.release();
   }
 
-private:
-  quaff::Ref owner;
+protected:
+  quaff::Ref _seq; /* The container. Subclasses in interfaces know it by this name. */
 };
 
 } // namespace swig
 
 namespace quaff {
 namespace {
+
+/* An address that stands for a class. */
+template <class T> const void *kind_of() {
+  static char mark;
+  return &mark;
+}
 
 template <class C> struct Forwards {
   typedef typename C::iterator Iterator;
@@ -75,7 +89,7 @@ public:
 
   /* Where a Python iterator stands, if it is one of this container's. */
   static QUAFF_NOINLINE ptrdiff_t place(const SwigPyIterator &iterator, const void *whole, bool backwards) {
-    const IndexCursor *cursor = dynamic_cast<const IndexCursor *>(&iterator);
+    const IndexCursor *cursor = iterator.kind() == kind_of<IndexCursor>() ? static_cast<const IndexCursor *>(&iterator) : nullptr;
     if (!cursor || cursor->container != whole || cursor->backwards != backwards) {
       QUAFF_THROW(std::invalid_argument("the iterator belongs to another container"));
     }
@@ -96,7 +110,7 @@ public:
   }
 
   ptrdiff_t distance(const SwigPyIterator &other) const override { return place(other, container, backwards) - here(); }
-  bool equal(const SwigPyIterator &other) const override { return distance(other) == 0; }
+  const void *kind() const override { return kind_of<IndexCursor>(); }
   SwigPyIterator *copy() const override { return new IndexCursor(*this); }
 
 private:
@@ -126,7 +140,7 @@ public:
 
   /* Where a Python iterator stands, if it is one of this container's. */
   static Iterator place(const SwigPyIterator &iterator, C &whole) {
-    const Cursor *cursor = dynamic_cast<const Cursor *>(&iterator);
+    const Cursor *cursor = iterator.kind() == kind_of<Cursor>() ? static_cast<const Cursor *>(&iterator) : nullptr;
     if (!cursor || cursor->container != &whole) {
       QUAFF_THROW(std::invalid_argument("the iterator belongs to another container"));
     }
@@ -152,6 +166,7 @@ public:
     return std::distance(first(), place(other, *container)) - std::distance(first(), here());
   }
   bool equal(const SwigPyIterator &other) const override { return here() == place(other, *container); }
+  const void *kind() const override { return kind_of<Cursor>(); }
   SwigPyIterator *copy() const override { return new Cursor(*this); }
 
 private:

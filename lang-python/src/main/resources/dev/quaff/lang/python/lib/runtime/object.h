@@ -26,9 +26,10 @@ typedef struct SwigPyObject {
   QuaffDirectorLink *director;
 } SwigPyObject;
 
-#define QUAFF_ALIAS 0x1  /* It stands for the object in keep, and has no pointer of its own. */
+#define QUAFF_ALIAS 0x1  /* It stands for the object in keep, which has the pointer. */
 #define QUAFF_COPY 0x2   /* A wrapper allocated it, so ty->release can free it. */
 #define QUAFF_PACKED 0x4 /* ptr points into the bytes in keep, which hold a member pointer. */
+#define QUAFF_SHOWN_OWNED 0x8 /* An alias was made with "own" set. */
 
 /* What a module knows of one of its classes. */
 typedef struct SwigPyClientData {
@@ -37,8 +38,8 @@ typedef struct SwigPyClientData {
   void (*release)(void *); /* Does the same with no wrapper, if that is possible. */
   void *(*copy)(void *);
   QuaffWrapper construct;
-  int implicit;   /* Its constructors convert implicitly. */
-  int converting; /* One is doing so now. */
+  int implicitconv; /* Its constructors convert implicitly. */
+  int converting;   /* One is doing so now. */
   PyObject *klass;
   PyTypeObject *pytype;
   PyMethodDef no_methods; /* The class's tp_methods, which leads from the class to this. */
@@ -70,9 +71,9 @@ SWIGRUNTIMEINLINE SwigPyObject *Quaff_Unalias(SwigPyObject *object) {
   return object;
 }
 
-/* Later versions keep an instance's attributes in ways that only their own deallocator knows. */
+/* Later versions keep an instance's attributes inside it, so its memory cannot simply be used again. */
 #if PY_VERSION_HEX < 0x030D0000 && !defined(PYPY_VERSION)
-#define QUAFF_OWN_DEALLOC
+#define QUAFF_SPARES
 QUAFF_NO_STUB(_PyObject_GetDictPtr)
 
 /* The memory of a few objects of wrapped classes, which all have one layout, is kept for the next. */
@@ -82,7 +83,7 @@ SWIGRUNTIME void Quaff_Class_dealloc(PyObject *self);
 #endif
 
 SWIGRUNTIMEINLINE SwigPyObject *Quaff_Allocate(PyTypeObject *type) {
-#ifdef QUAFF_OWN_DEALLOC
+#ifdef QUAFF_SPARES
   if (quaff_spare_count && type->tp_dealloc == Quaff_Class_dealloc) {
     SwigPyObject *object = QUAFF_OBJECT(PyObject_Init(quaff_spares[--quaff_spare_count], type));
     object->flags = 0;
@@ -167,7 +168,32 @@ SWIGRUNTIME void Quaff_Object_dealloc(PyObject *self) {
   Py_DECREF(type);
 }
 
-#ifdef QUAFF_OWN_DEALLOC
+SWIGRUNTIME void Quaff_Pointer_dealloc(PyObject *self) {
+  SwigPyObject *object = QUAFF_OBJECT(self);
+  if (object->flags & QUAFF_ALIAS) {
+    /* C code may have changed the alias's copy of the field. */
+    if (!object->own != !(object->flags & QUAFF_SHOWN_OWNED)) Quaff_SetOwned(Quaff_Unalias(object), object->own);
+    object->own = 0;
+  }
+  Quaff_Object_dealloc(self);
+}
+
+#if !defined(QUAFF_SPARES) && !defined(PYPY_VERSION)
+/* For a class that adds a dictionary and weak references to the base, which Python manages, and no slots. */
+SWIGRUNTIME void Quaff_Class_dealloc(PyObject *self) {
+  PyTypeObject *type;
+  if (Py_TYPE(self)->tp_finalize && PyObject_CallFinalizerFromDealloc(self) < 0) {
+    return;
+  }
+  type = Py_TYPE(self);
+  PyObject_GC_UnTrack(self);
+  PyObject_ClearWeakRefs(self);
+  Quaff_Empty(QUAFF_OBJECT(self));
+  PyObject_ClearManagedDict(self);
+  type->tp_free(self);
+  Py_DECREF(type);
+}
+#elif defined(QUAFF_SPARES)
 /* For a class that adds a dictionary and weak references to the base, and no slots. Python's own takes twice as long. */
 SWIGRUNTIME void Quaff_Class_dealloc(PyObject *self) {
   PyTypeObject *type = Py_TYPE(self);
@@ -180,10 +206,11 @@ SWIGRUNTIME void Quaff_Class_dealloc(PyObject *self) {
   if (*(PyObject **)(void *)((char *)self + type->tp_weaklistoffset)) {
     PyObject_ClearWeakRefs(self);
   }
+  /* The attributes go last, since they may hold what the destructor uses. */
+  Quaff_Empty(QUAFF_OBJECT(self));
   if ((dictionary = _PyObject_GetDictPtr(self)) != NULL) {
     Py_CLEAR(*dictionary);
   }
-  Quaff_Empty(QUAFF_OBJECT(self));
   if (type->tp_dealloc == Quaff_Class_dealloc && !type->tp_finalize && quaff_spare_count < 16) {
     quaff_spares[quaff_spare_count++] = self;
   } else {
@@ -191,7 +218,9 @@ SWIGRUNTIME void Quaff_Class_dealloc(PyObject *self) {
   }
   Py_DECREF(type);
 }
+#endif
 
+#ifndef PYPY_VERSION
 /* Whether a class has just the layout that Quaff_Class_dealloc knows. */
 SWIGRUNTIME int Quaff_IsPlainClass(PyTypeObject *type) {
   static Py_ssize_t size;
@@ -203,6 +232,15 @@ SWIGRUNTIME int Quaff_IsPlainClass(PyTypeObject *type) {
   return type->tp_basicsize == size && type->tp_weaklistoffset && type->tp_dictoffset && type->tp_alloc == PyType_GenericAlloc;
 }
 #endif
+
+/* Python's own deallocator drops an object's attributes first. They may hold what the destructor uses, so an object
+   that will go that way keeps a reference to them. */
+SWIGRUNTIMEINLINE void Quaff_KeepAttributes(SwigPyObject *object) {
+#ifndef PYPY_VERSION
+  if (Py_TYPE(object)->tp_dealloc == Quaff_Class_dealloc) return;
+#endif
+  if (!object->keep && !(object->keep = PyObject_GenericGetDict((PyObject *)object, NULL))) PyErr_Clear();
+}
 
 /* There is no tp_clear: an owner must stay until what points into it has gone. */
 SWIGRUNTIME int Quaff_Object_traverse(PyObject *self, visitproc visit, void *arg) {
@@ -218,9 +256,10 @@ SWIGRUNTIME PyObject *Quaff_Object_this(PyObject *self, void *unused QUAFF_UNUSE
   if (!target->ty) {
     return PyErr_Format(PyExc_AttributeError, "'%s' object has no attribute 'this'", Py_TYPE(self)->tp_name);
   }
-  view = Quaff_NewObject(quaff_registry->pointer_type, NULL, NULL, 0);
+  /* Other extensions cast "this" to SwigPyObject, and read these fields. */
+  view = Quaff_NewObject(quaff_registry->pointer_type, target->ptr, target->ty, target->own);
   if (view) {
-    QUAFF_OBJECT(view)->flags = QUAFF_ALIAS;
+    QUAFF_OBJECT(view)->flags = QUAFF_ALIAS | (target->own ? QUAFF_SHOWN_OWNED : 0);
     QUAFF_OBJECT(view)->keep = Quaff_NewRef((PyObject *)target);
   }
   return view;
@@ -367,7 +406,7 @@ SWIGRUNTIME int Quaff_CreateTypes(QuaffRegistry *registry) {
       {Py_tp_traverse, (void *)Quaff_Object_traverse}, {Py_tp_repr, (void *)Quaff_Object_repr},
       {Py_tp_getset, attributes},                      {0, NULL}};
   static PyType_Slot pointer_slots[] = {
-      {Py_tp_dealloc, (void *)Quaff_Object_dealloc}, {Py_tp_traverse, (void *)Quaff_Object_traverse},
+      {Py_tp_dealloc, (void *)Quaff_Pointer_dealloc}, {Py_tp_traverse, (void *)Quaff_Object_traverse},
       {Py_tp_repr, (void *)Quaff_Pointer_repr},      {Py_nb_int, (void *)Quaff_Pointer_int},
       {Py_tp_hash, (void *)Quaff_Pointer_hash},      {Py_tp_richcompare, (void *)Quaff_Pointer_compare},
       {Py_tp_methods, methods},                      {0, NULL}};

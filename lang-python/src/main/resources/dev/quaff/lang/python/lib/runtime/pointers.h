@@ -118,7 +118,7 @@ SWIGRUNTIME int Quaff_KeepTemporary(PyObject **temporaries, PyObject *object) {
 SWIGRUNTIME int Quaff_ConvertImplicitly(PyObject *object, void **pointer, swig_type_info *type, PyObject **temporaries) {
   SwigPyClientData *data = (SwigPyClientData *)type->clientdata;
   PyObject *converted;
-  if (!data || !data->implicit || !data->klass || data->converting) {
+  if (!data || !data->implicitconv || !data->klass || data->converting) {
     return SWIG_ERROR;
   }
   data->converting = 1;

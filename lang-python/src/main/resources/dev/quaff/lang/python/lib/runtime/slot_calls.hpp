@@ -179,6 +179,7 @@ QUAFF_UNUSED QUAFF_NOINLINE PyObject *choose(QUAFF_PARAMETERS, const unsigned sh
   PyObject *ordered[QUAFF_MOST_SLOTS];
   const char *text = text_of_site(whole), *names = quaff_keywords ? after_nul(text) : nullptr;
   unsigned flags = 0;
+  QUAFF_CHOOSING;
   QUAFF_TRY {
     Frame frame;
     Py_ssize_t number = 1;
