@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quaff.testkit.Workspace;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,5 +44,23 @@ class TypemapMatchingTest {
     Workspace workspace = new Workspace(folder).write("m.i", input);
     workspace.quaff("-python", "-c++", "m.i").orFail();
     assertThat(workspace.read("m_wrap.cxx").contains("/* chosen */")).isEqualTo(matches);
+  }
+
+  @Test
+  void specialVariablesHaveSwigsValues() {
+    String input =
+        """
+        %module m
+        typedef struct Thing *Handle;
+        %typemap(check) Handle "/* base $1_basetype */"
+        %typemap(ret) short "/* in $name */"
+        %typemap(out) short "/* result $1_name */"
+        namespace n { struct C { static short count(Handle); short size(); }; }
+        """;
+    Workspace workspace = new Workspace(folder).write("m.i", input);
+    workspace.quaff("-python", "-c++", "m.i").orFail();
+    assertThat(workspace.read("m_wrap.cxx"))
+        .contains(
+            "base Handle ", "in n::C::count ", "result n::C::count ", "in size ", "result size ");
   }
 }

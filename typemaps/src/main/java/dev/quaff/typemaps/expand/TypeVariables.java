@@ -132,7 +132,10 @@ final class TypeVariables {
   private static Type baseOf(Type type) {
     Type shape = Typedefs.shape(type);
     Type inner = Types.inner(shape);
-    if (inner == null) {
+    boolean isHandle =
+        shape instanceof Type.Pointer && Types.unqualified(type) instanceof Type.Named;
+    if (inner == null || isHandle) {
+      // A typedef of a pointer is its own base type.
       return Types.unqualified(type);
     }
     if (!(shape instanceof Type.Array)) {

@@ -68,6 +68,12 @@ public record Call(
     return declared.features();
   }
 
+  /** The declaration's name as C++ code would write it: in full, unless an object is at hand. */
+  String sourceName() {
+    boolean needsObject = hasSelf || role == Role.CONSTRUCTOR;
+    return needsObject ? declared.name().last().toString() : declared.name().toString();
+  }
+
   Call doing(Action other) {
     return new Call(role, declared, symbol, parameters, hasSelf, result, function, owner, other);
   }

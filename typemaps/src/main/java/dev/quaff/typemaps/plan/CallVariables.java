@@ -2,7 +2,6 @@ package dev.quaff.typemaps.plan;
 
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
-import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.typemaps.expand.Variables;
 import java.util.Map;
@@ -21,10 +20,9 @@ record CallVariables(Call call, Map<String, String> others) implements Variables
       return other;
     }
     ClassModel owner = call.owner();
-    Name name = call.declared().name();
     return switch (variable) {
       case "symname" -> call.symbol();
-      case "name" -> owner == null ? name.toString() : name.last().toString();
+      case "name" -> call.sourceName();
       case "decl" -> declaration();
       case "fulldecl" ->
           (call.role() == Call.Role.FUNCTION ? call.result().spelling() + " " : "") + declaration();

@@ -91,7 +91,7 @@ public final class Planner {
     } else {
       action = guards.around(conventions.aroundCall().apply(bareAction(typemaps, call, arguments)));
     }
-    Operand operand = new Operand(call.result(), call.declared().name().simple(), resultVariable);
+    Operand operand = new Operand(call.result(), call.sourceName(), resultVariable);
     Expansion converted = typemaps.expand(out, List.of(operand), site);
     return new WrapperPlan(
         call,
