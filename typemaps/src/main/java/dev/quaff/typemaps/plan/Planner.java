@@ -241,11 +241,18 @@ public final class Planner {
                     : "(" + value + ")"));
       }
     }
-    Expansion usual = searches.get(first).expand("default", here);
-    if (usual != null) {
-      setup.add(usual.code());
+    boolean optional = call.parameters().get(first).hasDefault();
+    int at = first;
+    while (at < first + width) {
+      Expansion usual =
+          searches.get(at).expand("default", here.with("argnum", Integer.toString(at + 1)));
+      if (usual != null) {
+        setup.add(usual.code());
+        optional |= at == first;
+      }
+      at += usual == null ? 1 : usual.typemap().width();
     }
-    return usual != null || call.parameters().get(first).hasDefault();
+    return optional;
   }
 
   private Typemaps.Site siteFor(int parameter, int index) {
