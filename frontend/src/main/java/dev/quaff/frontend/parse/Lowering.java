@@ -303,10 +303,11 @@ final class Lowering {
 
   private static Declaration.Naming naming(
       Name tag, Specifiers specifiers, List<Declarator> declarators) {
-    String typedef = plainTypedef(specifiers, declarators);
     if (!tag.isEmpty()) {
-      return new Declaration.Naming.Tagged(typedef);
-    } else if (!typedef.isEmpty()) {
+      // In "typedef struct tag {} *pointer, name", SWIG keeps the tag.
+      List<Declarator> first = declarators.subList(0, Math.min(1, declarators.size()));
+      return new Declaration.Naming.Tagged(plainTypedef(specifiers, first));
+    } else if (!plainTypedef(specifiers, declarators).isEmpty()) {
       return new Declaration.Naming.ByTypedef();
     } else if (declarators.isEmpty() || declarators.get(0).name.isEmpty()) {
       return new Declaration.Naming.Anonymous();

@@ -67,11 +67,12 @@ final class ClassBinder {
     if (symbol != null && symbol.isDefined() && members != null) {
       block.add(
           new Bound.Remark(
-              block.place(),
-              declaration.location(),
-              simple,
-              Warning.PARSE_REDEFINED,
-              "'" + simple + "' is defined again, and this definition is ignored"));
+                  block.place(),
+                  declaration.location(),
+                  simple,
+                  Warning.PARSE_REDEFINED,
+                  "'" + simple + "' is defined again, and this definition is ignored")
+              .after(symbol.declaration().location()));
       return;
     }
     if (symbol == null) {

@@ -34,7 +34,7 @@ final class MemberInstances {
 
   void instantiate(
       Directive.Instantiate directive, TemplateSymbol template, List<Type> arguments, Block block) {
-    if (isRepeated(directive, template.type(arguments), block)) {
+    if (isRepeated(directive, template, arguments, block)) {
       return;
     }
     ClassSymbol owner = template.scope().owner();
@@ -61,46 +61,33 @@ final class MemberInstances {
               "'" + directive.template() + "' does not satisfy the template's constraints");
       return;
     }
-    if (directive.name().isEmpty()) {
-      remark(
-          directive,
-          Warning.LANG_TEMPLATE_METHOD_IGNORE,
-          "%template() gives '"
-              + directive.template()
-              + "' no name, so it is wrapped only if %rename gives it one",
-          block);
-    }
     if (outside) {
       block.add(new Bound.Addition(Objects.requireNonNull(owner), output.output(), null, false));
     }
   }
 
   /** Since SWIG 4.2, an instance is wrapped under its first name only. */
-  private boolean isRepeated(Directive.Instantiate directive, Type instance, Block block) {
+  private boolean isRepeated(
+      Directive.Instantiate directive, TemplateSymbol template, List<Type> arguments, Block block) {
     if (directive.name().isEmpty() || !binder.dialect().release().isAtLeast(4, 2)) {
       return false;
     }
+    Type instance = template.type(arguments);
     String first =
         names.putIfAbsent(Typedefs.canonical(Typedefs.settle(instance)).key(), directive.name());
     if (first != null) {
-      remark(
-          directive,
-          Warning.TYPE_REDEFINED,
-          "'"
-              + instance.spelling()
-              + "' is already wrapped as '"
-              + first
-              + "', so this %template is ignored",
-          block);
+      block.add(
+          TemplateBinder.remark(
+              directive,
+              template,
+              Warning.TYPE_REDEFINED,
+              "'"
+                  + instance.spelling()
+                  + "' is already wrapped as '"
+                  + first
+                  + "', so this %template is ignored"));
     }
     return first != null;
-  }
-
-  private static void remark(
-      Directive.Instantiate directive, Warning warning, String message, Block block) {
-    block.add(
-        new Bound.Remark(
-            block.place(), directive.location(), directive.template().simple(), warning, message));
   }
 
   /** Adds the instance of one definition, and tells whether its constraints allow one. */

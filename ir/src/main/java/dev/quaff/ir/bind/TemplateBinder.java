@@ -9,13 +9,16 @@ import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.symbol.Symbol;
 import dev.quaff.ir.symbol.TemplateSymbol;
+import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Referent;
 import dev.quaff.ir.type.Tag;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -160,11 +163,12 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       if (type.members() != null && isDefined(known)) {
         block.add(
             new Bound.Remark(
-                block.place(),
-                type.location(),
-                name.simple(),
-                Warning.PARSE_REDEFINED,
-                "the template '" + name.simple() + "' is defined again, which is ignored"));
+                    block.place(),
+                    type.location(),
+                    name.simple(),
+                    Warning.PARSE_REDEFINED,
+                    "the template '" + name.simple() + "' is defined again, which is ignored")
+                .after(known.primary().template().location()));
       } else {
         known.definitions().add(definition);
       }
@@ -239,6 +243,18 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     List<Type> written = name.last().arguments();
     List<Type> arguments =
         binder.types().resolveAll(written == null ? List.of() : written, block.scope());
+    if (symbol instanceof TemplateSymbol found) {
+      arguments.replaceAll(argument -> withNeighbours(argument, found.scope().namespace()));
+    } else if (symbol == null && isMemberOfTemplate(name, block.scope())) {
+      Directive member =
+          new Directive.Instantiate(
+              directive.location(), directive.name(), new Name(false, List.of(name.last())));
+      binder
+          .extensions()
+          .bind(
+              new Directive.Extend(directive.location(), name.qualifier(), List.of(member)), block);
+      return;
+    }
     if (symbol instanceof Symbol.Argument || symbol instanceof Symbol.Typedef) {
       Type type = Typedefs.shape(binder.types().resolve(new Type.Named(name), block.scope()));
       if (type instanceof Type.Named named && named.referent() instanceof TemplateSymbol template) {
@@ -288,6 +304,34 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     }
   }
 
+  /** Whether a name such as {@code Box::get<int>} is for a member of every instance of a class. */
+  private boolean isMemberOfTemplate(Name name, Scope scope) {
+    return name.segments().size() > 1
+        && name.qualifier().last().arguments() == null
+        && binder.types().find(name.qualifier(), scope, Scope.Want.TYPE) instanceof TemplateSymbol;
+  }
+
+  /**
+   * As in SWIG, a name that is otherwise unknown is looked for in the template's namespace, so that
+   * {@code std::vector<string>} holds {@code std::string}.
+   */
+  private Type withNeighbours(Type argument, Scope home) {
+    Type type = Types.mapChildren(argument, child -> withNeighbours(child, home));
+    if (!(type instanceof Type.Named named)
+        || !(named.referent() instanceof Referent.Pending)
+        || named.name().isQualified()) {
+      return type;
+    }
+    Symbol found = home.own(named.name().simple(), Scope.Want.TYPE);
+    // The library's size_t and its like are global names too.
+    boolean isAlsoGlobal = found instanceof Symbol.Typedef && home.path().simple().equals("std");
+    boolean fits =
+        found != null
+            && !isAlsoGlobal
+            && named.name().hasArguments() == found instanceof TemplateSymbol;
+    return fits ? binder.types().resolve(new Type.Named(named.name()), home) : type;
+  }
+
   private String nearTemplate(Name name) {
     String written = name.qualifier().plus(new Name.Segment(name.simple())).toString();
     String hint = Suggestions.didYouMean(written, declaredNames);
@@ -307,7 +351,7 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     ClassSymbol earlier = template.instance(arguments);
     List<Bound.ClassBody> bodies = wrapped.get(earlier);
     if (bodies != null && (directive.name().isEmpty() || !nameOf(bodies.get(0)).isEmpty())) {
-      instantiateAgain(directive, template.type(arguments), bodies, block);
+      instantiateAgain(directive, template, arguments, bodies, block);
     } else if (choice.declaration().members() != null) {
       ClassSymbol symbol = newInstance(template, arguments, choice);
       List<Bound> members = binder.classes().bindBody(symbol, choice.declaration(), true);
@@ -322,15 +366,23 @@ final class TemplateBinder implements TypeResolver.Instantiator {
       block.add(body);
     } else if (!directive.name().isEmpty() && binder.dialect().release().isAtLeast(4, 2)) {
       block.add(
-          new Bound.Remark(
-              block.place(),
-              directive.location(),
-              template.name().simple(),
+          remark(
+              directive,
+              template,
               Warning.PARSE_TEMPLATE_FORWARD,
               "'"
                   + directive.template()
                   + "' is not wrapped, because the template is declared but not defined"));
     }
+  }
+
+  /** A warning about a {@code %template}, which a {@code %warnfilter} for the template covers. */
+  static Bound.Remark remark(
+      Directive.Instantiate directive, TemplateSymbol template, Warning warning, String message) {
+    Bound.Place place =
+        new Bound.Place(template.scope(), Access.PUBLIC, Bound.Origin.DECLARED, null);
+    return new Bound.Remark(
+        place, directive.location(), template.name().simple(), warning, message);
   }
 
   private static String nameOf(Bound.ClassBody instance) {
@@ -340,9 +392,11 @@ final class TemplateBinder implements TypeResolver.Instantiator {
   /** Before SWIG 4.2, a second name gives a second class. Since then it is ignored. */
   private void instantiateAgain(
       Directive.Instantiate directive,
-      Type.Named type,
+      TemplateSymbol template,
+      List<Type> arguments,
       List<Bound.ClassBody> earlier,
       Block block) {
+    Type type = template.type(arguments);
     Bound.ClassBody first = earlier.get(0);
     boolean isIgnored = binder.dialect().release().isAtLeast(4, 2);
     if (directive.name().isEmpty()) {
@@ -350,24 +404,23 @@ final class TemplateBinder implements TypeResolver.Instantiator {
     } else if (isIgnored
         || earlier.stream().anyMatch(body -> nameOf(body).equals(directive.name()))) {
       block.add(
-          new Bound.Remark(
-              block.place(),
-              directive.location(),
-              type.name().simple(),
-              isIgnored ? Warning.TYPE_REDEFINED : Warning.PARSE_REDEFINED,
-              "'"
-                  + type.spelling()
-                  + "' is already wrapped as '"
-                  + nameOf(first)
-                  + "', so this %template is ignored"));
+          remark(
+                  directive,
+                  template,
+                  isIgnored ? Warning.TYPE_REDEFINED : Warning.PARSE_REDEFINED,
+                  "'"
+                      + type.spelling()
+                      + "' is already wrapped as '"
+                      + nameOf(first)
+                      + "', so this %template is ignored")
+              .after(first.location()));
       return;
     }
     if (!type.key().equals(first.symbol().type().key())) {
       block.add(
-          new Bound.Remark(
-              block.place(),
-              directive.location(),
-              type.name().simple(),
+          remark(
+              directive,
+              template,
               Warning.TYPE_REDEFINED,
               "'"
                   + type.spelling()

@@ -1,5 +1,6 @@
 package dev.quaff.ir.symbol;
 
+import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.syntax.Access;
@@ -104,8 +105,24 @@ public sealed interface Bound {
   record Import(Directive.Import directive, List<Bound> members) implements Bound {}
 
   /** A warning that waits until it is known whether {@code %warnfilter} covers {@code name}. */
-  record Remark(Place place, Location location, String name, Warning warning, String message)
-      implements Bound {}
+  record Remark(
+      Place place,
+      Location location,
+      String name,
+      Warning warning,
+      String message,
+      List<Diagnostic.Note> notes)
+      implements Bound {
+    public Remark(Place place, Location location, String name, Warning warning, String message) {
+      this(place, location, name, warning, message, List.of());
+    }
+
+    /** The same warning, with a note at the definition that holds. */
+    public Remark after(Location earlier) {
+      Diagnostic.Note note = new Diagnostic.Note(earlier, "the first one is here");
+      return new Remark(place, location, name, warning, message, List.of(note));
+    }
+  }
 
   /** Any other directive. */
   record Rule(Place place, Directive directive) implements Bound {}
