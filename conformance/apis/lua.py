@@ -10,7 +10,8 @@ from .registration import ABSENT, STRING, arrays, kind_of, rows
 SWIG_SCOPE = re.compile(rf"^static swig_lua_namespace (\w+) = \{{\s*{STRING},([^}}]*)\}}", re.MULTILINE)
 SWIG_CLASS = re.compile(rf"^static swig_lua_class (\w+) = \{{ {STRING}, {STRING},(.*)\}}", re.MULTILINE)
 SWIG_CONSTANT = re.compile(rf"(SWIG_LUA_CONSTTAB_\w+)\({STRING}")
-QUAFF_CONSTANT = re.compile(rf"Quaff_PushScope\(L, {STRING}\)|^ *(.*), Quaff_RawSetField\(L, {STRING}\)", re.MULTILINE)
+QUAFF_CONSTANT = re.compile(rf"Quaff_PushScope\(L, {STRING}\)|^ *(.*), Quaff_RawSetField\(L, {STRING}\)"
+                            rf"|Quaff_AddNested\(L, {STRING}, (\w+)\)", re.MULTILINE)
 READ_ONLY = (*ABSENT, "SWIG_Lua_set_immutable")
 
 
@@ -85,22 +86,37 @@ def add_flat_names(api: Api, name: str) -> None:
             api.setdefault(f"{kind} {path.replace('.', '_', 1)}", value)
 
 
+def add_second_name(api: Api, first: str, second: str) -> None:
+    """A nested class is also in the table of its outer class."""
+    for fact, value in list(api.items()):
+        kind, path = fact.split(" ", 1)
+        if f"{path}.".startswith(f"{first}."):
+            api.setdefault(f"{kind} {second}{path[len(first):]}", value)
+
+
 def read_quaff(source: str) -> Api:
     tables = arrays(source)
     api: Api = {}
     for path, table in rows(tables["quaff_scopes"]):
         add_members(api, path, tables[table])
     scope = ""
+    nested = []
     for match in QUAFF_CONSTANT.finditer(source, source.rindex("static void quaff_initialise")):
         if match[1] is not None:
             scope = match[1]
-        else:
+        elif match[3] is not None:
             api[f"constant {within(scope, match[3])}"] = kind_of(match[2])
-    for scope, name, _, table, constructor, destructor, *_, has_flat_names in rows(tables["quaff_classes"]):
+        else:
+            nested.append((scope, match[4], match[5]))
+    classes = rows(tables["quaff_classes"])
+    for scope, name, _, table, constructor, destructor, *_, has_flat_names in classes:
         add_class(api, within(scope, name), constructor, destructor)
         add_members(api, within(scope, name), tables[table])
         if has_flat_names == "1":
             add_flat_names(api, name)
+    paths = {descriptor: within(scope, name) for scope, name, descriptor, *_ in classes}
+    for outer, name, descriptor in reversed(nested):
+        add_second_name(api, paths.get(descriptor, ""), within(outer, name))
     return api
 
 

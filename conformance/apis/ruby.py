@@ -19,6 +19,9 @@ DESCRIPTOR = re.compile(r"SWIG_TypeClientData\((\w+), \(void \*\) &(\w+)\)|Quaff
 DESTRUCTOR = re.compile(r"(SwigClass\w+)\.destroy = ")
 MIXIN_LINE = re.compile(r'^ +"( {2,4}\S.*)\\n"$', re.MULTILINE)
 
+# The methods of Ruby's own modules that a container may define for itself as well.
+INCLUDED = {"Comparable": ("<", "<=", ">", ">="), "Enumerable": ("entries",)}
+
 
 class Extension:
     """A holder is the C expression for a module or a class, or the name of a mixin."""
@@ -63,6 +66,8 @@ class Extension:
 
     def add_mixins(self) -> None:
         """Quaff's containers have most of their methods from Ruby code, which the wrapper has as strings."""
+        for module, names in INCLUDED.items():
+            self.members[module] = {f"method {{}}#{name}": "" for name in names}
         mixin = ""
         for line in MIXIN_LINE.findall(self.source):
             word, _, rest = line.strip().partition(" ")
@@ -77,7 +82,10 @@ class Extension:
     def add_members(self) -> None:
         for definer, holder, name in METHOD.findall(self.source):
             separator = "." if definer in ("singleton_method", "module_function") else "#"
-            self.members[holder][f"method {{}}{separator}{name}"] = "protected" if definer == "protected_method" else ""
+            # Whatever is in Kernel is in Object, and Ruby itself hides a constructor.
+            is_protected = definer == "protected_method" and name != "initialize"
+            members = self.members["rb_cObject" if holder == "rb_mKernel" else holder]
+            members[f"method {{}}{separator}{name}"] = "protected" if is_protected else ""
         for holder, name, code in CONSTANT.findall(self.source):
             self.members[holder][f"constant {{}}::{name}"] = kind_of(code)
         self.api.update({f"{definer} {name}": "" for definer, name in GLOBAL.findall(self.source)})

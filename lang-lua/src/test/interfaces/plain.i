@@ -73,6 +73,8 @@ int call_handler(void) {
 %{
 typedef short Tick;
 %}
+%typemap(consttab) double {SWIG_LUA_CONSTTAB_STRING("$symname", "$value")}
+%constant double SPELLED = 2.5;
 SWIG_TYPEMAP_NUM_ARR(tick, Tick)
 %inline %{
 int halve_first(double *samples, int count, int entries) { return samples[0] /= 2, count + entries; }

@@ -8,6 +8,7 @@ same LIMIT + 1, 43;
 same plain::GREETING, 'hello';
 same $plainc::LIMIT, 42;
 same $plain::END,   1;
+same plain::WHOLE, 2;
 same plain::RIGHT, 1;
 fails { $plain::END = 1 } 'read-only';
 

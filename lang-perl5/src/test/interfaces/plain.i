@@ -39,6 +39,8 @@ sub thrice { 3 * (divide($_[0], 1))[0] }
 %{
 struct Hidden { int value; };
 %}
+%typemap(consttab) double { SWIG_INT, (char *)SWIG_prefix "$symname", (long)($value), 0, 0, 0 }
+%constant double WHOLE = 2.5;
 %delobject release_pair;
 
 %inline %{

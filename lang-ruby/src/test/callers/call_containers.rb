@@ -68,3 +68,19 @@ same Couple.new(1, 2).tap { |couple| couple[1] = 5 }.to_a, [1, 5]
 text = Containers::String.new("ab") << "cd"
 text[0] = "x"
 same [text.to_s, text[1..2].to_s, text == "xbcd", text == 1, text < "y"], ["xbcd", "bc", true, false, true]
+
+handle = Containers::Handle.new
+handle << 3
+same [handle[2], handle.sum], [3, 6]
+
+one, two = Containers::Fixed.new(1), Containers::Fixed.new(2)
+pointers = Containers::Pointers.new([one, one, two])
+pointers.unique
+same pointers.map(&:id), [1, 2]
+pointers.remove(one)
+same pointers.map(&:id), [2]
+
+text = Containers::String.new("abcd")
+same [text.find("c"), text.substr(1, 2), text.delete_at(1), text.to_s], [2, "bc", "b", "acd"]
+stream = Containers::Stringstream.new("hello")
+same [stream.read(3), stream.rdbuf.sgetn(9), Containers::Ios_base.hex], ["hel", "lo", Containers::Ios_base::Hex]

@@ -9,6 +9,8 @@ same Plain.nothing_and, [nil, 4]
 same [->(a, b) {}, ->(a) {}, proc { |*all| }, 1].map { |each| Plain.is_binary(each) }, [1, 0, 1, 0]
 same Plain.later(Time.at(5, 250), 10), Time.at(15, 250)
 fails(TypeError) { Plain.later("5", 1) }
+same Plain::WHOLE, 2
+same [Plain.next(1), Plain.C_next(2), Plain::Nil, Plain::C_nil], [2, 3, 7, 7]
 same Plain::ACUTE, "\xE1".b
 same Plain.same_object(:any), :any
 

@@ -20,6 +20,8 @@
 %typemap(in, numinputs=0) int *kept = int *mine;
 %typemap(in) int takes_two "$1 = SWIG_Ruby_isCallable($input) && SWIG_Ruby_arity($input, 2);"
 
+%typemap(constant) double "rb_define_const($module, \"$symname\", INT2NUM((int)$value));"
+%constant double WHOLE = 2.5;
 #define ACUTE 'á'
 %inline %{
 enum { lower = 1, Lower = 2 };
@@ -35,6 +37,8 @@ void greet(FILE *file) { fputs("hello", file); }
 struct timeval later(struct timeval time, time_t seconds) { return time.tv_sec += seconds, time; }
 int *nothing_and(int *kept) { return *kept = 4, NULL; }
 int is_binary(int takes_two) { return takes_two; }
+int next(int number) { return number + 1; }
+enum { nil = 7 };
 VALUE same_object(VALUE object) { return object; }
 %}
 %{

@@ -61,3 +61,10 @@ fails mine {run {error mine}}
 set owned [Point -args]
 same "[is_owned $origin] [is_owned $owned] $handle" "0 1 $owned"
 fails "no point" {is_owned [$owned cget -marks]}
+same $WHOLE 2
+
+# Any command will do for an object if it can tell the handle.
+proc delegate {args} { $::owned {*}$args }
+$owned configure -x 6
+same [Point_x_get delegate] 6
+fails TypeError {Point_x_get list}

@@ -49,6 +49,8 @@ static int count_words(ClientData data, Tcl_Interp *interp, int objc, Tcl_Obj *c
 }
 %}
 %native(count_words) int count_words(ClientData, Tcl_Interp *, int, Tcl_Obj *const[]);
+%typemap(consttab) double "{SWIG_TCL_INT, (char *)\"$symname\", (long)($value), 0, 0, 0}"
+%constant double WHOLE = 2.5;
 %immutable fixed;
 %inline %{
 #define FAST 21

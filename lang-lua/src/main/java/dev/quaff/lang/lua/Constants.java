@@ -34,7 +34,7 @@ final class Constants {
 
   private void add(Constant constant, String scope, String prefix) {
     ConstantCode code =
-        ConstantCode.of(
+        ConstantCode.ofListed(
             generation.typemaps(), constant, prefix + constant.declared().targetName(), Map.of());
     if (code != null) {
       registry.addConstant(scope.isEmpty() ? outermost() : scope, code.block());

@@ -36,6 +36,7 @@ final class ClassGenerator {
     type.members().forEach(this::add);
     if (type.director() != null) {
       module.registry().addFunction("disown_" + type.name().flat(), "Quaff_Disown");
+      module.registry().addFunction("swig_get_attr_" + type.name().flat(), "Quaff_GetFields");
     }
     if (packages.proxies()) {
       module

@@ -147,7 +147,8 @@ final class Members {
     String own = prefix + constant.declared().targetName();
     String symbol = registry.newScalar(owner == null ? own : owner.name().flat() + "_" + own);
     ConstantCode code =
-        ConstantCode.of(generation.typemaps(), constant, symbol, Map.of("shadow", "SWIG_SHADOW"));
+        ConstantCode.ofListed(
+            generation.typemaps(), constant, symbol, Map.of("shadow", "SWIG_SHADOW"));
     if (code == null) {
       return;
     }

@@ -149,6 +149,9 @@ final class ModuleGenerator {
         .add(
             generation.paths().wrapper(),
             generation.renderer().render("module", registry.file(text)));
+    if (directors.isEnabled()) {
+      generation.files().add(generation.paths().header(), text.directors());
+    }
   }
 
   private void writeModule() {

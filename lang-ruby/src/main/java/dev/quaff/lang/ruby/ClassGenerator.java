@@ -10,6 +10,7 @@ import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.type.Type;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.script.ScriptWrappers.Wrapped;
 import dev.quaff.typemaps.output.Sections;
@@ -33,10 +34,9 @@ final class ClassGenerator {
     this.type = type;
     this.name = module.nameOf(type);
     String klass = variable(name) + ".klass";
-    this.scope =
-        new Scope(generation, module.rdoc(), klass, module.scope().pathOf(name), type.members());
-    this.methods =
-        new Methods(module, scope, type, module.usesMixins() ? variable(name) + ".mImpl" : klass);
+    String inherited = module.usesMixins() ? variable(name) + ".mImpl" : klass;
+    this.scope = module.scope().ofClass(type, name, klass, inherited);
+    this.methods = new Methods(module, scope, type, inherited);
   }
 
   /** The C variable of a class, by the name that existing {@code %init} code knows. */
@@ -71,11 +71,24 @@ final class ClassGenerator {
         !constructors().isEmpty(),
         module.usesMixins(),
         type.bases().stream().map(module.wrappers()::descriptor).toList(),
-        features.text("ruby:members"),
+        libraryMixin(),
         Names.listed(type.declared(), "mixin").stream().map(Literals::quote).toList(),
         features.text("markfunc"),
         features.text("freefunc"),
         features.isOn("trackobjects"));
+  }
+
+  /** A smart pointer to a container forwards the basic methods, and so gets the others too. */
+  private String libraryMixin() {
+    String own = type.declared().features().text("ruby:members");
+    for (Item member : type.members()) {
+      if (own.isEmpty() && member instanceof OverloadSet set) {
+        Type pointee = set.functions().get(0).callee().pointee();
+        ClassModel target = pointee == null ? null : generation.module().classOf(pointee);
+        own = target == null ? "" : target.inheritedFeature("ruby:members");
+      }
+    }
+    return own;
   }
 
   private String superclass() {
@@ -83,8 +96,18 @@ final class ClassGenerator {
     if (bases.isEmpty() || module.usesMixins()) {
       return module.isException(type) ? "rb_eRuntimeError" : "rb_cObject";
     }
+    if (!type.declared().location().file().isLibrary()) {
+      warnOfLost(bases.subList(1, bases.size()));
+    }
+    ClassModel base = bases.get(0);
+    return module.isDefined(base)
+        ? variable(module.nameOf(base)) + ".klass"
+        : "Quaff_WrappedClass(" + module.wrappers().descriptor(base) + ")";
+  }
+
+  private void warnOfLost(List<ClassModel> bases) {
     Declared declared = type.declared();
-    for (ClassModel other : bases.subList(1, bases.size())) {
+    for (ClassModel other : bases) {
       generation
           .diagnostics()
           .warn(
@@ -97,10 +120,6 @@ final class ClassGenerator {
                   + other.declared().name()
                   + "', because a Ruby class has one superclass; -minherit gives it them");
     }
-    ClassModel base = bases.get(0);
-    return module.isDefined(base)
-        ? variable(module.nameOf(base)) + ".klass"
-        : "Quaff_WrappedClass(" + module.wrappers().descriptor(base) + ")";
   }
 
   /** The runtime itself frees a smart pointer. */

@@ -87,6 +87,11 @@ final class Methods {
   }
 
   void define(String name, String function, int arity, Kind kind) {
+    if (owner == null) {
+      String mark = name.endsWith("=") ? "=" : "";
+      Names.escaped(name.substring(0, name.length() - mark.length()))
+          .ifPresent(escaped -> define(escaped + mark, function, arity, kind));
+    }
     String arguments = Literals.quote(name) + ", " + function + ", " + arity + ");";
     if (kind == Kind.MODULE && scope.isTopLevel()) {
       init("rb_define_global_function(" + arguments);

@@ -54,13 +54,8 @@ final class ModuleGenerator {
         isSet("globalmodule")
             ? List.of()
             : Names.path(generation).stream().map(Names::capitalised).toList();
-    this.scope =
-        new Scope(
-            generation,
-            rdoc,
-            path.isEmpty() ? "rb_cObject" : "m" + path.get(path.size() - 1),
-            String.join("::", path),
-            generation.module().items());
+    String variable = path.isEmpty() ? "rb_cObject" : "m" + path.get(path.size() - 1);
+    this.scope = Scope.ofModule(generation, rdoc, variable, String.join("::", path));
   }
 
   /** A flag, which is also an option of {@code %module}. */
@@ -159,6 +154,7 @@ final class ModuleGenerator {
     }
     classes.add(type);
     new ClassGenerator(this, type).generate();
+    scope.addEscapedName(type.declared().targetName(), nameOf(type));
   }
 
   /** A class that stands at the top level as {@code Outer_Inner} is also {@code Outer::Inner}. */

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Ruby's rules for the names of modules and methods. */
 final class Names {
@@ -19,7 +21,22 @@ final class Names {
               + " and & xor ^ or | neg -@ pos +@ abs abs invert ~ int to_i float to_f coerce coerce"
               + " lt < le <= eq == gt > ge >=");
 
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          ("BEGIN END alias and begin break case class def defined do else elsif end ensure false"
+                  + " for if in module next nil not or redo rescue retry return self super then"
+                  + " true undef unless until when while yield")
+              .split(" ", -1));
+
   private Names() {}
+
+  /**
+   * Outside a class, SWIG puts {@code C_} before a keyword. Ruby takes one after a dot, so such a
+   * declaration gets both names.
+   */
+  static Optional<String> escaped(String name) {
+    return KEYWORDS.contains(name) ? Optional.of("C_" + name) : Optional.empty();
+  }
 
   private static Map<String, String> special(String pairs) {
     Map<String, String> names = new HashMap<>();

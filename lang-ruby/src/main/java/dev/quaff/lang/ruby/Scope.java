@@ -1,5 +1,6 @@
 package dev.quaff.lang.ruby;
 
+import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** A module or a class, as what names and holds constants. */
@@ -21,20 +23,41 @@ final class Scope {
   private final Generation generation;
   private final Rdoc rdoc;
   private final String variable;
+  private final String holder;
   private final String path;
+  private final boolean isClass;
   private final Set<String> taken = new HashSet<>();
 
-  /**
-   * Makes the scope for some items.
-   *
-   * @param variable the C expression for it
-   * @param path its full name in Ruby, which is empty for the top level
-   */
-  Scope(Generation generation, Rdoc rdoc, String variable, String path, List<Item> items) {
+  /** The module, whose C expression is {@code variable}. The top level's path is empty. */
+  static Scope ofModule(Generation generation, Rdoc rdoc, String variable, String path) {
+    Scope scope = new Scope(generation, rdoc, variable, variable, path, false);
+    scope.reserveNames(generation.module().items());
+    return scope;
+  }
+
+  /** A class of this module. {@code holder} is the C expression for what gets its constants. */
+  Scope ofClass(ClassModel type, String name, String klass, String holder) {
+    Scope scope = new Scope(generation, rdoc, klass, holder, pathOf(name), true);
+    scope.reserveNames(type.members());
+    return scope;
+  }
+
+  private Scope(
+      Generation generation,
+      Rdoc rdoc,
+      String variable,
+      String holder,
+      String path,
+      boolean isClass) {
     this.generation = generation;
     this.rdoc = rdoc;
     this.variable = variable;
+    this.holder = holder;
     this.path = path;
+    this.isClass = isClass;
+  }
+
+  private void reserveNames(List<Item> items) {
     for (Item item : items) {
       if (item instanceof EnumModel enumeration) {
         enumeration.enumerators().forEach(each -> taken.add(written(enumeration, each)));
@@ -74,6 +97,9 @@ final class Scope {
     while (!taken.add(name)) {
       name += "_";
     }
+    if (declared.location().file().isLibrary() || escaped(written).isPresent()) {
+      return name;
+    }
     generation
         .diagnostics()
         .warn(
@@ -107,13 +133,33 @@ final class Scope {
 
   private void add(Constant constant, String written) {
     String name = constantName(written, constant.declared());
+    Map<String, String> variables = Map.of("module", holder);
     ConstantCode code =
-        ConstantCode.of(generation.typemaps(), constant, name, Map.of("module", variable));
+        ConstantCode.from("constant", generation.typemaps(), constant, name, variables);
+    if (code == null) {
+      code = ConstantCode.of(generation.typemaps(), constant, name, variables);
+    }
     if (code != null) {
       generation
           .typemaps()
           .sections()
           .add(Sections.INIT, rdoc.constant(pathOf(name), constant.declared()) + code.block());
+      addEscapedName(written, name);
+    }
+  }
+
+  private Optional<String> escaped(String written) {
+    return isClass ? Optional.empty() : Names.escaped(written);
+  }
+
+  /** Gives a constant or a class that is written as a keyword its second name. */
+  void addEscapedName(String written, String name) {
+    Optional<String> escaped = escaped(written);
+    if (escaped.isPresent()) {
+      String code =
+          "rb_define_const(%s, %s, rb_const_get(%s, rb_intern(%s)));"
+              .formatted(holder, Literals.quote(escaped.get()), holder, Literals.quote(name));
+      generation.typemaps().sections().add(Sections.INIT, code);
     }
   }
 }

@@ -96,7 +96,7 @@ final class ModuleGenerator {
 
   private void addConstant(Constant constant, String scope) {
     String symbol = scope + constant.declared().targetName();
-    ConstantCode code = ConstantCode.of(generation.typemaps(), constant, symbol, Map.of());
+    ConstantCode code = ConstantCode.ofListed(generation.typemaps(), constant, symbol, Map.of());
     if (code != null) {
       generation.typemaps().sections().add(Sections.INIT, code.block());
     }

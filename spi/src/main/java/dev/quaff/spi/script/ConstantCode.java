@@ -21,13 +21,7 @@ public record ConstantCode(List<String> locals, String statements) {
   public static @Nullable ConstantCode of(
       Typemaps typemaps, Constant constant, String symbol, Map<String, String> variables) {
     Declared declared = constant.declared();
-    Typemaps.Site site =
-        new Typemaps.Site(declared, variables, new Locals())
-            .with("symname", symbol)
-            .with("name", symbol)
-            .with("value", constant.code());
-    Expansion code =
-        typemaps.searchNamed(constant.type(), constant.code(), declared).expand("constcode", site);
+    ConstantCode code = from("constcode", typemaps, constant, symbol, variables);
     if (code == null) {
       declared.warn(
           typemaps.diagnostics(),
@@ -37,9 +31,44 @@ public record ConstantCode(List<String> locals, String statements) {
               + "' is not wrapped, because '"
               + constant.type().spelling()
               + "' has no 'constcode' typemap");
-      return null;
     }
-    return new ConstantCode(site.locals().declarations(), code.code());
+    return code;
+  }
+
+  /**
+   * The same, but a {@code consttab} typemap comes first. That gives the initialiser of a {@code
+   * QuaffListedConstant}, which the language's fragment {@code quaff_listed_constants} defines.
+   */
+  public static @Nullable ConstantCode ofListed(
+      Typemaps typemaps, Constant constant, String symbol, Map<String, String> variables) {
+    ConstantCode row = from("consttab", typemaps, constant, symbol, variables);
+    if (row == null) {
+      return of(typemaps, constant, symbol, variables);
+    }
+    typemaps.fragments().require("quaff_listed_constants", constant.declared().location());
+    String initialiser = row.statements().strip();
+    String declaration =
+        "const QuaffListedConstant quaff_row = "
+            + (initialiser.startsWith("{") ? initialiser : "{" + initialiser + "}");
+    return new ConstantCode(List.of(declaration), "QUAFF_SET_LISTED(quaff_row);");
+  }
+
+  /** The code of another typemap method, or null if the constant has no such typemap. */
+  public static @Nullable ConstantCode from(
+      String method,
+      Typemaps typemaps,
+      Constant constant,
+      String symbol,
+      Map<String, String> variables) {
+    Declared declared = constant.declared();
+    Typemaps.Site site =
+        new Typemaps.Site(declared, variables, new Locals())
+            .with("symname", symbol)
+            .with("name", symbol)
+            .with("value", constant.code());
+    Expansion code =
+        typemaps.searchNamed(constant.type(), constant.code(), declared).expand(method, site);
+    return code == null ? null : new ConstantCode(site.locals().declarations(), code.code());
   }
 
   /** The statements, in a block with their locals if there are any. */

@@ -9,4 +9,15 @@ public:
   %quaff_double_ended
   void reverse();
 };
+
+/* Pointers can always be compared. */
+template <class T, class Alloc> class list<T *, Alloc> {
+public:
+  %quaff_sequence_of(list, SWIG_TYPECHECK_LIST, T *)
+  %quaff_double_ended
+  void reverse();
+  void remove(T *item);
+  void unique();
+  void merge(list &other);
+};
 }

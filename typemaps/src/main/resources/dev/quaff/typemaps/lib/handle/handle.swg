@@ -8,6 +8,11 @@
 %runtime "runtime/values.hpp"
 #endif
 %runtime "runtime/types.h"
+#if QUAFF_SWIG_RELEASE >= 0x040300
+%runtime %{
+#define QUAFF_HAS_NULL_REFERENCE_ERROR 1
+%}
+#endif
 %runtime "runtime/primitives.h"
 %runtime "runtime/registry.h"
 %runtime "runtime/instances.h"
@@ -30,6 +35,7 @@
 %fragment("quaff_module_names", "runtime",
           provides="swig_module, swig_module_info, SWIG_GetModule, SWIG_TypeQueryModule, SWIG_MangledTypeQueryModule, SWIG_TypeNewClientData")
   %contents "compat/modules.h"
+%fragment("quaff_constant_rows", "runtime", fragment="quaff_strings") %contents "compat/constants.h"
 
 #define SWIGUTL
 #define %set_varoutput %set_output

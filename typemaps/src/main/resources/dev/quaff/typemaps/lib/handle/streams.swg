@@ -6,23 +6,48 @@
 %}
 
 #define %quaff_insertable(TYPE) basic_ostream &operator<<(TYPE value);
+#define %quaff_extractable(TYPE) basic_istream &operator>>(TYPE &value);
+
+/* In Ruby a flag is a method of the class, as it is with SWIG, and a constant too. */
+#ifdef SWIGRUBY
+#define %quaff_stream_flag(NAME) %quaff_ruby_flag(NAME, NAME, "%(firstuppercase)s")
+%define %quaff_ruby_flag(NAME, METHOD, CONSTANT)
+%rename(CONSTANT) NAME;
+static const int NAME = 0;
+%rename(METHOD) quaff_##NAME;
+%extend { static int quaff_##NAME() { return std::ios_base::NAME; } }
+%enddef
+#else
+#define %quaff_stream_flag(NAME) static const int NAME = 0;
+#endif
 
 namespace std {
 typedef long long streamsize;
+class locale;
+template <class C, class Traits> class basic_ostream;
 template <class C> struct char_traits;
 
 %nodefaultctor ios_base;
 class ios_base {
 public:
   typedef int fmtflags, iostate, openmode, seekdir;
-  static const fmtflags boolalpha = 0, dec = 0, fixed = 0, hex = 0, left = 0, oct = 0, right = 0, scientific = 0;
-  static const fmtflags showbase = 0, showpoint = 0, showpos = 0, skipws = 0, unitbuf = 0, uppercase = 0;
-  static const fmtflags adjustfield = 0, basefield = 0, floatfield = 0;
-  static const iostate badbit = 0, eofbit = 0, failbit = 0, goodbit = 0;
-  static const openmode app = 0, ate = 0, binary = 0, out = 0, trunc = 0;
-  static const seekdir beg = 0, cur = 0, end = 0;
+  enum event { erase_event, imbue_event, copyfmt_event };
+#ifdef SWIGRUBY
+  %quaff_ruby_flag(in, ios_base_in, Ios_base_in)
+#else
   %rename(ios_base_in) in;
-  static const openmode in = 0;
+  %quaff_stream_flag(in)
+#endif
+  %foreach(%quaff_stream_flag, boolalpha, dec, fixed, hex, internal, left, oct, right, scientific, showbase, showpoint, showpos)
+  %foreach(%quaff_stream_flag, skipws, unitbuf, uppercase, adjustfield, basefield, floatfield)
+  %foreach(%quaff_stream_flag, badbit, eofbit, failbit, goodbit, app, ate, binary, out, trunc, beg, cur, end)
+  static bool sync_with_stdio(bool sync = true);
+  static int xalloc();
+  long &iword(int index);
+  void *&pword(int index);
+  locale getloc() const;
+  locale imbue(const locale &chosen);
+  void register_callback(void (*callback)(event, ios_base &, int), int index);
   fmtflags flags() const;
   fmtflags flags(fmtflags flags);
   fmtflags setf(fmtflags flags);
@@ -35,7 +60,33 @@ public:
   virtual ~ios_base();
 };
 
-%nodefaultctor basic_ios;
+%nodefaultctor basic_streambuf;
+template <class C, class Traits = char_traits<C> > class basic_streambuf {
+public:
+  virtual ~basic_streambuf();
+  locale getloc() const;
+  locale pubimbue(const locale &chosen);
+  int pubsync();
+  streamsize in_avail();
+  int sbumpc();
+  int sgetc();
+  int snextc();
+  int sungetc();
+  int sputbackc(C character);
+  int sputc(C character);
+  %extend {
+    basic_string<C> sgetn(size_t count) {
+      std::basic_string< C > text(count, 0);
+      return text.erase((size_t)$self->sgetn(&text[0], (std::streamsize)count));
+    }
+    streamsize sputn(const basic_string<C> &text, size_t count = (size_t)-1) {
+      return $self->sputn(text.data(), (std::streamsize)(count < text.size() ? count : text.size()));
+    }
+    streamsize pubseekpos(streamsize position) { return $self->pubseekpos(position); }
+    streamsize pubseekoff(streamsize offset, int from) { return $self->pubseekoff(offset, (std::ios_base::seekdir)from); }
+  }
+};
+
 template <class C, class Traits = char_traits<C> > class basic_ios : public ios_base {
 public:
   bool good() const;
@@ -47,11 +98,21 @@ public:
   void setstate(iostate state);
   C fill() const;
   C fill(C character);
+  basic_ios(basic_streambuf<C, Traits> *buffer);
+  iostate exceptions() const;
+  void exceptions(iostate states);
+  basic_streambuf<C, Traits> *rdbuf() const;
+  basic_streambuf<C, Traits> *rdbuf(basic_streambuf<C, Traits> *buffer);
+  basic_ostream<C, Traits> *tie() const;
+  basic_ostream<C, Traits> *tie(basic_ostream<C, Traits> *stream);
+  basic_ios &copyfmt(const basic_ios &other);
+  char narrow(C character, char fallback) const;
+  C widen(char character) const;
 };
 
-%nodefaultctor basic_ostream;
 template <class C, class Traits = char_traits<C> > class basic_ostream : public virtual basic_ios<C, Traits> {
 public:
+  basic_ostream(basic_streambuf<C, Traits> *buffer);
   basic_ostream &operator<<(basic_ostream &(*manipulator)(basic_ostream &));
   %foreach(%quaff_insertable, bool, long long, unsigned long long, double)
   basic_ostream &put(C character);
@@ -65,9 +126,10 @@ public:
   }
 };
 
-%nodefaultctor basic_istream;
 template <class C, class Traits = char_traits<C> > class basic_istream : public virtual basic_ios<C, Traits> {
 public:
+  basic_istream(basic_streambuf<C, Traits> *buffer);
+  %foreach(%quaff_extractable, bool, int, unsigned int, long, unsigned long, float, double)
   int get();
   int peek();
   basic_istream &unget();
@@ -81,13 +143,23 @@ public:
       std::getline(*$self, line);
       return line;
     }
+    basic_string<C> read(size_t count) {
+      std::basic_string< C > text(count, 0);
+      return text.erase((size_t)$self->read(&text[0], (std::streamsize)count).gcount());
+    }
+    basic_string<C> readsome(size_t count) {
+      std::basic_string< C > text(count, 0);
+      return text.erase((size_t)$self->readsome(&text[0], (std::streamsize)count));
+    }
     basic_istream &seekg(streamsize position) { return $self->seekg(position); }
     streamsize tellg() { return $self->tellg(); }
   }
 };
 
-%nodefaultctor basic_iostream;
-template <class C, class Traits = char_traits<C> > class basic_iostream : public basic_istream<C, Traits>, public basic_ostream<C, Traits> {};
+template <class C, class Traits = char_traits<C> > class basic_iostream : public basic_istream<C, Traits>, public basic_ostream<C, Traits> {
+public:
+  basic_iostream(basic_streambuf<C, Traits> *buffer);
+};
 }
 
 %define %quaff_string_stream(CLASS, BASE)
@@ -112,10 +184,18 @@ namespace std { typedef basic_##NAME<CHAR> W##NAME; }
 %enddef
 
 %define %quaff_manipulator(NAME, CHAR, W)
+#ifdef SWIGRUBY
+%rename("%(firstuppercase)s") ::W##NAME;
+%rename(W##NAME) quaff_##W##NAME;
+%inline {
+inline std::basic_ostream<CHAR> &(*quaff_##W##NAME())(std::basic_ostream<CHAR> &) { return std::NAME<CHAR, std::char_traits<CHAR> >; }
+}
+#endif
 %constant std::basic_ostream<CHAR> &(*W##NAME)(std::basic_ostream<CHAR> &) = std::NAME<CHAR, std::char_traits<CHAR> >;
 %enddef
 
 %define %quaff_iostreams(CHAR, W)
+%quaff_stream_class(streambuf, CHAR, W)
 %quaff_stream_class(ios, CHAR, W)
 %quaff_stream_class(ostream, CHAR, W)
 %quaff_stream_class(istream, CHAR, W)

@@ -6,3 +6,4 @@
                    "SWIG_Lua_AddMetatable, SWIG_Lua_dostring, swig_module_info, SWIG_GetModule, SWIG_Lua_GetModule,"
                    "SWIG_TypeQueryModule, SWIG_MangledTypeQueryModule")
   %contents "compat/names.h"
+%fragment("quaff_listed_constants", "runtime", fragment="quaff_strings") %contents "compat/constants.h"

@@ -25,13 +25,6 @@
 %rename(__sub) *::operator -;
 %rename(__mul) *::operator *;
 %rename(__div) *::operator /;
-%rename(__mod) *::operator %;
-%rename(__band) *::operator &;
-%rename(__bor) *::operator |;
-%rename(__bxor) *::operator ^;
-%rename(__bnot) *::operator ~;
-%rename(__shl) *::operator <<;
-%rename(__shr) *::operator >>;
 %rename(__eq) *::operator ==;
 %rename(__lt) *::operator <;
 %rename(__le) *::operator <=;
@@ -39,8 +32,13 @@
 %rename(__unm) *::operator -();
 %rename(__unm) *::operator -() const;
 
+/* SWIG has no names for these, so any rule of the user's must win, even one that is not for members alone. */
+#define %quaff_newer_operator(NAME, SYMBOL) %rename(__##NAME, %$ismember) operator SYMBOL;
+%quaff_newer_operator(mod, %) %quaff_newer_operator(band, &) %quaff_newer_operator(bor, |) %quaff_newer_operator(bxor, ^)
+%quaff_newer_operator(bnot, ~) %quaff_newer_operator(shl, <<) %quaff_newer_operator(shr, >>)
+
 %define %quaff_no_operator(SYMBOL...)
-%ignorewarn("583:Lua has no metamethod for this operator; %rename can give it a name") *::operator SYMBOL;
+%ignorewarn("583:Lua has no metamethod for this operator; %rename can give it a name") operator SYMBOL;
 %enddef
 %foreach(%quaff_no_operator, =, !=, >, >=, &&, ||, !, ++, --, [], +=, -=, *=, /=, %=)
 

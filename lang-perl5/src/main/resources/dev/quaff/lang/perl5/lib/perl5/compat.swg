@@ -12,3 +12,11 @@
 #undef %newinstance_flags
 #define %newpointer_flags SWIG_SHADOW
 #define %newinstance_flags SWIG_SHADOW
+
+/* The name in a row starts with SWIG_prefix. */
+%fragment("quaff_listed_constants", "runtime", fragment="quaff_constant_rows") %{
+#define SWIG_INT QUAFF_LISTED_INTEGER
+#define SWIG_FLOAT QUAFF_LISTED_FRACTION
+#define SWIG_STRING QUAFF_LISTED_TEXT
+#define QUAFF_SET_LISTED(row) Quaff_SetConstant(strrchr((row).name, ':') ? strrchr((row).name, ':') + 1 : (row).name, Quaff_ListedValue(&(row)))
+%}

@@ -27,7 +27,7 @@
 %namewarn("", rename="$ignore") *::operator &() const;
 
 %define %quaff_no_operator(NUMBER, SYMBOL)
-%ignorewarn("NUMBER:operator SYMBOL is not wrapped; %rename can give it a name") *::operator SYMBOL;
+%ignorewarn("NUMBER:operator SYMBOL is not wrapped; %rename can give it a name") operator SYMBOL;
 %enddef
 %quaff_no_operator(362, =) %quaff_no_operator(367, *=) %quaff_no_operator(368, /=) %quaff_no_operator(369, %=)
 %quaff_no_operator(370, ^=) %quaff_no_operator(371, &=) %quaff_no_operator(372, |=) %quaff_no_operator(375, <<=)

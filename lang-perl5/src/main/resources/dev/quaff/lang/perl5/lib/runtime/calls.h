@@ -26,7 +26,7 @@ SWIGINTERN QUAFF_COLD SV *Quaff_SetError(SV *error) {
 
 SWIGINTERN const char *SWIG_Perl_ErrorType(int code) {
   static const char *const names[] = {"IOError",     "RuntimeError", "IndexError",  "TypeError",      "ZeroDivisionError", "OverflowError",
-                                      "SyntaxError", "ValueError",   "SystemError", "AttributeError", "MemoryError",       "ValueError"};
+                                      "SyntaxError", "ValueError",   "SystemError", "AttributeError", "MemoryError",       "NullReferenceError"};
   return code <= SWIG_IOError && code >= SWIG_NullReferenceError ? names[SWIG_IOError - code] : "RuntimeError";
 }
 #define SWIG_ErrorType SWIG_Perl_ErrorType

@@ -98,6 +98,14 @@ SWIGINTERN HV *Quaff_NeedFields(SV *bare, SV *key) {
   return fields;
 }
 
+/* swig_get_attr_Class: a reference to those entries, or undef. */
+SWIGINTERN void Quaff_GetFields(pTHX_ CV *cv) {
+  dXSARGS;
+  HV *fields = Quaff_Fields(Quaff_Invocant(cv, ax, items, 1));
+  ST(0) = fields ? sv_2mortal(newRV_inc((SV *)fields)) : &PL_sv_undef;
+  XSRETURN(1);
+}
+
 SWIGINTERN void Quaff_Fetch(pTHX_ CV *cv) {
   dXSARGS;
   SV *bare = Quaff_Invocant(cv, ax, items, 2);

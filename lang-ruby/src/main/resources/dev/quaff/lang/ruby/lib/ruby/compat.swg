@@ -8,6 +8,15 @@
                    "SWIG_Ruby_isCallable, SWIG_Ruby_arity, SWIG_Ruby_ExceptionType")
   %contents "compat/names.h"
 
+/* SWIG_ConvertPtrAndOwn fills in one of these, of which Quaff sets the first member. */
+%fragment("quaff_owntype", "runtime", provides="swig_ruby_owntype") %{
+typedef struct swig_ruby_owntype {
+  int own;
+  void (*datafree)(void *);
+} swig_ruby_owntype;
+#define SWIG_ConvertPtrAndOwn(value, pointer, type, flags, own) SWIG_ConvertPtrAndOwn(value, pointer, type, flags, (int *)(own))
+%}
+
 %fragment("output_helper", "header") %{
 #define output_helper SWIG_Ruby_AppendOutput
 %}

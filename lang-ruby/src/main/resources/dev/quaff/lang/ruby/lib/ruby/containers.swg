@@ -61,8 +61,9 @@ void swap(CLASS &other);
 }
 %enddef
 
-%define %quaff_sequence(CLASS, PRECEDENCE)
-typedef T value_type;
+#define %quaff_sequence(CLASS, PRECEDENCE) %quaff_sequence_of(CLASS, PRECEDENCE, T)
+%define %quaff_sequence_of(CLASS, PRECEDENCE, ELEMENT)
+typedef ELEMENT value_type;
 typedef Alloc allocator_type;
 %quaff_wrapped_container(CLASS, PRECEDENCE, "quaff_##CLASS")
 %quaff_indexable

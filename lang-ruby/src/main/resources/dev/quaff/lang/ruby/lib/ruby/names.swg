@@ -20,7 +20,7 @@
 %quaff_operator(pos, +()) %quaff_operator(pos, +() const) %quaff_operator(neg, -()) %quaff_operator(neg, -() const)
 
 /* Ruby derives != and the compound assignments from the other operators. */
-#define %quaff_no_operator(NUMBER, SYMBOL...) %ignorewarn("NUMBER:operator SYMBOL is not wrapped; %rename can give it a name") *::operator SYMBOL;
+#define %quaff_no_operator(NUMBER, SYMBOL...) %ignorewarn("NUMBER:operator SYMBOL is not wrapped; %rename can give it a name") operator SYMBOL;
 %namewarn("", rename="$ignore") *::operator &();
 %quaff_no_operator(361, !) %quaff_no_operator(362, =) %quaff_no_operator(365, +=) %quaff_no_operator(366, -=)
 %quaff_no_operator(367, *=) %quaff_no_operator(368, /=) %quaff_no_operator(369, %=) %quaff_no_operator(370, ^=)

@@ -1,7 +1,10 @@
 /* Defining a module's classes and variables, and constructing objects. */
 
+SWIGINTERN VALUE Quaff_CountTracked(ID name QUAFF_UNUSED, VALUE *data QUAFF_UNUSED) { return SIZET2NUM(Quaff_State()->tracked.count); }
+
 SWIGINTERN void Quaff_OpenModule(swig_type_info *types) {
   Quaff_AddTypes(types);
+  rb_define_virtual_variable("SWIG_TRACKINGS_COUNT", Quaff_CountTracked, rb_gvar_readonly_setter);
   (void)SWIG_Ruby_ErrorType(SWIG_NullReferenceError);
   (void)SWIG_Ruby_ErrorType(SWIG_ObjectPreviouslyDeletedError);
   for (; types->name; ++types) (void)Quaff_OpaqueClass(types);
@@ -65,4 +68,4 @@ SWIGINTERN void Quaff_RunCode(VALUE module, const char *code, const char *origin
 }
 
 /* Where the library's own mixins are. Modules that share it agree on the private methods that those call. */
-#define QUAFF_MIXINS rb_define_module_under(_mSWIG, "Mixins1")
+#define QUAFF_MIXINS rb_define_module_under(_mSWIG, "Mixins2")

@@ -12,6 +12,7 @@ unless const_defined?(:Container, false)
     def to_a; __items end
     def length; __size end
     def empty?; __size.zero? end
+    alias empty empty?
     def dup; self.class.new(self) end
     def to_s; __items.map(&:to_s).join end
     def inspect; "#{self.class} [#{__items.map(&:inspect).join(',')}]" end
@@ -22,6 +23,7 @@ unless const_defined?(:Container, false)
     def reject(&block) block ? dup.__replace(__items.reject(&block)) : to_enum(:reject) end
     def delete_if(&block) block ? __replace(__items.reject(&block)) : to_enum(:delete_if) end
     alias reject! delete_if
+    alias reject_bang delete_if
   end
 
   module Indexed
@@ -92,6 +94,7 @@ unless const_defined?(:Container, false)
     def shift; delete_at(0) end
     def unshift(*items) insert(0, *items) end
     def map!(&block) __replace(__items.map(&block)) end
+    alias map_bang map!
 
     # Before an index, any items; before an iterator, one item, or a count and an item.
     def insert(place, *items)
@@ -123,6 +126,7 @@ unless const_defined?(:Container, false)
       delete_if { |other| other == item }
       item if __size < before
     end
+    alias __delete__ delete
 
     def __replace(items)
       __splice(0, __size, items)
@@ -213,12 +217,15 @@ unless const_defined?(:Container, false)
   end
 
   module Text
-    include Comparable, Indexed, Container
+    include Comparable, Filtered, Indexed, Container
 
     def []=(index, character) __store(index, character) end
     def <<(text) tap { __append(text) } end
     def ==(other) (other.is_a?(String) || other.is_a?(self.class)) && (self <=> other).zero? end
     def inspect; "#{self.class} #{to_s.inspect}" end
+    def push(character) tap { __append(character) } end
+    def delete_at(index) at(index)&.tap { erase(index % __size, 1) } end
+    def __replace(characters) tap { assign(characters.join) } end
 
     private
 

@@ -87,7 +87,7 @@ SWIGINTERN QUAFF_COLD VALUE Quaff_BadValue(int code, const char *name, int numbe
   } else if (value != Qundef) {
     rb_str_catf(text, code == SWIG_OverflowError ? ", got %s out of range" : ", got %s", rb_obj_classname(value));
   }
-  return rb_exc_new_str(SWIG_Ruby_ErrorType(code == SWIG_NullReferenceError ? SWIG_ValueError : Quaff_ErrorCode(code)), text);
+  return rb_exc_new_str(SWIG_Ruby_ErrorType(Quaff_ErrorCode(code)), text);
 }
 
 #define QUAFF_BAD_VALUE(code, name, number, type) QUAFF_FAIL(Quaff_BadValue(code, name, number, type, Qundef))

@@ -30,7 +30,7 @@
 
 SWIGINTERN const char *SWIG_Tcl_ErrorType(int code) {
   static const char *const names[] = {"UnknownError", "IOError", "RuntimeError", "IndexError", "TypeError", "ZeroDivisionError", "OverflowError",
-                                      "SyntaxError", "ValueError", "SystemError", "AttributeError", "MemoryError", "ValueError"};
+                                      "SyntaxError", "ValueError", "SystemError", "AttributeError", "MemoryError", "NullReferenceError"};
   return code <= SWIG_UnknownError && code >= SWIG_NullReferenceError ? names[-1 - code] : "RuntimeError";
 }
 #define SWIG_ErrorType SWIG_Tcl_ErrorType

@@ -115,12 +115,34 @@ SWIGINTERN Tcl_Obj *Quaff_NewInstance(const QuaffInstance *record, int flags) {
   return wants_command ? Quaff_Publish(object) : object->handle;
 }
 
+/* The handle that another command, such as an [incr Tcl] object's, gives for "cget -this"; or null. */
+SWIGINTERN QUAFF_COLD Tcl_Obj *Quaff_AskForHandle(Tcl_Obj *value) {
+  Tcl_Interp *interp = Quaff_Interp();
+  Tcl_Obj *question, *handle = NULL;
+  Tcl_InterpState saved;
+  if (!interp || Quaff_IsCollection(value) || Quaff_ObjectOf(value) || !Tcl_FindCommand(interp, Tcl_GetString(value), NULL, 0)) return NULL;
+  question = Tcl_NewListObj(1, &value);
+  Quaff_ListAppend(question, Tcl_NewStringObj("cget", -1));
+  Quaff_ListAppend(question, Tcl_NewStringObj("-this", -1));
+  saved = Tcl_SaveInterpState(interp, TCL_OK);
+  if (Tcl_EvalObjEx(interp, question, 0) == TCL_OK) handle = Quaff_Temporary(Tcl_GetObjResult(interp));
+  Tcl_RestoreInterpState(interp, saved);
+  return handle;
+}
+
 /* An object may be given up under the type of one of its bases. */
-SWIGINTERN int Quaff_ConvertPtr(Tcl_Obj *value, void **pointer, swig_type_info *type, int flags) {
+SWIGINTERN int Quaff_ConvertHandle(Tcl_Obj *value, void **pointer, swig_type_info *type, int flags) {
   QuaffInstance spare, *instance = flags & SWIG_POINTER_DISOWN ? Quaff_InstanceOf(value, &spare) : NULL;
   QuaffObject *whole = instance && !instance->own ? Quaff_ObjectsAt(Quaff_State(), instance->ptr) : NULL;
   while (whole && !(whole->instance.own && Quaff_FindCast(whole->instance.type, instance->type))) whole = whole->next;
   return whole ? Quaff_ConvertInstance(&whole->instance, pointer, type, flags, NULL) : SWIG_ConvertPtrAndOwn(value, pointer, type, flags, NULL);
+}
+
+/* A mere test, as among overloads, runs no command. */
+SWIGINTERN int Quaff_ConvertPtr(Tcl_Obj *value, void **pointer, swig_type_info *type, int flags) {
+  int result = Quaff_ConvertHandle(value, pointer, type, flags);
+  Tcl_Obj *handle = result == SWIG_ERROR && pointer && type && type->clientdata ? Quaff_AskForHandle(value) : NULL;
+  return handle && *Tcl_GetString(handle) == '_' ? Quaff_ConvertHandle(handle, pointer, type, flags) : result;
 }
 #undef SWIG_ConvertPtr
 #define SWIG_ConvertPtr(value, pointer, type, flags) Quaff_ConvertPtr(value, pointer, type, flags)

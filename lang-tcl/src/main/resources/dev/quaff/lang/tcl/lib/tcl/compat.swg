@@ -8,3 +8,10 @@
 
 #define SWIG_SetConstant(name, value...) %set_constant(name, value)
 #define SWIG_Raise(value, name, type) %raise(value, name, type)
+
+%fragment("quaff_listed_constants", "runtime", fragment="quaff_constant_rows") %{
+#define SWIG_TCL_INT QUAFF_LISTED_INTEGER
+#define SWIG_TCL_FLOAT QUAFF_LISTED_FRACTION
+#define SWIG_TCL_STRING QUAFF_LISTED_TEXT
+#define QUAFF_SET_LISTED(row) SWIG_Tcl_SetConstantObj(interp, (row).name, Quaff_ListedValue(&(row)))
+%}

@@ -73,7 +73,17 @@ SWIGINTERN QUAFF_COLD const char *Quaff_DescribeBadValue(char *room, int code, c
   return room;
 }
 
-SWIGINTERNINLINE int Quaff_ErrorCode(int result) { return result == SWIG_ERROR_RELEASE_NOT_OWNED ? SWIG_RuntimeError : SWIG_ArgError(result); }
+/* Before SWIG 4.3, a null reference is a ValueError. */
+#ifdef QUAFF_HAS_NULL_REFERENCE_ERROR
+#define QUAFF_NULL_REFERENCE_CODE SWIG_NullReferenceError
+#else
+#define QUAFF_NULL_REFERENCE_CODE SWIG_ValueError
+#endif
+
+SWIGINTERNINLINE int Quaff_ErrorCode(int result) {
+  if (result == SWIG_NullReferenceError) return QUAFF_NULL_REFERENCE_CODE;
+  return result == SWIG_ERROR_RELEASE_NOT_OWNED ? SWIG_RuntimeError : SWIG_ArgError(result);
+}
 
 /* Fails the wrapper if a conversion has. The language defines QUAFF_BAD_VALUE, which must not return. */
 #define QUAFF_CHECK(conversion, name, number, type)                      \
@@ -81,4 +91,4 @@ SWIGINTERNINLINE int Quaff_ErrorCode(int result) { return result == SWIG_ERROR_R
     int quaff_code = (conversion);                                       \
     if (quaff_code < 0) QUAFF_BAD_VALUE(quaff_code, name, number, type); \
   } while (0)
-#define QUAFF_NULL_REFERENCE(name) SWIG_exception_fail(SWIG_ValueError, "invalid null reference for '" name "'")
+#define QUAFF_NULL_REFERENCE(name) SWIG_exception_fail(QUAFF_NULL_REFERENCE_CODE, "invalid null reference for '" name "'")
