@@ -38,7 +38,9 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease rel
      */
     STATICS_ONLY_BY_CLASS,
     /** Overloads that differ only in const are all kept, and the language warns of them itself. */
-    CONST_OVERLOADS
+    CONST_OVERLOADS,
+    /** An enumeration that is declared in a C struct belongs to the struct's class. */
+    ENUMS_IN_C_STRUCTS
   }
 
   public boolean has(Ability ability) {

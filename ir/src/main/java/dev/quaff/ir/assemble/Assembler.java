@@ -188,7 +188,11 @@ public final class Assembler {
           && dialect.has(Dialect.Ability.NESTED_CLASSES)
           && dialect.cplusplus()
           && !isFlattened(nested)) {
-        addClass(nested, name, members, top);
+        if (Objects.requireNonNull(nested.symbol().scope().parent()).owner() == body.symbol()) {
+          addClass(nested, name, members, top);
+        } else {
+          addToModule(nested, top);
+        }
       } else if (member instanceof Draft.Body nested && !derivesFromOuter(nested, body)) {
         addClass(nested, null, top, top);
       } else if (body.importedFrom() == null && isWrapperCode(member)) {
@@ -196,6 +200,11 @@ public final class Assembler {
         top.add(member);
       } else if (member instanceof Draft.Body || (visible && belongsToModule(member))) {
         lifted.add(member);
+        if (member instanceof Draft.Ready ready
+            && ready.item() instanceof EnumModel unnamed
+            && dialect.has(Dialect.Ability.ENUMS_IN_C_STRUCTS)) {
+          addEnum(unnamed, name, members);
+        }
       } else if (member instanceof Draft.Ready ready && ready.item() instanceof EnumModel model) {
         if (!declared.targetName().isEmpty()) {
           addEnum(
@@ -260,13 +269,19 @@ public final class Assembler {
     return body.declared().features().isOn("flatnested") || (around != null && isFlattened(around));
   }
 
-  /** Friends are free functions, and C has no class scope for enumerators. */
+  /**
+   * Friends are free functions, and C has no class scope for enumerators. Where a struct's class
+   * holds them even so, those of an unnamed enumeration are in both places.
+   */
   private boolean belongsToModule(Draft member) {
     if (member instanceof Draft.Callable callable) {
       return callable.function().kind() == Function.Kind.FREE;
     }
-    return !dialect.cplusplus()
-        && member instanceof Draft.Ready ready
-        && ready.item() instanceof EnumModel;
+    if (member instanceof Draft.Ready ready && ready.item() instanceof EnumModel enumeration) {
+      return !dialect.cplusplus()
+          && (!dialect.has(Dialect.Ability.ENUMS_IN_C_STRUCTS)
+              || enumeration.declared().targetName().isEmpty());
+    }
+    return member instanceof Draft.ModuleConstant;
   }
 }

@@ -22,6 +22,9 @@ import java.util.function.Supplier;
 
 /** The members of one target scope. It groups overloads, and turns away a name that is taken. */
 final class MemberList {
+  /** The key of an item that is left out if anything else takes its name. */
+  private record Yielding(String name) {}
+
   private final Diagnostics diagnostics;
   private final boolean separatesTypes;
   private final Dialect dialect;
@@ -43,6 +46,11 @@ final class MemberList {
   void add(Draft draft) {
     if (draft instanceof Draft.Callable callable) {
       addFunction(callable);
+    } else if (draft instanceof Draft.ModuleConstant copy) {
+      String name = copy.constant().declared().targetName();
+      if (CodeText.isIdentifier(name) && !copy.constant().declared().isIgnored()) {
+        items.put(new Yielding(name), copy::constant);
+      }
     } else if (draft instanceof Draft.Ready ready) {
       if (!(ready.item() instanceof Item.Named named) || accepts(named)) {
         addAccepted(ready.item());
@@ -154,7 +162,12 @@ final class MemberList {
 
   List<Item> finish() {
     List<Item> finished = new ArrayList<>(items.size());
-    items.values().forEach(item -> finished.add(item.get()));
+    items.forEach(
+        (key, item) -> {
+          if (!(key instanceof Yielding yielding && taken.containsKey(yielding.name()))) {
+            finished.add(item.get());
+          }
+        });
     return finished;
   }
 }

@@ -5,11 +5,14 @@ import dev.quaff.ir.customize.Draft;
 import dev.quaff.ir.model.Callee;
 import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Access;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Selector;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
@@ -162,7 +165,7 @@ final class SmartPointer {
     } else if (member instanceof Draft.Ready ready && ready.item() instanceof Variable variable) {
       forwarded.add(new Draft.Ready(through(variable, declared, target)));
     } else if (member instanceof Draft.Ready ready && ready.item() instanceof Constant value) {
-      forwarded.add(new Draft.Ready(value));
+      forwarded.add(new Draft.Ready(staticsNeedObject ? asField(value, declared, target) : value));
     }
   }
 
@@ -180,6 +183,18 @@ final class SmartPointer {
         function.specifiers(),
         new Callee(declared.name().last().toString(), function.callee().extension(), target),
         function.overrideKey());
+  }
+
+  /** A constant as a read-only member, whose getter is the constant's code. */
+  private static Variable asField(Constant constant, Declared declared, Type target) {
+    Directive.Feature getter =
+        new Directive.Feature(
+            declared.location(), "getter", constant.code(), List.of(), List.of(), Selector.ALL);
+    Declared field =
+        declared.with(new Features(Map.of("getter", getter)).over(declared.features()));
+    Callee callee =
+        new Callee(declared.name().simple(), new Callee.Extension(target, "", ""), null);
+    return new Variable(field, Variable.Kind.FIELD, constant.type(), false, false, callee);
   }
 
   private Variable through(Variable variable, Declared declared, Type target) {

@@ -11,6 +11,7 @@ import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces a type as far as SWIG does before it makes a name of it. Unlike {@link
@@ -50,24 +51,31 @@ public final class WrittenTypes {
   }
 
   private Type withDefaults(Type type) {
-    if (!(type instanceof Type.Named named)) {
+    if (!(type instanceof Type.Named named) || !named.name().hasArguments()) {
       return type;
     }
-    ClassSymbol instance = ClassSymbol.of(named);
-    TemplateSymbol template = instance == null ? null : instance.template();
-    if (named.referent() instanceof TemplateSymbol own) {
-      template = own;
+    Name written = Name.EMPTY;
+    Name completed = Name.EMPTY;
+    for (Name.Segment segment : named.name().segments()) {
+      written = written.plus(segment);
+      completed = completed.plus(new Name.Segment(segment.identifier(), allArguments(written)));
     }
-    List<Type> arguments = named.name().last().arguments();
-    boolean keepsShortForm =
-        instance != null && !instance.isImplicit() && dialect.release().isAtLeast(4, 2);
-    if (template == null
-        || arguments == null
-        || template.definitions().isEmpty()
-        || keepsShortForm) {
-      return type;
+    return named.withName(completed);
+  }
+
+  /** The template arguments of a name's last segment, or null if it has no list. */
+  private @Nullable List<Type> allArguments(Name name) {
+    List<Type> arguments = name.last().arguments();
+    if (arguments == null
+        || !(types.find(name, global, Scope.Want.TYPE) instanceof TemplateSymbol template)
+        || template.definitions().isEmpty()) {
+      return arguments;
+    }
+    ClassSymbol instance = template.instance(arguments);
+    if (instance != null && !instance.isImplicit() && dialect.release().isAtLeast(4, 2)) {
+      return arguments;
     }
     List<Type> all = types.templateArguments().complete(template, template.primary(), arguments);
-    return all == null ? type : template.type(all);
+    return all == null ? arguments : all;
   }
 }

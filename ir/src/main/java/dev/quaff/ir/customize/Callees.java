@@ -93,8 +93,9 @@ final class Callees {
       extension =
           new Callee.Extension(Typedefs.settle(owner.type()), prefix(owner) + "_" + name, "");
     }
+    Name qualified = bound.place().scope().path().plus(bound.declaration().name().last());
     return new Callee(
-        kind == Variable.Kind.FIELD ? name : bound.place().scope().qualify(name).toString(),
+        kind == Variable.Kind.FIELD ? name : qualified.mapArguments(Typedefs::settle).toString(),
         extension,
         null);
   }

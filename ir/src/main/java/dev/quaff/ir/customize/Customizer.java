@@ -160,6 +160,8 @@ public final class Customizer {
         draftAddition(addition, site);
       } else if (member instanceof Bound.Namespace namespace) {
         draftNamespace(namespace, site);
+      } else if (member instanceof Bound.TemplateDefinition definition) {
+        rules.noteTemplate(definition.name());
       } else if (member instanceof Bound.Import imported) {
         draftImport(imported, site);
       } else if (member instanceof Bound.Remark remark && site.wrapped()) {
@@ -225,7 +227,7 @@ public final class Customizer {
         if (undeduced && shown && !replaced && !function.is(Specifier.DELETED)) {
           declared.warn(
               diagnostics,
-              Warning.TYPE_NOT_DEDUCED,
+              Warning.CPP14_AUTO,
               "'"
                   + declared.name()
                   + "' is not wrapped, because its result cannot be deduced; declare it again with its type");

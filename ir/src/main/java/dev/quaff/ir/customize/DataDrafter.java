@@ -1,6 +1,7 @@
 package dev.quaff.ir.customize;
 
 import dev.quaff.ir.diag.Diagnostics;
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.expr.Evaluator;
 import dev.quaff.ir.expr.IntegerType;
@@ -61,8 +62,7 @@ final class DataDrafter {
             declaration.specifiers(),
             type,
             Subject.valued(declaration.initializer()));
-    Declared declared =
-        rules.declare(Subject.simple(declaration.location(), name, traits), name, site);
+    Declared declared = declareVariable(bound, traits, site);
     Variable.Kind kind = Variable.Kind.GLOBAL;
     if (scope.owner() != null) {
       kind = declaration.is(Specifier.STATIC) ? Variable.Kind.STATIC_FIELD : Variable.Kind.FIELD;
@@ -72,7 +72,7 @@ final class DataDrafter {
         boolean lambda = declaration.initializer().toString().startsWith("[");
         declared.warn(
             diagnostics,
-            lambda ? Warning.CPP11_LAMBDA : Warning.TYPE_NOT_DEDUCED,
+            lambda ? Warning.CPP11_LAMBDA : Warning.CPP11_AUTO,
             "'"
                 + name
                 + "' is not wrapped, because "
@@ -85,7 +85,7 @@ final class DataDrafter {
     boolean scalar = !(shape instanceof Type.Array) && ClassSymbol.of(type) == null;
     if (kind == Variable.Kind.STATIC_FIELD
         && Typedefs.isConst(type)
-        && declaration.initializer().isPresent()
+        && (declaration.initializer().isPresent() || bound.place().instanceName() != null)
         && (scalar || callee.extension() != null)) {
       String code =
           callee.extension() == null ? callee.name() : declaration.initializer().toString();
@@ -98,23 +98,33 @@ final class DataDrafter {
       return;
     }
     Features features = withTypeFeature(declared.features(), type, scope);
-    declared =
-        new Declared(
-            declared.location(),
-            declared.name(),
-            declared.targetName(),
-            declared.access(),
-            features,
-            declared.silenced(),
-            declared.position());
     site.add(
         new Variable(
-            declared,
+            declared.with(features),
             kind,
             type,
             !features.isOn("immutable") && assignability.allows(type),
             declaration.is(Specifier.BIT_FIELD),
             callee));
+  }
+
+  private Declared declareVariable(Bound.Variable bound, Subject.Traits traits, Site site) {
+    Name.Segment last = bound.declaration().name().last();
+    Location location = bound.declaration().location();
+    String instanceName = bound.place().instanceName();
+    if (instanceName == null) {
+      return rules.declare(
+          Subject.simple(location, last.identifier(), traits), last.identifier(), site);
+    }
+    Scope scope = bound.place().scope();
+    List<String> names = List.of(RuleIndex.key(last), last.identifier());
+    Subject subject =
+        new Subject(location, scope.path().plus(last), names, scope, Subject.NO_SIGNATURE, traits);
+    RenameTable.Renamed renamed =
+        instanceName.isEmpty()
+            ? new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.EXACT)
+            : rules.renames().rename(subject.named(names.subList(0, 1)), instanceName);
+    return rules.declare(subject, renamed, site);
   }
 
   /** {@code %naturalvar} may name a variable's type rather than the variable. */
@@ -149,7 +159,11 @@ final class DataDrafter {
     }
     Type spelled = type instanceof Type.Callable ? new Type.Pointer(type) : type;
     String code = asOneByte(constant.value().toString());
-    site.add(new Constant(declared, spelled, code, Evaluator.valueOf(constant.value())));
+    Constant drafted = new Constant(declared, spelled, code, Evaluator.valueOf(constant.value()));
+    site.add(drafted);
+    if (place.scope().owner() != null && !constant.location().file().isLibrary()) {
+      site.output().add(new Draft.ModuleConstant(drafted));
+    }
   }
 
   /** Output is UTF-8, in which a character literal from a Latin-1 file would have two bytes. */

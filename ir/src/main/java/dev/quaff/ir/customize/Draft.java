@@ -1,5 +1,6 @@
 package dev.quaff.ir.customize;
 
+import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Function;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Draft {
   /** Anything but a function or a class, which the last pass takes as it is or leaves out. */
   record Ready(Item item) implements Draft {}
+
+  /** The module's copy of a {@code %constant} in a class. It gives way to anything of its name. */
+  record ModuleConstant(Constant constant) implements Draft {}
 
   /** An enumeration that another module wraps. */
   record ImportedEnum(EnumModel model) implements Draft {}

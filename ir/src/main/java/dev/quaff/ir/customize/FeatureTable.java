@@ -51,6 +51,18 @@ final class FeatureTable {
     return new Features(found);
   }
 
+  /** The present, for {@link #clearedSince}. */
+  int time() {
+    return features.time();
+  }
+
+  /** The features that named a declaration at an earlier time, and are no longer in force. */
+  Features clearedSince(int time, Subject subject) {
+    Map<String, Directive.Feature> found = new LinkedHashMap<>();
+    features.replacedSince(time, subject).forEach(rule -> found.putIfAbsent(rule.name(), rule));
+    return new Features(found);
+  }
+
   String silenced(Subject subject) {
     audit.met(subject);
     StringBuilder list = new StringBuilder();

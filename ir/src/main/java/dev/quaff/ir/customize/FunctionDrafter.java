@@ -105,8 +105,10 @@ final class FunctionDrafter {
   /** The special members that a class may turn out to have. */
   List<Function> implicitMembers(ClassSymbol symbol, Location location, Site site) {
     String name = symbol.name().simple();
-    Type source = Types.reference(Types.constant(symbol.type()), false);
-    Type written = Types.reference(Types.constant(new Type.Named(Name.of(name))), false);
+    boolean fromConst = ClassFacts.copiesFromConst(symbol);
+    Type source = Types.reference(Types.qualify(symbol.type(), fromConst, false), false);
+    Type written =
+        Types.reference(Types.qualify(new Type.Named(Name.of(name)), fromConst, false), false);
     Site collected = Site.unwrapped(site.silenced(), null).at(site.position());
     draftImplicit(symbol, location, name, List.of(), List.of(), collected);
     draftImplicit(
@@ -165,9 +167,7 @@ final class FunctionDrafter {
     String instanceName = bound.place().instanceName();
     RenameTable.Renamed renamed =
         instanceName == null
-            ? rules
-                .renames()
-                .rename(subject, last.isConversion() ? last.toString() : last.identifier())
+            ? rename(subject, bound)
             : renameInstance(subject, bound, arity, instanceName);
     boolean ignored = renamed.name().equals(Directive.Rename.IGNORE);
     ClassSymbol owner = bound.place().scope().owner();
@@ -183,6 +183,12 @@ final class FunctionDrafter {
       renamed = own ? renamed : new RenameTable.Renamed("", RenameTable.Precision.NO_RULE);
     }
     Declared declared = rules.declare(subject, renamed, site);
+    if (ignored && renamed.precision() == RenameTable.Precision.NO_RULE) {
+      declared.warn(
+          diagnostics,
+          Warning.LANG_TEMPLATE_METHOD_IGNORE,
+          "%template() gives '" + declared.name() + "' no name, so it is not wrapped");
+    }
     if (declared.isIgnored() || declaration.is(Specifier.DELETED)) {
       return declared;
     }
@@ -204,6 +210,33 @@ final class FunctionDrafter {
         : declared.named(Directive.Rename.IGNORE);
   }
 
+  private RenameTable.Renamed rename(Subject subject, Bound.Function bound) {
+    Name.Segment last = bound.declaration().name().last();
+    String usual = last.isConversion() ? last.toString() : last.identifier();
+    if (dependsOnTemplateArguments(bound)) {
+      // A rule for this instance's own signature is more precise than the template's rule for all.
+      RenameTable.Renamed outside = rules.renames().renameOutsideTemplates(subject, usual);
+      if (outside.precision() == RenameTable.Precision.EXACT) {
+        return outside;
+      }
+    }
+    return rules.renames().rename(subject, usual);
+  }
+
+  private static boolean dependsOnTemplateArguments(Bound.Function bound) {
+    if (bound.spellings().size() < 2) {
+      return false;
+    }
+    Declaration.FunctionDecl written = bound.spellings().get(0);
+    Declaration.FunctionDecl substituted = bound.spellings().get(1);
+    return !written.name().toString().equals(substituted.name().toString())
+        || !written
+            .type()
+            .withResult(Type.VOID)
+            .key()
+            .equals(substituted.type().withResult(Type.VOID).key());
+  }
+
   /** The name of a function template's instance, to which {@code %template} gave a name or none. */
   private RenameTable.Renamed renameInstance(
       Subject subject, Bound.Function bound, int arity, String given) {
@@ -220,8 +253,8 @@ final class FunctionDrafter {
     boolean singledOut =
         renamed.precision() != RenameTable.Precision.NO_RULE
             && !general.name().equals(renamed.name());
-    if (given.isEmpty() && !singledOut) {
-      return new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.EXACT);
+    if (given.isEmpty() && !singledOut && !renamed.name().equals(Directive.Rename.IGNORE)) {
+      return new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.NO_RULE);
     }
     // A rule that has only the template's name renames a method, but not a free function.
     boolean isMethod =

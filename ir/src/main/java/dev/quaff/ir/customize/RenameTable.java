@@ -13,9 +13,12 @@ import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.TypeSteps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,15 @@ final class RenameTable {
 
   private static final String FEATURE = "feature:";
 
+  /**
+   * The options that change a declaration's name, and the rule's target, before they are compared.
+   */
+  private static final String SOURCE_FORMAT = "sourcefmt";
+
+  private static final String TARGET_FORMAT = "targetfmt";
+
+  private static final String REGEX = "%(regex:";
+
   private final FeatureTable features;
   private final RuleIndex<Directive.Rename> named = new RuleIndex<>();
   private final Deque<Wildcard<Directive.Rename>> wildcards = new ArrayDeque<>();
@@ -50,6 +62,8 @@ final class RenameTable {
   private final Deque<Wildcard<Directive.NameWarning>> wildcardWarnings = new ArrayDeque<>();
   private final NameFormat formats = new NameFormat();
   private final List<Directive.Rename> added = new ArrayList<>();
+  private final Set<Directive.Rename> inTemplates =
+      Collections.newSetFromMap(new IdentityHashMap<>());
   private Set<Directive.Rename> hidden = Set.of();
 
   RenameTable(FeatureTable features) {
@@ -71,6 +85,9 @@ final class RenameTable {
 
   void add(Directive.Rename rule, Scope scope) {
     added.add(rule);
+    if (scope.isInsideTemplate()) {
+      inTemplates.add(rule);
+    }
     // A faulty format is reported even if no declaration meets it.
     formats.apply(rule.format(), "name", rule.location());
     if (isWildcard(rule.selector(), rule.options())) {
@@ -100,7 +117,10 @@ final class RenameTable {
   }
 
   private static boolean isWildcard(Selector selector, List<Attribute> options) {
-    return selector.name().isEmpty() || Attribute.isSet(options, "regextarget");
+    return selector.name().isEmpty()
+        || Attribute.isSet(options, "regextarget")
+        || Attribute.find(options, SOURCE_FORMAT) != null
+        || Attribute.find(options, TARGET_FORMAT) != null;
   }
 
   /** The target name of a declaration that would otherwise be called {@code usual}. */
@@ -108,8 +128,38 @@ final class RenameTable {
     return rename(subject, rule -> formats.apply(rule.format(), usual, rule.location()), usual);
   }
 
+  /** The name that a rule for a signature gives, unless that rule stands inside a template. */
+  Renamed renameOutsideTemplates(Subject subject, String usual) {
+    for (RuleIndex.Entry<Directive.Rename> entry : named.matching(subject)) {
+      Directive.Rename rule = entry.rule();
+      if (!entry.signature().isEmpty()
+          && !inTemplates.contains(rule)
+          && !isHidden(rule)
+          && satisfies(subject, rule.options(), rule.location())) {
+        return new Renamed(formats.apply(rule.format(), usual, rule.location()), Precision.EXACT);
+      }
+    }
+    return new Renamed(usual, Precision.NO_RULE);
+  }
+
   /**
-   * The target name of a template's instance, to which {@code %template} gave a name. A format is
+   * Whether an {@code %ignore} that has since been replaced named a declaration at an earlier time.
+   */
+  boolean wasIgnored(Subject subject, int time) {
+    return named.replacedSince(time, subject).stream()
+        .anyMatch(
+            rule ->
+                rule.format().equals(Directive.Rename.IGNORE)
+                    && satisfies(subject, rule.options(), rule.location()));
+  }
+
+  /** The present, for {@link #wasIgnored}. */
+  int time() {
+    return named.time();
+  }
+
+  /**
+   * * The target name of a template's instance, to which {@code %template} gave a name. A format is
    * applied to the C++ name. Where that gives no identifier, it is applied to the name given.
    */
   Renamed renameInstance(Subject subject, String given, SwigRelease release) {
@@ -129,7 +179,7 @@ final class RenameTable {
   }
 
   private static boolean isRegex(Directive.Rename rule) {
-    return rule.format().contains("%(regex:");
+    return rule.format().contains(REGEX);
   }
 
   private Renamed rename(Subject subject, Function<Directive.Rename, String> format, String usual) {
@@ -142,7 +192,14 @@ final class RenameTable {
     }
     for (Wildcard<Directive.Rename> wildcard : wildcards) {
       if (!isHidden(wildcard.rule) && selects(wildcard, subject)) {
-        String name = format.apply(wildcard.rule);
+        String source = Attribute.find(wildcard.options, SOURCE_FORMAT);
+        String name =
+            source == null
+                ? format.apply(wildcard.rule)
+                : formats.apply(
+                    wildcard.rule.format(),
+                    formats.apply(source, usual, wildcard.location),
+                    wildcard.location);
         if (wildcard.rule.format().isEmpty()) {
           break;
         } else if (!name.isEmpty() && !(name.equals(usual) && isRegex(wildcard.rule))) {
@@ -193,14 +250,32 @@ final class RenameTable {
   }
 
   private boolean selects(Wildcard<?> wildcard, Subject subject) {
-    if (!wildcard.pattern.isEmpty()) {
-      Object name =
-          Attribute.isSet(wildcard.options, "fullname") ? subject.name() : subject.ownName();
-      if (!formats.pattern(wildcard.pattern, wildcard.location).matcher(name.toString()).find()) {
-        return false;
-      }
+    return matchesTarget(wildcard, subject)
+        && satisfies(subject, wildcard.options, wildcard.location);
+  }
+
+  private boolean matchesTarget(Wildcard<?> wildcard, Subject subject) {
+    String source = Attribute.find(wildcard.options, SOURCE_FORMAT);
+    if (source == null && wildcard.pattern.isEmpty()) {
+      return true;
     }
-    return satisfies(subject, wildcard.options, wildcard.location);
+    String name =
+        Attribute.isSet(wildcard.options, "fullname")
+            ? subject.name().toString()
+            : subject.ownName();
+    if (source != null) {
+      String changed = formats.apply(source, name, wildcard.location);
+      if (wildcard.pattern.isEmpty()) {
+        return !source.contains(REGEX) || !changed.equals(name);
+      }
+      name = changed;
+    }
+    if (Attribute.isSet(wildcard.options, "regextarget")) {
+      return formats.pattern(wildcard.pattern, wildcard.location).matcher(name).find();
+    }
+    String target =
+        Objects.requireNonNullElse(Attribute.find(wildcard.options, TARGET_FORMAT), "%s");
+    return name.equals(formats.apply(target, wildcard.pattern, wildcard.location));
   }
 
   private @Nullable String attribute(Subject subject, String name) {

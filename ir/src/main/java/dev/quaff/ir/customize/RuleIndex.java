@@ -36,6 +36,12 @@ final class RuleIndex<T> {
   /** By the name, and then by the owner. */
   private final Map<String, Map<String, List<Entry<T>>>> byName = new HashMap<>();
 
+  /** The same for the named rules that were replaced or cleared. */
+  private final Map<String, Map<String, List<Entry<T>>>> retired = new HashMap<>();
+
+  /** By the order of each of those, the time at which that happened. */
+  private final Map<Integer, Integer> retirements = new HashMap<>();
+
   private int added;
   private final Map<Scope, List<String>> ownersByScope = new HashMap<>();
 
@@ -49,11 +55,42 @@ final class RuleIndex<T> {
             .computeIfAbsent(simple, unused -> new HashMap<>())
             .computeIfAbsent(owner, unused -> new ArrayList<>());
     for (String signature : signatures(selector.signature())) {
-      entries.removeIf(entry -> entry.signature.equals(signature) && replaced.test(entry.rule));
+      for (Entry<T> entry : List.copyOf(entries)) {
+        if (entry.signature.equals(signature) && replaced.test(entry.rule)) {
+          entries.removeIf(other -> other.order == entry.order);
+          if (!simple.isEmpty()) {
+            retire(simple, entry);
+          }
+        }
+      }
       if (rule != null) {
         entries.add(new Entry<>(owner, signature, rule, added++));
       }
     }
+  }
+
+  private void retire(String name, Entry<T> entry) {
+    retired
+        .computeIfAbsent(name, unused -> new HashMap<>())
+        .computeIfAbsent(entry.owner, unused -> new ArrayList<>())
+        .add(entry);
+    retirements.put(entry.order, added++);
+  }
+
+  /** The present, for {@link #replacedSince}. */
+  int time() {
+    return added;
+  }
+
+  /** The rules that named a declaration at an earlier time, and are no longer in force. */
+  List<T> replacedSince(int time, Subject subject) {
+    List<T> rules = new ArrayList<>();
+    for (Entry<T> entry : matching(subject, retired)) {
+      if (entry.order < time && retirements.getOrDefault(entry.order, 0) >= time) {
+        rules.add(entry.rule);
+      }
+    }
+    return rules;
   }
 
   private static String owner(Name name, Scope scope) {
@@ -109,11 +146,15 @@ final class RuleIndex<T> {
 
   /** The rules that select a declaration: the most specific first, and of equals the latest. */
   List<Entry<T>> matching(Subject subject) {
+    return matching(subject, byName);
+  }
+
+  private List<Entry<T>> matching(Subject subject, Map<String, Map<String, List<Entry<T>>>> table) {
     List<Ranked<T>> found = new ArrayList<>();
     List<String> names = subject.names();
     for (int nameRank = 0; nameRank <= names.size(); nameRank++) {
       boolean nameless = nameRank == names.size();
-      Map<String, List<Entry<T>>> byOwner = byName.get(nameless ? "" : names.get(nameRank));
+      Map<String, List<Entry<T>>> byOwner = table.get(nameless ? "" : names.get(nameRank));
       if (byOwner == null) {
         continue;
       }

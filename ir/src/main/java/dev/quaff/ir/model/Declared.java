@@ -32,6 +32,10 @@ public record Declared(
     return new Declared(location, name, other, access, features, silenced, position);
   }
 
+  public Declared with(Features others) {
+    return new Declared(location, name, targetName, access, others, silenced, position);
+  }
+
   public Declared silencing(Warning warning) {
     return new Declared(
         location, name, targetName, access, features, silenced + "," + warning.number(), position);
