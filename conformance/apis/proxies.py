@@ -63,7 +63,7 @@ def facts(declared: Declaration, named_parameters: bool) -> Iterator[tuple[str, 
     if declared.parameters or declared.kind == "method":
         types = ", ".join(simple(kind) for kind, _ in declared.parameters)
         if not named_parameters:
-            types = re.sub(r"<[^ ]*>", "", types)  # Java tells methods apart without their type arguments.
+            types = re.sub(r"<[^<>]*(<[^<>]*>[^<>]*)*>", "", types)  # Java erases type arguments.
         name += f"({re.sub(r'SWIGTYPE_[A-Za-z0-9_]+', 'itself', types) if '*' in name else types})"
         if named_parameters and declared.parameters and "public" in modifiers:
             details.append(f"({', '.join(parameter for _, parameter in declared.parameters)})")

@@ -13,6 +13,8 @@ static class Spelling {
     Same(2, new Numbers(c: new[] {1, 2})[1]);
     Same(typeof(Derived), typeof(Derived).GetMethod("twin", BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly).ReturnType);
 
+    Same(1L << 41, spelling.doubled(1L << 40));
+
     var dial = new Dial();
     Same(false, typeof(Dial).GetProperty("level").CanWrite);
     Same(2, dial.both);

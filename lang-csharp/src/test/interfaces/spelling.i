@@ -19,6 +19,10 @@
 %typemap(csvarout) int both "get { return $imcall; } private set { }"
 %typemap(csvarin) int both ""
 %typemap(cstype) Derived *Derived::twin "Derived"
+/* These alone give a long all its bits. */
+%typemap(imtype) long doubled, long wide "long"
+%typemap(cstype) long doubled, long wide "long"
+%typemap(csout) long doubled "=> $imcall;"
 %warnfilter(314) lock;
 %warnfilter(314) Dial::name;
 %rename(Dial) Dial::name;
@@ -30,6 +34,7 @@ struct Dial {
   int level = 1, both = 2, name = 3;
   int lock() { return 4; }
 };
+inline long doubled(long wide) { return 2 * wide; }
 inline short *opaque() { return nullptr; }
 #define RATIO 0.5f
 enum { START = '\1' };

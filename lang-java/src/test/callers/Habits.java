@@ -15,6 +15,16 @@ final class Habits {
     Nightly copy = new Nightly().copy();
     copy.drop();
 
+    Clock clock =
+        new Clock() {
+          @Override
+          protected int pass(int seconds) {
+            return seconds;
+          }
+        };
+    Checks.same(120, clock.wait_two());
+    Checks.same(3, habits.BOXED.intValue());
+
     int flags = habits.TOP_BIT | 1;
     Checks.same(true, habits.has_top_bit(flags));
     Checks.fails(IllegalArgumentException.class, "range", () -> habits.has_top_bit(1L << 32));

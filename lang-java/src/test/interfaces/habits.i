@@ -1,5 +1,5 @@
 /* What real interfaces do, beyond the manual. */
-%module habits
+%module(directors="1", dirprot="1") habits
 %include <arrays_java.i>
 %include <exception.i>
 %include <std_shared_ptr.i>
@@ -42,7 +42,22 @@
 }
 %typemap(freearg) const int *sorted "delete[] $1;"
 
+/* An overrider's conversions see the imports and the code of the bridge. */
+%feature("director") Clock;
+%pragma(java) jniclassimports = "import java.util.concurrent.TimeUnit;"
+%pragma(java) jniclasscode = "private static int scaled(long count) { return (int) count; }"
+%typemap(javadirectorin) int minutes "scaled(TimeUnit.MINUTES.toSeconds($jniinput))"
+%typemap(jstype) int BOXED "java.lang.Integer"
+
 %inline %{
+#define BOXED 3
+struct Clock {
+  virtual ~Clock() {}
+  int wait_two() { return pass(2); }
+
+protected:
+  virtual int pass(int minutes) = 0;
+};
 #define TOP_BIT 0x80000000
 #define BILLIONS 4000000000
 enum Tone { LOW, HIGH };

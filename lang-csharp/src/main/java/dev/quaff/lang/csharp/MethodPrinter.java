@@ -117,8 +117,18 @@ final class MethodPrinter {
       return "";
     }
     return checks.add(
-        typemap.equals("csout") ? ProxyText.asBlock(result.code()) : result.code().strip(),
+        typemap.equals("csout") ? block(result.code(), binding) : result.code().strip(),
         result.option("excode"));
+  }
+
+  /** An expression body becomes a block, which has room for the check of exceptions. */
+  private static String block(String code, Binding binding) {
+    String plain = code.strip();
+    if (!plain.startsWith("=>")) {
+      return ProxyText.asBlock(plain);
+    }
+    boolean isVoid = binding.signature().result().proxyType(true).equals("void");
+    return ProxyText.asBlock((isVoid ? "" : "return ") + plain.substring("=>".length()));
   }
 
   private String property(Property property) {

@@ -20,9 +20,19 @@ public final class DirectorPrinter {
       List<String> ownership,
       List<Upcall> upcalls) {}
 
-  /** A callback, for the template. The classes are those of the overridden method's parameters. */
+  /**
+   * A callback, for the templates.
+   *
+   * @param classes those of the overridden method's parameters
+   * @param host the method of the bridge that converts and calls; or empty if the proxy does
+   */
   public record Upcall(
-      ProxyDirector.Callback callback, String returns, String parameters, List<String> classes) {}
+      ProxyDirector.Callback callback,
+      String returns,
+      String parameters,
+      List<String> classes,
+      String proxy,
+      String host) {}
 
   /** The C functions, for the template. */
   public record Natives(
@@ -74,7 +84,19 @@ public final class DirectorPrinter {
             assume != null && !assume.equals("0"),
             code.attribute("directordisconnect", "methodname"),
             ownership,
-            director.callbacks().stream().map(DirectorPrinter::upcall).toList()));
+            upcalls(type)));
+  }
+
+  /** The callbacks of a class that go through the bridge. */
+  List<Upcall> hosted(ProxyClass type) {
+    return upcalls(type).stream().filter(upcall -> !upcall.host().isEmpty()).toList();
+  }
+
+  private List<Upcall> upcalls(ProxyClass type) {
+    ProxyDirector director = type.director();
+    return director == null
+        ? List.of()
+        : director.callbacks().stream().map(callback -> upcall(callback, type)).toList();
   }
 
   private static String method(TypeCode code, String typemap, String call) {
@@ -83,7 +105,15 @@ public final class DirectorPrinter {
         .replace("$jnicall", call);
   }
 
-  private static Upcall upcall(ProxyDirector.Callback callback) {
+  /**
+   * SWIG converts in the bridge, so a user's typemap may rely on its imports and its code. From
+   * another package, though, the bridge could not call a protected method.
+   */
+  private Upcall upcall(ProxyDirector.Callback callback, ProxyClass type) {
+    boolean isHosted =
+        callback.isCustom()
+            && type.name().namespace().isEmpty()
+            && context.pragma("jniclasspackage").isEmpty();
     return new Upcall(
         callback,
         callback.result().bridgeType(true),
@@ -94,7 +124,9 @@ public final class DirectorPrinter {
                 .toList()),
         callback.signature().parameters().stream()
             .map(argument -> erased(argument.types().proxyType(false)))
-            .toList());
+            .toList(),
+        type.name().joined("."),
+        isHosted ? "SwigDirector_" + type.name().flat() + "_" + callback.number() : "");
   }
 
   /** A parameter's type as a class literal spells it. */

@@ -28,8 +28,9 @@ final class JavaTarget implements ProxyLanguage {
     this.context = new ProxyContext(generation, this);
     this.guards = new GuardArguments(context);
     MethodPrinter methods = new MethodPrinter(context, guards);
-    this.types = new TypePrinter(context, methods, new DirectorPrinter(context, this));
-    this.modules = new ModulePrinter(context, methods, types, guards);
+    DirectorPrinter directors = new DirectorPrinter(context, this);
+    this.types = new TypePrinter(context, methods, directors);
+    this.modules = new ModulePrinter(context, methods, types, directors, guards);
   }
 
   ProxyContext context() {
@@ -76,6 +77,11 @@ final class JavaTarget implements ProxyLanguage {
   @Override
   public boolean canHideMethods() {
     return false;
+  }
+
+  @Override
+  public String overrider() {
+    return "jself";
   }
 
   @Override

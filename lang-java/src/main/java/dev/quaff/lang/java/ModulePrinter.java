@@ -20,20 +20,30 @@ import java.util.StringJoiner;
  */
 public final class ModulePrinter {
   /** The members of the bridge, for the template. */
-  public record Bridge(List<String> natives, List<String> casts, List<String> directors) {}
+  public record Bridge(
+      List<String> natives,
+      List<String> casts,
+      List<String> directors,
+      List<DirectorPrinter.Upcall> hosted) {}
 
   private final ProxyContext context;
   private final ProxyText text;
   private final MethodPrinter methods;
   private final TypePrinter types;
+  private final DirectorPrinter directors;
   private final GuardArguments guards;
 
   ModulePrinter(
-      ProxyContext context, MethodPrinter methods, TypePrinter types, GuardArguments guards) {
+      ProxyContext context,
+      MethodPrinter methods,
+      TypePrinter types,
+      DirectorPrinter directors,
+      GuardArguments guards) {
     this.context = context;
     this.text = new ProxyText(context);
     this.methods = methods;
     this.types = types;
+    this.directors = directors;
     this.guards = guards;
   }
 
@@ -63,7 +73,8 @@ public final class ModulePrinter {
         new Bridge(
             module.bindings().stream().map(this::declaration).toList(),
             module.casts(),
-            module.directorNames());
+            module.directorNames(),
+            module.classes().stream().flatMap(type -> directors.hosted(type).stream()).toList());
     units.add(
         unit(
             module.bridgeName(),

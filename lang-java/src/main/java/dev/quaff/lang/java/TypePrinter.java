@@ -41,6 +41,14 @@ public final class TypePrinter extends TypeLayout {
     this.closeables = new Closeables(context);
   }
 
+  /** A callback that goes through the bridge has parameters whose types only the bridge imports. */
+  @Override
+  protected String imports(TypeMember type) {
+    boolean needsBridge = type instanceof ProxyClass proxy && !directors.hosted(proxy).isEmpty();
+    return ProxyText.join(
+        "\n", List.of(super.imports(type), needsBridge ? context.pragma("jniclassimports") : ""));
+  }
+
   @Override
   protected String comment(Declared declared) {
     return Javadoc.of(context, declared);

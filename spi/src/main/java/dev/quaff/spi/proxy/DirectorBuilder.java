@@ -87,7 +87,8 @@ final class DirectorBuilder {
       return null;
     }
     List<ProxyDirector.Argument> arguments = new ArrayList<>();
-    StringJoiner call = new StringJoiner(", ", "this." + entry.name() + "(", ")");
+    StringJoiner call =
+        new StringJoiner(", ", context.language().overrider() + "." + entry.name() + "(", ")");
     for (DirectorPlan.Input input : plan.inputs()) {
       String name = expected.get(arguments.size()).name();
       Type parameter = operands.get(input.first()).type();
@@ -136,6 +137,9 @@ final class DirectorBuilder {
             entry.signature(),
             layers,
             arguments,
-            conversion.code().strip());
+            conversion.code().strip(),
+            !conversion.typemap().isBuiltIn()
+                || arguments.stream()
+                    .anyMatch(argument -> !argument.conversion().typemap().isBuiltIn()));
   }
 }

@@ -20,6 +20,7 @@ public record ProxyDirector(
    * @param returns the declared result of that method
    * @param signature its signature
    * @param statement the call with its result converted, as an expression
+   * @param isCustom whether a conversion in it is the user's
    */
   public record Callback(
       int number,
@@ -28,7 +29,8 @@ public record ProxyDirector(
       Signature signature,
       Signature.Layers result,
       List<Argument> arguments,
-      String statement) {
+      String statement,
+      boolean isCustom) {
     /** Whether it gives C++ nothing. */
     public boolean isVoid() {
       return result.bridgeType(true).equals("void");

@@ -40,6 +40,11 @@ public interface ProxyLanguage extends CallingConvention {
   /** Whether a method can hide a base's that has the same parameters, whatever else differs. */
   boolean canHideMethods();
 
+  /** What a callback calls the object whose method it runs. */
+  default String overrider() {
+    return "this";
+  }
+
   /** Whether a member may have the name of its class. */
   default boolean allowsNameOfClass() {
     return true;

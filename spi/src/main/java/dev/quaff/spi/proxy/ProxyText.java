@@ -8,6 +8,7 @@ import dev.quaff.typemaps.expand.Typemaps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Prints what reads the same in every proxy language: parameter lists, and method bodies. */
@@ -20,6 +21,8 @@ public final class ProxyText {
 
   /** A type, for the template. Its head is all that comes before the brace. */
   public record TypeView(String head, List<String> parts) {}
+
+  private static final Pattern WHOLE_BODY = Pattern.compile("[{:]|;$|(throws|where)\\s");
 
   private final ProxyContext context;
 
@@ -97,14 +100,10 @@ public final class ProxyText {
             true);
   }
 
-  /**
-   * A typemap's code as a body. A lone semicolon stays, and so does a call of another constructor.
-   */
+  /** A typemap's code as a body. Code that continues the method's head stays as it is. */
   public static String asBlock(String code) {
     String plain = code.strip();
-    return plain.startsWith("{") || plain.startsWith(":") || plain.equals(";")
-        ? plain
-        : "{\n" + plain + "\n}";
+    return WHOLE_BODY.matcher(plain).lookingAt() ? plain : "{\n" + plain + "\n}";
   }
 
   /** The body of a constructor, given the call that makes the object. */

@@ -29,7 +29,12 @@ public record Signature(
   public record Layers(Expansion c, Expansion bridge, Expansion proxy) {
     /** The type in C. */
     public String cType(boolean isResult) {
-      return spelling(c, isResult);
+      return Objects.requireNonNullElse(widened(), spelling(c, isResult));
+    }
+
+    /** The library may narrow a C type to fit the bridge's, unless the user has chosen that one. */
+    private @Nullable String widened() {
+      return bridge.typemap().isBuiltIn() ? null : c.option("widened");
     }
 
     /** The type in the bridge. */
@@ -44,7 +49,7 @@ public record Signature(
 
     /** The type in C of an overrider's argument. */
     public String upcallCType() {
-      return upcallSpelling(c);
+      return Objects.requireNonNullElse(widened(), upcallSpelling(c));
     }
 
     /** The type in the bridge of an overrider's argument. */

@@ -22,7 +22,12 @@ public abstract class TypeLayout {
 
   /** A top-level type. */
   public final Unit unit(TypeMember type) {
-    return new Unit(type.name(), type.code().code(words.own("imports")), print(type));
+    return new Unit(type.name(), imports(type), print(type));
+  }
+
+  /** The imports of a top-level type's file. */
+  protected String imports(TypeMember type) {
+    return type.code().code(words.own("imports"));
   }
 
   /** Any type, after its comment. */

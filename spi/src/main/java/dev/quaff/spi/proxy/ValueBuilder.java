@@ -130,9 +130,8 @@ final class ValueBuilder {
     if (own != null) {
       return own.replace("$value", call);
     }
-    return type.equals(signature.result().bridgeType(true))
-        ? call
-        : "new " + type + "(" + call + ", false)";
+    String plain = Signature.plain(type);
+    return context.names().isGenerated(plain) ? "new " + plain + "(" + call + ", false)" : call;
   }
 
   /** Gives an enumeration as a type, or else its enumerators as constants. */

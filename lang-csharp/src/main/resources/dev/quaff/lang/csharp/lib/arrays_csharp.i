@@ -1,30 +1,30 @@
 /* C# arrays as arguments. The marshaller passes INPUT[], OUTPUT[] and INOUT[]. FIXED[] pins the array,
    and needs a method that %csmethodmodifiers makes unsafe. */
 
-%define %csharp_array(PROXY, PATTERN...)
-%typemap(ctype) PATTERN "void *"
+%define %csharp_array(TYPE, PROXY, PATTERN...)
+%typemap(ctype) PATTERN "TYPE *"
 %typemap(cstype) PATTERN "PROXY[]"
 %typemap(in) PATTERN "$1 = ($1_ltype)$input;"
 %typemap(freearg) PATTERN ""
 %typemap(argout) PATTERN ""
 %enddef
 
-%define %csharp_marshalled_array(PROXY, DIRECTIONS, SUBTYPE, PATTERN...)
-%csharp_array(PROXY, PATTERN)
+%define %csharp_marshalled_array(TYPE, PROXY, DIRECTIONS, SUBTYPE, PATTERN...)
+%csharp_array(TYPE, PROXY, PATTERN)
 %typemap(imtype, inattributes="[DIRECTIONS, global::System.Runtime.InteropServices.MarshalAs(global::System.Runtime.InteropServices.UnmanagedType.LPArray##SUBTYPE)]") PATTERN "PROXY[]"
 %typemap(csin) PATTERN "$csinput"
 %enddef
 
 %define %csharp_arrays(TYPE, PROXY, SUBTYPE)
-%csharp_marshalled_array(PROXY, "global::System.Runtime.InteropServices.In", SUBTYPE, TYPE INPUT[])
-%csharp_marshalled_array(PROXY, "global::System.Runtime.InteropServices.Out", SUBTYPE, TYPE OUTPUT[])
-%csharp_marshalled_array(PROXY, "global::System.Runtime.InteropServices.In, global::System.Runtime.InteropServices.Out", SUBTYPE, TYPE INOUT[])
+%csharp_marshalled_array(TYPE, PROXY, "global::System.Runtime.InteropServices.In", SUBTYPE, TYPE INPUT[])
+%csharp_marshalled_array(TYPE, PROXY, "global::System.Runtime.InteropServices.Out", SUBTYPE, TYPE OUTPUT[])
+%csharp_marshalled_array(TYPE, PROXY, "global::System.Runtime.InteropServices.In, global::System.Runtime.InteropServices.Out", SUBTYPE, TYPE INOUT[])
 %enddef
 
 #define CSHARP_ARRAYS(TYPE, PROXY) %csharp_arrays(TYPE, PROXY, "")
 
 %define CSHARP_ARRAYS_FIXED(TYPE, PROXY)
-%csharp_array(PROXY, TYPE FIXED[])
+%csharp_array(TYPE, PROXY, TYPE FIXED[])
 %typemap(imtype) TYPE FIXED[] "global::System.IntPtr"
 %typemap(csin, pre="fixed (PROXY *swig_ptrTo_$csinput = $csinput) {", terminator="}") TYPE FIXED[] "(global::System.IntPtr)swig_ptrTo_$csinput"
 %enddef

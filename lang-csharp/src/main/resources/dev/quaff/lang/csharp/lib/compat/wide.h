@@ -1,4 +1,4 @@
 /* A wide string for a function to return. */
-SWIGINTERN void *SWIG_csharp_wstring_callback(const wchar_t *text) {
+SWIGINTERN unsigned short *SWIG_csharp_wstring_callback(const wchar_t *text) {
   return text ? Quaff_NewSharedWide(text, wcslen(text)) : NULL;
 }

@@ -32,7 +32,7 @@
 #define %proxy_string(PATTERN...) %proxy_value("char *", "string", PATTERN)
 
 %define %proxy_wide(PATTERN...)
-%proxy_value("void *", "string", PATTERN)
+%proxy_value("unsigned short *", "string", PATTERN)
 %csharp_marshalled("string", LPWStr, PATTERN)
 %enddef
 

@@ -3,6 +3,20 @@
 /* All ones, as std::string::npos is, stays all ones. */
 #define %csharp_checked_size(TO, FROM, VALUE) if ((unsigned long long)VALUE + 1 != 0) { %proxy_checked(TO, FROM, VALUE) }
 
+/* A long crosses in 32 bits, or whole if the interface gives it an imtype of its own. */
+%define %csharp_give_long(TARGET, VALUE, FROM, TYPE, NARROW, CHECK)
+  if (sizeof TARGET < sizeof(TYPE)) { CHECK(NARROW, FROM, VALUE) }
+  TARGET = (TYPE)VALUE;
+%enddef
+%define %csharp_long(TYPE, NARROW, PROXY, CHECK)
+%proxy_number(TYPE, NARROW, PROXY, %proxy_unchecked, CHECK)
+%typemap(ctype, widened=#TYPE) TYPE, const TYPE & #NARROW
+%typemap(out, noblock=1) TYPE { %csharp_give_long($result, $1, $1_ltype, TYPE, NARROW, CHECK) }
+%typemap(out, noblock=1) const TYPE & { %csharp_give_long($result, *$1, $*1_ltype, TYPE, NARROW, CHECK) }
+%typemap(directorin, noblock=1) TYPE { %csharp_give_long($input, $1, $1_ltype, TYPE, NARROW, CHECK) }
+%typemap(directorin, noblock=1) const TYPE & { %csharp_give_long($input, $1, $*1_ltype, TYPE, NARROW, CHECK) }
+%enddef
+
 %proxy_boolean(unsigned int, "bool")
 %proxy_number(char, char, "char", %proxy_unchecked, %proxy_unchecked)
 %proxy_number(signed char, signed char, "sbyte", %proxy_unchecked, %proxy_unchecked)
@@ -11,8 +25,8 @@
 %proxy_number(unsigned short, unsigned short, "ushort", %proxy_unchecked, %proxy_unchecked)
 %proxy_number(int, int, "int", %proxy_unchecked, %proxy_unchecked)
 %proxy_number(unsigned int, unsigned int, "uint", %proxy_unchecked, %proxy_unchecked)
-%proxy_number(long, int, "int", %proxy_unchecked, %proxy_checked)
-%proxy_number(unsigned long, unsigned int, "uint", %proxy_unchecked, %csharp_checked_size)
+%csharp_long(long, int, "int", %proxy_checked)
+%csharp_long(unsigned long, unsigned int, "uint", %csharp_checked_size)
 %proxy_number(long long, long long, "long", %proxy_unchecked, %proxy_unchecked)
 %proxy_number(unsigned long long, unsigned long long, "ulong", %proxy_unchecked, %proxy_unchecked)
 %proxy_number(float, float, "float", %proxy_unchecked, %proxy_unchecked)

@@ -112,7 +112,7 @@ public:
   [[noreturn]] void fail() { QUAFF_THROW(Swig::DirectorException(director.server, director.ask(QUAFF_TAKE_PENDING, nullptr))); }
 
   /* Frees an argument when the call is over. */
-  void *lend(void *memory) {
+  template <class T> T *lend(T *memory) {
     lent.push_back(memory);
     return memory;
   }

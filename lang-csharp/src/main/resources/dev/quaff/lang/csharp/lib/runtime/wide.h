@@ -13,7 +13,7 @@ SWIGINTERN wchar_t *Quaff_TakeWide(const void *input, size_t *size) {
   return copy;
 }
 
-SWIGINTERN void *Quaff_NewSharedWide(const wchar_t *text, size_t size) {
+SWIGINTERN uint16_t *Quaff_NewSharedWide(const wchar_t *text, size_t size) {
   uint16_t *units = (uint16_t *)Quaff_AllocateShared((2 * size + 1) * sizeof *units);
   if (units) {
     units[Quaff_WideToUtf16(text, size, units)] = 0;
