@@ -10,6 +10,16 @@
 %runtime "runtime/base.h"
 #ifdef __cplusplus
 %runtime "runtime/values.hpp"
+#else
+/* A wrapper for C may be compiled as C++, and so may the external runtime. */
+%runtime %{
+#ifdef __cplusplus
+#define _Bool bool
+%}
+%runtime "runtime/values.hpp"
+%runtime %{
+#endif
+%}
 #endif
 %runtime "runtime/types.h"
 %runtime "runtime/errors.h"
