@@ -12,7 +12,7 @@ assert m.same.__annotations__ == {"number": "complex", "return": "float"} and m.
 assert not hasattr(m, "SWIGTYPE_p_Unknown") and "class SWIGTYPE_p_Unknown" in open(m.__file__).read()
 assert m.Shape().sides("abc") == 3
 
-assert m.where(0, 0) == 4
+assert m.where(0, 0) == 4 and m._m.READY == 1
 assert (m.find("a", None), m.find_old(), m.only()) == ([None, 404], [None, 1], 1)
 raises(TypeError, m.plain, None)
 assert m.cdata(m.raw(), 1) == b"\xff"

@@ -14,6 +14,10 @@
 %typemap(argout) long *old "$result = SWIG_Python_AppendOutput($result, PyLong_FromLong(*$1), $isvoid);"
 %feature("python:annotations", "0") plain;
 
+%init %{
+if (PyModule_AddIntConstant(m, "READY", 1) < 0) return -1;
+%}
+
 %feature("director") Asker;
 %typemap(directorin, numinputs=0) long &answer ""
 %typemap(directorargout) long &answer { $1 = SWIG_IsOK(swig_res) ? PyLong_AsLong($result) : -1; }

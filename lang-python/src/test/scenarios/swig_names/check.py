@@ -40,6 +40,15 @@ numbers.__delslice__(3, 99)
 assert list(numbers) == [9, 2, 3] and numbers.get_allocator()
 assert list(m.Triple([1, 2, 3])) == [1, 2, 3] and m.Triple.size() == 3
 
+row = m.IntRow(2, 7)
+row.append(1)
+del row[0]
+assert list(row) == [7, 1] and list(row[1:]) == [1] and row.back() == 1
+raises(IndexError, row.__getitem__, 2)
+
+assert m.distance(3) == m.distance(m.Meters(3)) == 3 and m.padded(1) == 2 and m.conjugate(1j) == -1j
+raises(TypeError, m.distance, "far")
+
 
 class Subclass(m.Buffer):
     pass

@@ -6,6 +6,7 @@
 %include <std_vector.i>
 %include <std_map.i>
 %include <std_carray.i>
+%include <std_complex.i>
 %include <std_function.i>
 %include <std_unique_ptr.i>
 %include <typemaps/swigmacros.swg>
@@ -94,7 +95,34 @@ struct Chain {
   }
 };
 
+%{
+template <class T> struct Row : std::vector<T> { using std::vector<T>::vector; };
+%}
+template <class T> class Row {
+public:
+  typedef T value_type;
+  %swig_vector_methods(Row<T>)
+  %std_vector_methods(Row)
+};
+%template(IntRow) Row<int>;
+
+%implicitconv Meters;
+%typemap(in) const Meters &far (void *argp = 0, int res = 0) {
+  res = SWIG_ConvertPtr($input, &argp, $descriptor, %implicitconv_flag);
+  if (!SWIG_IsOK(res)) %argument_fail(res, "$type", $symname, $argnum);
+  $1 = ($1_ltype)argp;
+}
+%typemap(freearg) const Meters &far "if (SWIG_IsNewObj(res$argnum)) delete $1;"
+%pythonprepend padded %{assert len(args) < 2%}
+
 %inline %{
+struct Meters { Meters(int count) : count(count) {} int count; };
+int distance(const Meters &far) { return far.count; }
+int padded(int width, int by = 1) { return width + by; }
+PyObject *conjugate(PyObject *object) {
+  std::complex<double> number;
+  return SWIG_IsOK(SWIG_AsVal_std_complex_Sl_double_Sg_(object, &number)) ? swig::from(std::conj(number)) : SWIG_Py_Void();
+}
 Label shout(const Label &label) { return Label((label + "!").c_str()); }
 std::vector<Label> labels(std::vector<Label> given) { return given; }
 Celsius warmer(Celsius from, Celsius *INOUT) { INOUT->degrees += 2; return Celsius{from.degrees + 1}; }

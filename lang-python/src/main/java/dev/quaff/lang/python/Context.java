@@ -135,7 +135,7 @@ final class Context {
     variables.put("result", "resultobj");
     variables.put("owner", owner);
     variables.put("self", "self");
-    variables.put("implicitconv", "0");
+    variables.put("implicitconv", implicitConversions ? "SWIG_POINTER_IMPLICIT_CONV" : "0");
     variables.put("temporaries", implicitConversions ? "&quaff_temporaries.list" : "NULL");
     return variables;
   }

@@ -256,7 +256,8 @@ final class ModuleGenerator {
         classes,
         context.entries().groups(),
         globals.table(),
-        context.globalsName());
+        context.globalsName(),
+        context.module().dialect().release().isAtLeast(4, 4));
   }
 
   private Views.ProxyModule proxyModule() {

@@ -4,6 +4,7 @@ import dev.quaff.ir.syntax.Directive;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names a wrapper in module.py. It writes a {@code def} only where a feature needs one. */
@@ -41,7 +42,7 @@ final class ProxyFunctions {
     if (before == null && after == null && style == TypeHints.Style.NONE && !alwaysDefines) {
       return name + " = " + (binding == Binding.STATIC ? "staticmethod(" + target + ")" : target);
     }
-    Signature signature = wrapped.signature();
+    Signature signature = signature(wrapped, before, after);
     // A def that the user's code does not see keeps the keywords that the native function takes.
     boolean takesKeywords =
         wrapped.call().features().isOn("kwargs") || (before == null && after == null);
@@ -80,6 +81,21 @@ final class ProxyFunctions {
             String.join(", ", parameters),
             returns,
             PythonCode.indent(String.join("\n", body))));
+  }
+
+  /** Null if the def takes {@code *args}, as it must where the user's code reads them. */
+  private static @Nullable Signature signature(
+      Wrapped wrapped, Directive.@Nullable Feature before, Directive.@Nullable Feature after) {
+    Signature signature = wrapped.signature();
+    if (signature == null || signature.names().contains("args")) {
+      return signature;
+    }
+    boolean hasDefaults = signature.arguments().stream().anyMatch(each -> each.input().optional());
+    boolean readsArgs =
+        Stream.of(before, after)
+            .anyMatch(code -> code != null && UserPython.mentions(code.value(), "args"));
+    boolean leavesDefaults = wrapped.call().features().isOn("python:cdefaultargs");
+    return hasDefaults && (readsArgs || leavesDefaults) ? null : signature;
   }
 
   private @Nullable Function<Signature.Argument, String> annotation(

@@ -48,6 +48,7 @@ public final class PythonLanguage implements LanguageModule {
         "python:annotations",
         "python:annotations:novar",
         "python:callback",
+        "python:cdefaultargs",
         "python:compare",
         "python:maybecall",
         "python:nondynamic",

@@ -38,6 +38,11 @@ final class UserPython {
     return section.equals("python") || section.equals("shadow") || section.equals("pythonbegin");
   }
 
+  /** Whether some code has a name, outside its comments and strings. */
+  static boolean mentions(String code, String name) {
+    return TOKEN.matcher(code).results().anyMatch(token -> name.equals(token.group(2)));
+  }
+
   private void readAll(List<Item> items) {
     for (Item item : items) {
       if (item instanceof ClassModel type && type.isWrappedHere()) {

@@ -67,7 +67,8 @@ public final class Views {
       List<ClassData> classes,
       List<EntryGroup> entries,
       List<Global> globals,
-      String globalsName) {}
+      String globalsName,
+      boolean initialisesApart) {}
 
   /**
    * The Python file.

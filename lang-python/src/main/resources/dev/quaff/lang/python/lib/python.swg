@@ -113,6 +113,8 @@
 
 %include <python/names.swg>
 %include <script.swg>
+#undef %implicitconv_flag
+#define %implicitconv_flag $implicitconv
 %include <python/native.swg>
 %include <python/typing.swg>
 %include <compat/names.swg>

@@ -11,9 +11,15 @@
           provides="SwigPyObject_New, SwigPyObject_type, SwigPyObject_GetDesc, SwigPyObject_long, SwigPyObject_disown,"
                    "SwigPyObject_acquire, SwigPyObject_own, SwigPyObject_append, SwigPyObject_next, SWIG_Python_MustGetPtr,"
                    "SWIG_Python_AcquirePtr, SWIG_Python_ConvertFunctionPtr, SWIG_Python_ConvertPacked, SWIG_Python_NewPackedObj,"
-                   "SWIG_Python_NewShadowInstance, SWIG_Python_SetSwigThis, SWIG_Python_GetModule, swig_module_info,"
+                   "SWIG_Python_NewShadowInstance, SWIG_Python_SetSwigThis, SWIG_Python_GetModule, swig_module_info, swig_module,"
                    "SWIG_TypeQueryModule, SWIG_MangledTypeQueryModule, SWIG_pchar_descriptor, SWIG_BUILTIN_INIT") %contents "compat/objects.h"
 %fragment("SWIG_pchar_descriptor", "header", fragment="quaff_python_objects") ""
 %fragment("t_output_helper", "header") ""
 %fragment("quaff_python_arguments", "runtime") %contents "compat/arguments.h"
 %include <descriptor_names.swg>
+
+/* Typemap code often calls these without asking for their fragments, since another typemap has happened to. */
+%fragment("quaff_python_conversions", "runtime", fragment="quaff_strings",
+          provides="SWIG_AsCharPtrAndSize, SWIG_AsCharPtr, SWIG_AsCharArray, SWIG_FromCharPtrAndSize, SWIG_FromCharPtr,"
+                   "SWIG_AsVal_int, SWIG_AsVal_long, SWIG_AsVal_double, SWIG_AsVal_bool, SWIG_From_int, SWIG_From_long,"
+                   "SWIG_From_double, SWIG_From_bool") ""

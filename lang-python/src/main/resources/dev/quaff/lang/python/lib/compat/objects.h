@@ -19,6 +19,7 @@
 
 /* One registry has the types of all modules, so a search has no use for its bounds. */
 typedef QuaffRegistry swig_module_info;
+static swig_module_info swig_module QUAFF_UNUSED;
 #define SWIG_Python_GetModule SWIG_GetModule
 #define SWIG_TypeQueryModule(first, last, name) ((void)(first), (void)(last), SWIG_TypeQuery(name))
 #define SWIG_MangledTypeQueryModule SWIG_TypeQueryModule

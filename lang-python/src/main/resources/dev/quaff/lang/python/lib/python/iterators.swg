@@ -221,3 +221,5 @@ iteritems = iterator
 has_key = __contains__
 %}
 %enddef
+
+%include <compat/container_macros.swg>

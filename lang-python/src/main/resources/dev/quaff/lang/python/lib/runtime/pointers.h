@@ -1,7 +1,7 @@
 /* Conversions between Python objects and typed C pointers. */
 #define SWIG_POINTER_NOSHADOW 0x2
 #define SWIG_POINTER_NEW (SWIG_POINTER_NOSHADOW | SWIG_POINTER_OWN)
-#define SWIG_POINTER_IMPLICIT_CONV 0
+#define SWIG_POINTER_IMPLICIT_CONV 0x10
 #define SWIG_POINTER_EXCEPTION 0
 
 #define SWIG_ConvertPtr(object, pointer, type, flags) SWIG_Python_ConvertPtr(object, pointer, type, flags)
@@ -63,6 +63,20 @@ SWIGRUNTIME int Quaff_TakeFrom(SwigPyObject *holder, int flags) {
   return SWIG_OK;
 }
 
+SWIGRUNTIME int Quaff_ConvertImplicitly(PyObject *object, void **pointer, swig_type_info *type, PyObject **temporaries);
+
+/* For the user's typemaps, which delete what an implicit conversion has made. */
+SWIGRUNTIME QUAFF_COLD int Quaff_ConvertToNew(PyObject *object, void **pointer, swig_type_info *type) {
+  PyObject *made = NULL;
+  int result = Quaff_ConvertImplicitly(object, pointer, type, &made);
+  if (SWIG_IsOK(result) && pointer) {
+    Quaff_SetOwned(Quaff_HolderOf(PyTuple_GET_ITEM(made, 0)), 0);
+    result |= SWIG_NEWOBJ;
+  }
+  Py_XDECREF(made);
+  return result;
+}
+
 /* A null type takes any pointer. If a cast allocates, *own gets SWIG_CAST_NEW_MEMORY. */
 SWIGRUNTIME QUAFF_NOINLINE int SWIG_Python_ConvertPtrAndOwn(PyObject *object, void **pointer, swig_type_info *type, int flags, int *own) {
   SwigPyObject *holder = object && object != Py_None ? Quaff_HolderOf(object) : NULL;
@@ -81,7 +95,7 @@ SWIGRUNTIME QUAFF_NOINLINE int SWIG_Python_ConvertPtrAndOwn(PyObject *object, vo
     holder = QUAFF_OBJECT(holder->next);
   }
   if (!holder || (!holder->ty && !holder->ptr) || (!holder->ty && type)) {
-    return SWIG_ERROR;
+    return object && type && (flags & SWIG_POINTER_IMPLICIT_CONV) ? Quaff_ConvertToNew(object, pointer, type) : SWIG_ERROR;
   }
   if (pointer) {
     *pointer = cast && cast->converter && holder->ptr ? cast->converter(holder->ptr, &allocated) : holder->ptr;
