@@ -5,7 +5,12 @@
 %runtime "runtime/api.h"
 %runtime "runtime/base.h"
 #ifdef __cplusplus
+%runtime %{
+#define QUAFF_CPLUSPLUS 1
+%}
 %runtime "runtime/values.hpp"
+#else
+%runtime "compat/c_as_cplusplus.h"
 #endif
 %runtime "runtime/types.h"
 #if QUAFF_SWIG_RELEASE >= 0x040300

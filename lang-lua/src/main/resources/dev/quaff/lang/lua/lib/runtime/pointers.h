@@ -119,7 +119,7 @@ SWIGRUNTIME void Quaff_PushBytewiseCopy(lua_State *L, const volatile void *value
   Quaff_PushCopy(L, copy ? memcpy(copy, (const void *)value, size) : NULL, type, free);
 }
 
-#ifdef __cplusplus
+#ifdef QUAFF_CPLUSPLUS
 namespace quaff {
 template <class T> void push_value(lua_State *L, T &&value, swig_type_info *type) {
   typedef typename std::decay<T>::type Plain;

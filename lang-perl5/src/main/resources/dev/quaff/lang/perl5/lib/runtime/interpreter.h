@@ -124,7 +124,7 @@ SWIGINTERN SV *Quaff_NewCallable(QuaffNative call, void *data, void (*release)(v
   return sv_2mortal(newRV_noinc(code));
 }
 
-#ifdef __cplusplus
+#ifdef QUAFF_CPLUSPLUS
 namespace quaff {
 namespace {
 /* Frees the temporaries of a call from C++ to Perl. */

@@ -125,7 +125,7 @@ SWIGINTERN Tcl_Obj *Quaff_NewCallable(QuaffNative call, void *data, void (*relea
   return Tcl_NewStringObj(name, -1);
 }
 
-#ifdef __cplusplus
+#ifdef QUAFF_CPLUSPLUS
 namespace quaff {
 namespace {
 

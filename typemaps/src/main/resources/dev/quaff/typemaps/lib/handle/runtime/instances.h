@@ -148,7 +148,7 @@ SWIGRUNTIME int SWIG_ConvertPacked(QuaffHandle value, void *out, size_t size, sw
 /* Whether a result that points into its owner needs to keep that alive. */
 SWIGRUNTIMEINLINE int Quaff_Borrows(const QuaffInstance *result) { return result && !result->link && (!result->own || result->type->is_smart); }
 
-#ifdef __cplusplus
+#ifdef QUAFF_CPLUSPLUS
 namespace quaff {
 /* Each module must have its own. */
 namespace {

@@ -64,7 +64,7 @@ SWIGINTERN int Quaff_AsEnum(QuaffHandle value, long long *out, size_t size) {
   return result;
 }
 
-#ifdef __cplusplus
+#ifdef QUAFF_CPLUSPLUS
 namespace quaff {
 template <class T, If<!std::is_enum<T>::value> = 0> static QuaffHandle from_enum(T value) {
   return std::is_unsigned<T>::value ? Quaff_NewUnsigned((unsigned long long)value) : Quaff_NewSigned((long long)value);
