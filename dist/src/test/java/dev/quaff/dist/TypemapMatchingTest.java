@@ -47,6 +47,25 @@ class TypemapMatchingTest {
   }
 
   @Test
+  void stepsComeInSwigsOrder() {
+    String input =
+        """
+        %module m
+        %feature("compactdefaultargs");
+        %typemap(in) int first "/* converted */"
+        %typemap(in, numinputs=0) int none "/* no argument */"
+        %typemap(default) int last "/* default */"
+        %typemap(arginit) int last "/* arginit */"
+        void f(int first, int none, int last = 12345);
+        """;
+    Workspace workspace = new Workspace(folder).write("m.i", input);
+    workspace.quaff("-python", "-c++", "m.i").orFail();
+    assertThat(workspace.read("m_wrap.cxx"))
+        .containsSubsequence(
+            "(12345)", "/* arginit", "/* default", "/* no argument", "/* converted");
+  }
+
+  @Test
   void specialVariablesHaveSwigsValues() {
     String input =
         """

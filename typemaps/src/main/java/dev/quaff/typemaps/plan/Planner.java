@@ -34,6 +34,7 @@ public final class Planner {
   private final List<Operand> operands;
   private final List<Typemaps.Search> searches = new ArrayList<>();
   private final List<WrapperPlan.Input> inputs = new ArrayList<>();
+  private final List<String> defaultTypemaps = new ArrayList<>();
   private final List<String> setup = new ArrayList<>();
 
   private Planner(Typemaps typemaps, Call call, Conventions conventions) {
@@ -68,7 +69,9 @@ public final class Planner {
     } else if (!planInputs()) {
       return null;
     }
-    setup.addAll(0, codeOf("arginit"));
+    // The setup so far has the declaration's default values, which typemaps may replace.
+    setup.addAll(codeOf("arginit"));
+    setup.addAll(defaultTypemaps);
     startWithInputsOfNoArgument();
     List<String> checks = codeOf("check");
     if (call.hasSelf() && call.role() != Call.Role.DESTRUCTOR) {
@@ -247,7 +250,7 @@ public final class Planner {
       Expansion usual =
           searches.get(at).expand("default", here.with("argnum", Integer.toString(at + 1)));
       if (usual != null) {
-        setup.add(usual.code());
+        defaultTypemaps.add(usual.code());
         optional |= at == first;
       }
       at += usual == null ? 1 : usual.typemap().width();
