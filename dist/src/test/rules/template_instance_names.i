@@ -19,3 +19,8 @@ template <class T> T get();
 %template(get_int) get<int>;
 struct Store { template <class T> T get(); };
 %template(get_int) Store::get<int>;
+
+// A rule that has the name that %template gives is for something else.
+%ignore Options;
+struct Options {};
+%template(Options) Box<char>;

@@ -40,7 +40,9 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease rel
     /** Overloads that differ only in const are all kept, and the language warns of them itself. */
     CONST_OVERLOADS,
     /** An enumeration that is declared in a C struct belongs to the struct's class. */
-    ENUMS_IN_C_STRUCTS
+    ENUMS_IN_C_STRUCTS,
+    /** A base that is imported from no module is kept, and the derived class wraps its members. */
+    UNWRAPPED_BASES
   }
 
   public boolean has(Ability ability) {

@@ -174,7 +174,8 @@ public final class Assembler {
       }
     }
     Diagnostics shown = visible ? diagnostics : new Diagnostics();
-    List<ClassModel> bases = new Inheritance(classes, drafts.classes(), shown).basesOf(body);
+    List<ClassModel> bases =
+        new Inheritance(classes, drafts.classes(), dialect, shown).basesOf(body);
     boolean isAbstract =
         facts.isAbstract(body.symbol()) && !declared.features().isOn("notabstract");
     Director director = visible ? directors.directorFor(body) : null;

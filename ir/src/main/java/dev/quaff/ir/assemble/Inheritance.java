@@ -1,5 +1,6 @@
 package dev.quaff.ir.assemble;
 
+import dev.quaff.ir.Dialect;
 import dev.quaff.ir.customize.Draft;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Warning;
@@ -17,10 +18,15 @@ import java.util.Map;
 final class Inheritance {
   private final Map<String, ClassModel> wrapped;
   private final Map<String, Draft.Body> drafts;
+  private final boolean keepsUnwrapped;
   private final Diagnostics diagnostics;
 
   Inheritance(
-      Map<String, ClassModel> wrapped, Map<String, Draft.Body> drafts, Diagnostics diagnostics) {
+      Map<String, ClassModel> wrapped,
+      Map<String, Draft.Body> drafts,
+      Dialect dialect,
+      Diagnostics diagnostics) {
+    this.keepsUnwrapped = dialect.has(Dialect.Ability.UNWRAPPED_BASES);
     this.wrapped = wrapped;
     this.drafts = drafts;
     this.diagnostics = diagnostics;
@@ -64,7 +70,9 @@ final class Inheritance {
     ClassModel model = wrapped.get(keyOf(base));
     if (model != null
         && !model.isUnnamed()
-        && (model.importedFrom() == null || !model.importedFrom().module().isEmpty())) {
+        && (keepsUnwrapped
+            || model.importedFrom() == null
+            || !model.importedFrom().module().isEmpty())) {
       if (bases.stream().noneMatch(known -> known.symbol() == model.symbol())) {
         bases.add(model);
       }

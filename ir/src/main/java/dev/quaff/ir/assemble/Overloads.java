@@ -84,7 +84,8 @@ final class Overloads {
         && callable.origin() != Bound.Origin.USING) {
       boolean harmless =
           Types.same(function.type().result(), rival.type().result())
-              && (!rival.isExtension() || function.isExtension());
+              && (!rival.isExtension() || function.isExtension())
+              && !(function.kind() == Function.Kind.DESTRUCTOR && rival.isExtension());
       MemberList.warnOfRedefinition(function.declared(), rival.declared(), harmless, diagnostics);
     }
   }

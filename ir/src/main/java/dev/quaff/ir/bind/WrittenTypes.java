@@ -34,7 +34,18 @@ public final class WrittenTypes {
     if (outer instanceof Type.NonType argument) {
       return namesConstantVariable(argument.expression()) ? Typedefs.canonical(argument) : argument;
     }
+    if (outer instanceof Type.Callable function && endsInClass(function)) {
+      // SWIG stops once it finds a class, and so leaves the parameters' typedefs.
+      return function.withResult(spelledOut(function.result()));
+    }
     return Types.mapChildren(withDefaults(outer), this::spelledOut);
+  }
+
+  private boolean endsInClass(Type.Callable function) {
+    ClassSymbol result = ClassSymbol.of(Types.base(Typedefs.canonical(function.result())));
+    return result != null
+        && result.template() == null
+        && (dialect.cplusplus() || result.isDefined());
   }
 
   private boolean namesConstantVariable(Expression expression) {

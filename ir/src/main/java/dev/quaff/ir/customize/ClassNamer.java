@@ -21,10 +21,13 @@ import java.util.Set;
 final class ClassNamer {
   private final Rules rules;
   private final Dialect dialect;
+  private final boolean inventsInstances;
   private final Map<ClassSymbol, Declared> named = new HashMap<>();
   private final Set<String> inventedNames = new HashSet<>();
 
-  ClassNamer(Rules rules, Dialect dialect) {
+  /** {@code inventsInstances} is for {@code -auto}, where rules may use the names that it gives. */
+  ClassNamer(Rules rules, Dialect dialect, boolean inventsInstances) {
+    this.inventsInstances = inventsInstances;
     this.rules = rules;
     this.dialect = dialect;
   }
@@ -88,7 +91,9 @@ final class ClassNamer {
     if (name.isEmpty()) {
       return new RenameTable.Renamed("", RenameTable.Precision.NO_RULE);
     }
-    Subject instance = subject.named(List.of(subject.names().get(0), name));
+    // A rule that has the given name is for something else, such as a C struct that it replaces.
+    String spelled = subject.names().get(0);
+    Subject instance = subject.named(inventsInstances ? List.of(spelled, name) : List.of(spelled));
     RenameTable.Renamed asClass = rules.renames().rename(instance, name);
     if (asClass.name().equals(Directive.Rename.IGNORE)) {
       return asClass;

@@ -3,6 +3,7 @@ package dev.quaff.ir.customize;
 import dev.quaff.ir.Dialect;
 import dev.quaff.ir.bind.Binder;
 import dev.quaff.ir.bind.WrittenTypes;
+import dev.quaff.ir.diag.Diagnostic;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.diag.Warning;
@@ -78,7 +79,7 @@ public final class Customizer {
     this.rules = new Rules(diagnostics);
     this.functions = new FunctionDrafter(rules, dialect, diagnostics);
     this.dialect = dialect;
-    this.namer = new ClassNamer(rules, dialect);
+    this.namer = new ClassNamer(rules, dialect, diagnostics.divertsHeaders());
     this.operators = new OperatorDrafter(functions, siteAtClassEnd);
     this.data = new DataDrafter(rules, diagnostics);
   }
@@ -178,7 +179,8 @@ public final class Customizer {
               remark.warning().number(),
               remark.location(),
               site.silenced() + rules.features().silenced(subject),
-              remark.message());
+              remark.message(),
+              remark.notes().toArray(new Diagnostic.Note[0]));
         }
       }
     }
@@ -335,7 +337,16 @@ public final class Customizer {
   private static boolean isKeptFromImport(Item item) {
     return item instanceof Item.Import
         || (item instanceof Item.Instruction instruction
-            && instruction.directive() instanceof Directive.TypeList);
+            && (instruction.directive() instanceof Directive.TypeList
+                || isLibrarySupport(instruction.directive())));
+  }
+
+  /** A library file is read once, so its own code must come even if an import reads it first. */
+  private static boolean isLibrarySupport(Directive directive) {
+    boolean isSupport =
+        directive instanceof Directive.FragmentUse
+            || (directive instanceof Directive.Insert insert && insert.section().equals("runtime"));
+    return isSupport && directive.location().inUserCode().file().isLibrary();
   }
 
   private void draftClass(Bound.ClassBody body, Site site) {

@@ -13,11 +13,15 @@ import dev.quaff.ir.type.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The {@code %feature} directives that are in force. */
 final class FeatureTable {
   /** Unlike other features, every {@code %warnfilter} that matches counts. */
   private static final String WARNFILTER = "warnfilter";
+
+  private static final Set<String> ALWAYS_INHERITED =
+      Set.of("new", "del", "except", "catches", "contract", "keepalive");
 
   private final RuleIndex<Directive.Feature> features = new RuleIndex<>();
   private final RuleIndex<String> filters = new RuleIndex<>();
@@ -46,9 +50,37 @@ final class FeatureTable {
     }
     Map<String, Directive.Feature> found = new LinkedHashMap<>();
     for (RuleIndex.Entry<Directive.Feature> entry : entries) {
-      found.putIfAbsent(entry.rule().name(), entry.rule());
+      if (!isShadowed(entry, entries, subject)) {
+        found.putIfAbsent(entry.rule().name(), entry.rule());
+      }
     }
     return new Features(found);
+  }
+
+  /**
+   * An overrider that has any feature of its own inherits none that selects the base's method in
+   * the same way. The features that keep a call safe are inherited even so.
+   */
+  private static boolean isShadowed(
+      RuleIndex.Entry<Directive.Feature> inherited,
+      List<RuleIndex.Entry<Directive.Feature>> entries,
+      Subject subject) {
+    if (!namesMember(inherited)
+        || !RuleIndex.isInherited(inherited, subject)
+        || ALWAYS_INHERITED.contains(inherited.rule().name())) {
+      return false;
+    }
+    for (RuleIndex.Entry<Directive.Feature> nearest : entries) {
+      if (namesMember(nearest) && nearest.signature().equals(inherited.signature())) {
+        return !nearest.owner().equals(inherited.owner());
+      }
+    }
+    return false;
+  }
+
+  private static boolean namesMember(RuleIndex.Entry<Directive.Feature> entry) {
+    Name name = entry.rule().selector().name();
+    return entry.isQualified() && !name.isEmpty() && !name.simple().equals("*");
   }
 
   /** The present, for {@link #clearedSince}. */

@@ -1,7 +1,9 @@
 package dev.quaff.ir.customize;
 
+import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
+import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Selector;
 import dev.quaff.ir.type.Name;
@@ -25,6 +27,11 @@ final class RuleIndex<T> {
 
   /** A rule and what it selects. The signature is empty for all overloads. */
   record Entry<T>(String owner, String signature, T rule, int order) {
+    /** Whether the rule names a class or a namespace. */
+    boolean isQualified() {
+      return !owner.equals(ANYWHERE) && !owner.equals("*");
+    }
+
     /** Whether the rule names only an identifier. */
     boolean isBare() {
       return owner.equals(ANYWHERE) && signature.isEmpty();
@@ -44,6 +51,7 @@ final class RuleIndex<T> {
 
   private int added;
   private final Map<Scope, List<String>> ownersByScope = new HashMap<>();
+  private final Map<Scope, List<String>> ownersOfUsedByScope = new HashMap<>();
 
   /** Removes the rules for the same selector that {@code replaced} accepts, then adds one. */
   void put(Selector selector, Scope scope, @Nullable T rule, Predicate<T> replaced) {
@@ -158,12 +166,12 @@ final class RuleIndex<T> {
       if (byOwner == null) {
         continue;
       }
-      List<String> owners = ownersByScope.computeIfAbsent(subject.scope(), RuleIndex::owners);
+      List<String> owners = ownersOf(subject.scope(), subject);
       boolean isFriend = subject.writtenIn() != subject.scope();
       List<String> searched = owners;
       if (isFriend) {
         Set<String> both = new LinkedHashSet<>(owners);
-        both.addAll(ownersByScope.computeIfAbsent(subject.writtenIn(), RuleIndex::owners));
+        both.addAll(ownersOf(subject.writtenIn(), subject));
         searched = List.copyOf(both);
       }
       for (int at = 0; at < searched.size(); at++) {
@@ -195,14 +203,38 @@ final class RuleIndex<T> {
     return entries;
   }
 
-  /** The qualifiers under which a rule reaches the members of a scope, in order of precedence. */
-  private static List<String> owners(Scope scope) {
+  /** Whether a rule reaches a member only because it names one of a base. */
+  static boolean isInherited(Entry<?> entry, Subject subject) {
+    ClassSymbol owner = subject.scope().owner();
+    if (owner == null || subject.traits().place().origin() == Bound.Origin.USING) {
+      return false;
+    }
+    return owner.lineage().stream()
+        .anyMatch(ancestor -> ancestor != owner && key(ancestor.name()).equals(entry.owner));
+  }
+
+  private List<String> ownersOf(Scope scope, Subject subject) {
+    return subject.traits().place().origin() == Bound.Origin.USING
+        ? ownersOfUsedByScope.computeIfAbsent(scope, key -> owners(key, true))
+        : ownersByScope.computeIfAbsent(scope, key -> owners(key, false));
+  }
+
+  /**
+   * The qualifiers under which a rule reaches the members of a scope, in order of precedence. A
+   * class inherits the rules that spell out one of its public bases. What a using-declaration
+   * brings in is still the base's member, and so comes under any rule for a base.
+   */
+  private static List<String> owners(Scope scope, boolean used) {
     Set<String> owners = new LinkedHashSet<>();
     ClassSymbol owner = scope.owner();
     addSpellings(scope.path(), owners);
     if (owner != null) {
-      for (ClassSymbol ancestor : owner.lineage()) {
-        addSpellings(ancestor.name(), owners);
+      for (ClassSymbol ancestor :
+          used ? owner.lineage() : publicLineage(owner, new LinkedHashSet<>())) {
+        owners.add(key(ancestor.name()));
+        if (used) {
+          addSpellings(ancestor.name(), owners);
+        }
         if (ancestor.declaration().naming() instanceof Declaration.Naming.Tagged tagged
             && !tagged.typedefName().isEmpty()) {
           owners.add(key(ancestor.name().qualifier().plus(new Name.Segment(tagged.typedefName()))));
@@ -214,6 +246,17 @@ final class RuleIndex<T> {
     }
     owners.add(ANYWHERE);
     return List.copyOf(owners);
+  }
+
+  private static Set<ClassSymbol> publicLineage(ClassSymbol symbol, Set<ClassSymbol> found) {
+    if (found.add(symbol)) {
+      for (ClassSymbol.Base base : symbol.bases()) {
+        if (base.symbol() != null && base.access() == Access.PUBLIC) {
+          publicLineage(base.symbol(), found);
+        }
+      }
+    }
+    return found;
   }
 
   private static void addSpellings(Name path, Set<String> owners) {

@@ -106,7 +106,7 @@ public final class TypeSteps {
     } else if (type instanceof Type.NonType argument) {
       text.append(compact(argument.expression()));
     } else if (type instanceof Type.Named named) {
-      if (Typedefs.isEnum(named)) {
+      if (Typedefs.isEnum(named) && !(named.referent() instanceof Referent.Alias)) {
         text.append("enum ");
       } else if (keepsClassKeywords && named.tag() != Tag.NONE) {
         text.append(named.tag().keyword()).append(' ');
