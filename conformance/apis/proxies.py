@@ -16,7 +16,7 @@ PLUMBING = re.compile(
     r"|SWIGPendingException(\.SWIGPendingException)?$"
 )
 # These change nothing for a caller.
-IDLE_MODIFIERS = {"transient", "unsafe"}
+IDLE_MODIFIERS = {"transient", "unsafe", "new"}
 IDLE_ATTRIBUTES = re.compile(r"SuppressWarnings|Override|EditorBrowsable")
 QUALIFIERS = re.compile(r"\b(\w+\.)+(?=\w)")
 ENTRY_POINT = re.compile(r'EntryPoint="(\w+)"')

@@ -25,6 +25,9 @@ final class Habits {
     Checks.same(120, clock.wait_two());
     Checks.same(3, habits.BOXED.intValue());
 
+    habits.in_order(1, 2);
+    Checks.same("12r", habits.getTrace());
+
     int flags = habits.TOP_BIT | 1;
     Checks.same(true, habits.has_top_bit(flags));
     Checks.fails(IllegalArgumentException.class, "range", () -> habits.has_top_bit(1L << 32));

@@ -47,6 +47,11 @@
 %pragma(java) jniclassimports = "import java.util.concurrent.TimeUnit;"
 %pragma(java) jniclasscode = "private static int scaled(long count) { return (int) count; }"
 %typemap(javadirectorin) int minutes "scaled(TimeUnit.MINUTES.toSeconds($jniinput))"
+
+/* Arguments are freed in order, and before the result is. */
+%typemap(freearg) int traced1, int traced2 "trace += std::to_string($1);"
+%typemap(ret) int in_order "trace += \"r\";"
+
 %typemap(jstype) int BOXED "java.lang.Integer"
 
 %inline %{
@@ -82,5 +87,7 @@ struct Nightly : Rate { std::shared_ptr<Nightly> copy() const { return std::make
 
 inline bool has_top_bit(unsigned flags) { return flags >> 31; }
 inline int least(const int *sorted) { return sorted[0]; }
+std::string trace;
+inline int in_order(int traced1, int traced2) { return traced1 + traced2; }
 inline short *opaque() { return nullptr; }
 %}

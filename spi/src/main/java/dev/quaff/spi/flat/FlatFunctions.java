@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,10 @@ public final class FlatFunctions {
   /**
    * A function, for the templates.
    *
-   * @param late the cleanup that returns by itself, and so can only run on success
+   * @param late what runs only on success, last of all: the cleanup that returns by itself, and the
+   *     typemaps {@code newfree} and {@code ret}
    * @param failure the value to return after an error
+   * @param cleanupOrder the steps that have a cleanup, counted from 1, in their parameters' order
    */
   public record View(
       String head,
@@ -49,7 +52,26 @@ public final class FlatFunctions {
       List<String> locals,
       List<Step> steps,
       List<String> late,
-      String failure) {
+      String failure,
+      List<Integer> cleanupOrder) {
+    /** A function whose cleanup all waits until it is left. */
+    public View(
+        String head,
+        String prologue,
+        String result,
+        boolean hasResult,
+        List<String> locals,
+        List<Step> steps,
+        List<String> late,
+        String failure) {
+      this(head, prologue, result, hasResult, locals, steps, late, failure, List.of());
+    }
+
+    /** The cleanup of a step, counted from 1. */
+    public List<String> cleanupOf(int step) {
+      return steps.get(step - 1).cleanup();
+    }
+
     /** Whether any step has a cleanup. */
     public boolean cleansUp() {
       return steps.stream().anyMatch(Step::cleansUp);
@@ -141,6 +163,7 @@ public final class FlatFunctions {
   private View view(String head, String result, WrapperPlan plan) {
     List<Step> steps = new ArrayList<>();
     List<String> late = new ArrayList<>();
+    Map<Integer, Integer> stepsByParameter = new TreeMap<>();
     Consumer<String> plain = code -> steps.add(new Step(code, List.of()));
     plan.setup().forEach(plain);
     // The setup has converted the inputs that take no argument, so their cleanup is due first.
@@ -155,12 +178,15 @@ public final class FlatFunctions {
         }
       }
       steps.add(new Step(convention.conversion(plan, input), cleanup));
+      if (!cleanup.isEmpty()) {
+        stepsByParameter.put(input.first(), steps.size());
+      }
     }
     plan.checks().forEach(plain);
     plain.accept(plan.action());
     plain.accept(plan.result().code());
     plan.outputs().forEach(output -> plain.accept(output.code()));
-    plan.finish().forEach(plain);
+    late.addAll(plan.finish());
     boolean hasResult = !result.strip().equals("void");
     String failure =
         Objects.requireNonNullElse(
@@ -173,7 +199,8 @@ public final class FlatFunctions {
         plan.locals().declarations(),
         steps,
         late,
-        failure);
+        failure,
+        List.copyOf(stepsByParameter.values()));
   }
 
   /** Adds finished C code after the functions so far. */

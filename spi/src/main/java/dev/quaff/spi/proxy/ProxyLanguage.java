@@ -22,6 +22,7 @@ public interface ProxyLanguage extends CallingConvention {
       Set.of(
           Dialect.Ability.NESTED_CLASSES,
           Dialect.Ability.NAMESPACES,
+          Dialect.Ability.ENUMS_IN_C_STRUCTS,
           Dialect.Ability.SEPARATE_TYPE_NAMES,
           Dialect.Ability.STATIC_OVERLOADS);
 

@@ -1,7 +1,9 @@
 package dev.quaff.spi.proxy;
 
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.spi.flat.Slot;
 import dev.quaff.typemaps.expand.Expansion;
@@ -77,13 +79,33 @@ final class Signatures {
     for (int at = call.hasSelf() ? 1 : 0; !isValue && at < call.parameters().size(); at++) {
       namesakes += call.parameters().get(at).name().equals(name) ? 1 : 0;
     }
-    if (namesakes > 1 || !CodeText.isIdentifier(name)) {
+    int copy = isValue ? 0 : copyNumber(call, slot);
+    if (copy > 0) {
+      name += copy;
+    } else if (namesakes > 1 || !CodeText.isIdentifier(name)) {
       name = "arg" + (slot.first() - (call.hasSelf() ? 1 : 0));
     }
     while (context.isReserved(name) || !taken.add(name)) {
       name += "_";
     }
     return name;
+  }
+
+  /** Which of the copies that {@code %varargs} made of a parameter this is, from 1; or 0. */
+  private static int copyNumber(Call call, Slot slot) {
+    Function function = call.function();
+    List<Parameter> copies = call.features().parameters("varargs");
+    if (function == null
+        || copies == null
+        || copies.size() < 2
+        || copies.get(0).name().isEmpty()
+        || !copies.get(0).name().equals(copies.get(1).name())) {
+      return 0;
+    }
+    int fixed = function.type().parameters().size() - copies.size() + (call.hasSelf() ? 1 : 0);
+    return slot.parameter().name().equals(copies.get(0).name())
+        ? Math.max(0, slot.first() - fixed + 1)
+        : 0;
   }
 
   Signature.@Nullable Layers layers(

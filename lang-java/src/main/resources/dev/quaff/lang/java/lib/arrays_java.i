@@ -100,6 +100,8 @@ JAVA_ARRAYS_IMPL(CTYPE, j##PROXY, KIND, NAME)
 %java_array(long, int, Int, Long)
 %java_array(unsigned long, long, Long, Ulong)
 %java_array(long long, long, Long, Longlong)
+/* These stay opaque, since no Java number holds their elements, but an interface may %apply them. */
+%typemap(typecheck) unsigned long long [ANY], unsigned long long [] ""
 %java_array(float, float, Float, Float)
 %java_array(double, double, Double, Double)
 

@@ -10,13 +10,13 @@
 
 #ifdef __cplusplus
 %typemap(in) SWIGTYPE %{
-  if (!$input) QUAFF_NULL_REFERENCE("$1_type");
+  if (!QUAFF_TO_POINTER($input)) QUAFF_NULL_REFERENCE("$1_type");
   quaff::assign($1, *($&1_ltype)QUAFF_TO_POINTER($input));
 %}
 %typemap(out) SWIGTYPE "$result = QUAFF_TO_HANDLE(new $1_ltype(quaff::pass($1)));"
 #else
 %typemap(in) SWIGTYPE %{
-  if (!$input) QUAFF_NULL_REFERENCE("$1_type");
+  if (!QUAFF_TO_POINTER($input)) QUAFF_NULL_REFERENCE("$1_type");
   memcpy((void *)&$1, (const void *)QUAFF_TO_POINTER($input), sizeof $1);
 %}
 %typemap(out) SWIGTYPE {
@@ -45,12 +45,12 @@
 %typemap(directorin) SWIGTYPE &, SWIGTYPE && "$input = QUAFF_TO_HANDLE(quaff::address($1));"
 %typemap(directorout) SWIGTYPE %{
   quaff_upcall.holds_result();
-  if (!$input) QUAFF_NULL_REFERENCE("the overrider's result for $1_type");
+  if (!QUAFF_TO_POINTER($input)) QUAFF_NULL_REFERENCE("the overrider's result for $1_type");
   quaff::assign($result, *($&1_ltype)QUAFF_TO_POINTER($input));
 %}
 %typemap(directorout, warning=SWIGWARN_TYPEMAP_DIRECTOROUT_PTR_MSG) SWIGTYPE *, SWIGTYPE [] "$result = ($1_ltype)QUAFF_TO_POINTER($input);"
 %typemap(directorout, warning=SWIGWARN_TYPEMAP_DIRECTOROUT_PTR_MSG) SWIGTYPE &, SWIGTYPE && %{
-  if (!$input) QUAFF_NULL_REFERENCE("the overrider's result for $1_type");
+  if (!QUAFF_TO_POINTER($input)) QUAFF_NULL_REFERENCE("the overrider's result for $1_type");
   $result = ($1_ltype)QUAFF_TO_POINTER($input);
 %}
 %typemap(directorout, warning=SWIGWARN_TYPEMAP_DIRECTOROUT_PTR_MSG) SWIGTYPE *const & %{

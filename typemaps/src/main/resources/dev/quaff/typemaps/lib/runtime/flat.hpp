@@ -10,8 +10,13 @@ template <class Action> class Exit {
 public:
   explicit Exit(Action action) : action(action), armed(true) {}
   Exit(Exit &&other) : action(other.action), armed(other.armed) { other.armed = false; }
-  ~Exit() {
-    if (armed) action();
+  ~Exit() { run(); }
+
+  /* Runs the action now, and not again. */
+  void run() {
+    bool due = armed;
+    armed = false;
+    if (due) action();
   }
 
 private:

@@ -10,6 +10,15 @@
   %proxy_private(empty)
 #endif
   bool empty() const;
+  %foreach(%proxy_fixed, Add, ContainsKey, Remove)
+  %extend {
+    bool ContainsKey(const key_type &key) { return $self->count(key) != 0; }
+    bool Remove(const key_type &key) { return $self->erase(key) != 0; }
+    void Add(const key_type &key, const mapped_type &value) {
+      if ($self->count(key)) QUAFF_THROW(std::out_of_range("key already exists"));
+      quaff::put(*$self, key, value);
+    }
+  }
   %csharp_map_code($typemap(cstype, K), $typemap(cstype, T), global::System.Collections.Generic.KeyValuePair<$typemap(cstype, K), $typemap(cstype, T)>)
 %enddef
 
@@ -48,19 +57,6 @@
         for (Iterator at = doBegin(); !doIsEnd(at); at = doNext(at)) values.Add(doGet(at));
         return values;
       }
-    }
-
-    public bool ContainsKey(KEY key) {
-      return doContains(key);
-    }
-
-    public void Add(KEY key, VALUE value) {
-      if (doContains(key)) throw new global::System.ArgumentOutOfRangeException("key", "key already exists");
-      doPut(key, value);
-    }
-
-    public bool Remove(KEY key) {
-      return doRemove(key);
     }
 
     public void Add(ENTRY item) {
