@@ -17,6 +17,7 @@ import java.util.Set;
 final class LockPolicy {
   private final boolean releases;
   private final boolean lends;
+  private boolean hasSeenPython;
 
   LockPolicy(ModuleModel module, boolean releases, boolean neverReleases) {
     this.releases = releases;
@@ -40,6 +41,11 @@ final class LockPolicy {
     return lends;
   }
 
+  /** Whether any call so far has shown that the wrapped code uses Python's API. */
+  boolean hasSeenPython() {
+    return hasSeenPython;
+  }
+
   /** The statements that make a call, with what must surround them. */
   String around(Call call, String action) {
     Function function = call.function();
@@ -48,10 +54,13 @@ final class LockPolicy {
       return action;
     } else if (releases && !dropsSmartPointer(call)) {
       return "{\nSWIG_PYTHON_THREAD_BEGIN_ALLOW;\n" + action + "\nSWIG_PYTHON_THREAD_END_ALLOW;\n}";
-    } else if (lends && !dropsSmartPointer(call) && !usesPython(function)) {
-      return "{\nquaff::Lender quaff_lender;\n" + action + "\n}";
+    } else if (!lends || dropsSmartPointer(call)) {
+      return action;
+    } else if (usesPython(function)) {
+      hasSeenPython = true;
+      return action;
     }
-    return action;
+    return "{\nquaff::Lender quaff_lender;\n" + action + "\n}";
   }
 
   private static boolean dropsSmartPointer(Call call) {

@@ -239,6 +239,8 @@ final class ModuleGenerator {
                 context.option("castmode"),
                 "SWIG_PYTHON_EXTRA_NATIVE_CONTAINERS",
                 context.option("extranative"),
+                "QUAFF_INTERFACE_USES_PYTHON",
+                context.lock().hasSeenPython(),
                 "SWIGPYTHON_NOGIL",
                 context.option("nogil"),
                 "SWIGPYTHON_TYPEHINTS",

@@ -38,6 +38,14 @@
 %fragment("quaff_directors", "runtime", fragment="quaff_director_base") %contents "runtime/director.hpp"
 
 %fragment("quaff_lending", "runtime") %contents "runtime/lending.hpp"
+%fragment("quaff_interface_uses_python", "runtime",
+          provides="PyObject, Py_INCREF, Py_XINCREF, Py_NewRef, PyCallable_Check, PyErr_CheckSignals, PyErr_SetString, PyErr_Format,"
+                   "PyErr_WarnEx, PySys_WriteStdout, PySys_WriteStderr, PyRun_SimpleString, PyImport_ImportModule, swig_get_self,"
+                   "Py_BEGIN_ALLOW_THREADS, PyEval_SaveThread, Python") %{
+#ifndef QUAFF_INTERFACE_USES_PYTHON
+#define QUAFF_INTERFACE_USES_PYTHON
+#endif
+%}
 %fragment("quaff_numbers", "runtime") %contents "runtime/numbers.h"
 %fragment("quaff_strings", "runtime", fragment="quaff_numbers") %contents "runtime/strings.h"
 %fragment("quaff_wide_needs", "runtime", fragment="quaff_numbers") ""

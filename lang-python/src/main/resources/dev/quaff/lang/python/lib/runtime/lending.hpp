@@ -2,7 +2,9 @@
    overrider, each would wait for the other. So while such a thread waits, a watcher looks for a call that goes on
    holding the lock, and releases the lock for it. The call takes it again when it ends.
 
-   CPython lets one thread release another's lock only before 3.12. Later, the watcher can only say what to do. */
+   CPython lets one thread release another's lock only before 3.12. Later, a call releases the lock from its start if
+   nothing can miss it: the interface does not use Python's API, and Python runs no other thread. Otherwise the watcher
+   can only say what to do. */
 #include <atomic>
 #include <stdio.h>
 
@@ -16,6 +18,7 @@ struct Lending {
   std::atomic<PyThreadState *> caller; /* The thread that is in a wrapped call, and may have the lock. */
   std::atomic<unsigned> calls;         /* Tells one call from the next. */
   std::atomic<int> attention;          /* Unless it is zero, the end of a call must look at the rest. */
+  std::atomic<int> visitors;           /* The threads of C++'s own that are calling Python. */
   PyThread_type_lock mutex;            /* Guards the rest. */
   int waiting;
   bool is_watched;
@@ -111,13 +114,24 @@ inline bool end_lending(PyThreadState *caller, bool forgets) {
 /* Lives as long as a wrapped call. */
 class Lender {
 public:
-  QUAFF_NOINLINE QUAFF_NOTHROW Lender() : caller(PyGILState_GetThisThreadState()) { begin_lending(caller); }
+  QUAFF_NOINLINE QUAFF_NOTHROW Lender() : caller(PyGILState_GetThisThreadState()), has_released(releases_at_once()) {
+    has_released ? void(PyEval_SaveThread()) : begin_lending(caller);
+  }
   QUAFF_NOINLINE ~Lender() noexcept(false) {
-    if (end_lending(caller, true)) PyEval_RestoreThread(caller);
+    if (has_released || end_lending(caller, true)) PyEval_RestoreThread(caller);
   }
 
 private:
+  bool releases_at_once() const {
+#if PY_VERSION_HEX >= 0x030C0000 && !defined(QUAFF_INTERFACE_USES_PYTHON)
+    return caller && caller == _PyThreadState_UncheckedGet() && (lending->visitors || !(caller->prev || caller->next));
+#else
+    return false;
+#endif
+  }
+
   PyThreadState *caller;
+  bool has_released;
 };
 
 /* Holds the lock while C++ calls Python, in whichever thread. */
@@ -126,15 +140,18 @@ public:
   Borrower() : own(PyGILState_GetThisThreadState()), resumes(own && lending->caller.load(std::memory_order_relaxed) == own) {
     if (resumes) end_lending(own, false);
     has_taken = !own || own != _PyThreadState_UncheckedGet();
-    if (has_taken) {
-      start_waiting();
-      state = PyGILState_Ensure();
-      stop_waiting();
-    }
+    if (!has_taken) return;
+    if (!own) ++lending->visitors;
+    /* A Python thread whose own call has released the lock waits only for others that will do the same. */
+    bool is_watched = !own || PY_VERSION_HEX < 0x030C0000;
+    if (is_watched) start_waiting();
+    state = PyGILState_Ensure();
+    if (is_watched) stop_waiting();
   }
   ~Borrower() {
     if (has_taken) {
       PyGILState_Release(state);
+      if (!own) --lending->visitors;
     } else if (resumes) {
       begin_lending(own);
     }
