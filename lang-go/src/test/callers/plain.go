@@ -26,6 +26,10 @@ func main() {
 	same(12, plain.LIMIT)
 	same("plain", plain.NAME)
 	same(5, plain.GREEN)
+	var colour plain.Enum_SS_colour = plain.Colour(plain.RED)
+	var hidden plain.Struct_SS_hidden = plain.Hidden(plain.Nothing(colour))
+	same(0, hidden.Swigcptr())
+	same(true, plain.Negated(false))
 	plain.SetCounter(plain.GetCounter() + 1)
 	same(8, plain.Twice())
 

@@ -16,6 +16,9 @@ if $input {
 int counter = 3;
 typedef struct { double x; char label[8]; } point;
 enum colour { RED, GREEN = 5 };
+struct hidden;
+struct hidden *nothing(enum colour colour) { (void)colour; return 0; }
+_Bool negated(_Bool flag) { return !flag; }
 int divide(int a, int b, int *remainder) { *remainder = a % b; return a / b; }
 int as_number(int flag) { return flag; }
 const char *shout(const char *text) { return text; }

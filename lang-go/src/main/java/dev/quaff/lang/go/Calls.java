@@ -3,6 +3,7 @@ package dev.quaff.lang.go;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.type.Mangler;
 import dev.quaff.ir.type.Type;
+import dev.quaff.spi.flat.FlatFunctions;
 import dev.quaff.spi.flat.Slot;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Typemaps;
@@ -27,9 +28,21 @@ public final class Calls {
    * @param after those that set {@code swigResult} and the output arguments
    */
   public record View(
-      String receiver, GoFunction function, List<String> before, String call, List<String> after) {}
+      String receiver,
+      GoFunction function,
+      List<Omissible> optional,
+      List<String> before,
+      String call,
+      List<String> after) {}
 
-  private record Argument(Slot slot, GoTypes.Layers types) {}
+  /** An argument that may be left out, for the template. */
+  public record Omissible(String name, String type, Assertions.Test test) {}
+
+  private record Argument(Slot slot, GoTypes.Layers types) {
+    boolean hasDefault() {
+      return slot.parameter().hasDefault() || slot.search().find("default") != null;
+    }
+  }
 
   /** A call whose types are known. The object comes first among the arguments, if there is one. */
   static final class Typed {
@@ -38,7 +51,15 @@ public final class Calls {
     private final GoTypes.Layers result;
     private final List<String> doc;
 
+    /** How many of the arguments every call has. */
+    private final int required;
+
     private Typed(Call call, List<Argument> arguments, GoTypes.Layers result, List<String> doc) {
+      int count = arguments.size();
+      while (count > (call.hasSelf() ? 1 : 0) && arguments.get(count - 1).hasDefault()) {
+        count--;
+      }
+      this.required = call.function() == null ? arguments.size() : count;
       this.doc = doc;
       this.call = call;
       this.arguments = arguments;
@@ -51,10 +72,13 @@ public final class Calls {
 
     /** The function for it. That of a method does not list the object. */
     GoFunction as(String name, boolean isMethod) {
+      List<String> types = arguments.stream().map(argument -> argument.types.go()).toList();
       return new GoFunction(
           name,
-          arguments.stream().skip(isMethod ? 1 : 0).map(argument -> argument.types.go()).toList(),
+          types.subList(isMethod ? 1 : 0, required),
+          types.subList(required, types.size()),
           result.go(),
+          call.result().key(),
           doc);
     }
   }
@@ -74,12 +98,37 @@ public final class Calls {
       if (types == null || types.isVoid()) {
         return refuse(call, slot.parameter().type());
       }
-      arguments.add(new Argument(slot, types));
+      if (slot.first() == 0 && call.hasSelf()) {
+        types = ofOwner(call, types, slot.search(), "goin", "in");
+      }
+      Type type = slot.parameter().type();
+      arguments.add(
+          new Argument(slot, WrapperTypes.fromGo(types, type, slot.search(), "in", "argout")));
     }
-    GoTypes.Layers result = context.types.of(resultSearch(call, "result"), call.result(), site);
-    return result == null
-        ? refuse(call, call.result())
-        : new Typed(call, arguments, result, GoDoc.of(context.docs.of(call)));
+    Typemaps.Search search = resultSearch(call, "result");
+    GoTypes.Layers result = context.types.of(search, call.result(), site);
+    if (result == null) {
+      return refuse(call, call.result());
+    }
+    if (call.role() == Call.Role.CONSTRUCTOR) {
+      result = ofOwner(call, result, search, "goout", "out");
+    }
+    result = WrapperTypes.toGo(result, call.result(), search, "out");
+    return new Typed(call, arguments, result, GoDoc.of(context.docs.of(call)));
+  }
+
+  /**
+   * A class is made, used and deleted as its interface, even if other pointers to it have another
+   * Go type. Only a user's code that needs that other type changes this.
+   */
+  private GoTypes.Layers ofOwner(
+      Call call, GoTypes.Layers types, Typemaps.Search search, String inGo, String inC) {
+    Typemap goCode = search.find(inGo);
+    Typemap cCode = search.find(inC);
+    boolean isConverted =
+        (goCode != null && !goCode.code().isBlank())
+            || (cCode != null && !cCode.isBuiltIn() && !types.crossing().isAddress());
+    return isConverted ? types : context.types.ofObject(Objects.requireNonNull(call.owner()));
   }
 
   private Typemaps.Search resultSearch(Call call, String variable) {
@@ -111,68 +160,104 @@ public final class Calls {
    * @param receiver the type that the object has as a receiver, or the empty string
    */
   @Nullable GoFunction write(Typed typed, String name, String receiver) {
-    Call call = typed.call;
-    String flat = context.functions.claim(call.symbol() + Mangler.overloadSuffix(name));
-    List<Slot> slots = typed.arguments.stream().map(Argument::slot).toList();
-    List<String> parameters =
-        typed.arguments.stream()
-            .map(argument -> argument.types.crossing().c() + " " + argument.slot.variable())
-            .toList();
-    if (context.functions.add(flat, call, slots, typed.result.crossing().c(), parameters) == null) {
+    return write(typed, name, receiver, typed.call.symbol());
+  }
+
+  /** The same, where the C function is not named after the call. */
+  @Nullable GoFunction write(Typed typed, String name, String receiver, String symbol) {
+    String target = writeWrapper(typed, symbol + Mangler.overloadSuffix(name));
+    if (target == null) {
       return null;
     }
-    String target =
-        context.declare(
-            flat,
-            typed.result.crossing().declared(),
-            typed.arguments.stream()
-                .map(argument -> argument.types.crossing().declared())
-                .toList());
-
+    List<Omissible> optional = new ArrayList<>();
     List<String> before = new ArrayList<>();
     List<String> after = new ArrayList<>(result(typed));
     StringJoiner passed = new StringJoiner(", ", target + "(", ")");
-    int number = receiver.isEmpty() ? 1 : 0;
-    for (Argument argument : typed.arguments) {
-      passed.add(
-          number == 0
-              ? self(argument, call, before, after)
-              : pass(argument, "arg" + number, call, before, after));
-      number++;
+    for (int at = 0; at < typed.arguments.size(); at++) {
+      Argument argument = typed.arguments.get(at);
+      String variable = "arg" + (receiver.isEmpty() ? at + 1 : at);
+      if (at == 0 && !receiver.isEmpty()) {
+        passed.add(self(argument, typed.call, before, after));
+      } else if (at < typed.required) {
+        passed.add(pass(argument, variable, "", typed.call, before, after));
+      } else {
+        String condition = "len(" + OptionalArguments.PARAMETER + ") > " + optional.size();
+        String given = OptionalArguments.PARAMETER + "[" + optional.size() + "]";
+        String type = argument.types.go();
+        optional.add(new Omissible(variable, type, context.assertions.lenient(given, type)));
+        passed.add(pass(argument, variable, condition, typed.call, before, after));
+      }
+    }
+    if (!optional.isEmpty()) {
+      passed.add("C.intgo(len(" + OptionalArguments.PARAMETER + "))");
     }
     GoFunction function = typed.as(name, !receiver.isEmpty());
-    context.add("function", new View(receiver, function, before, passed.toString(), after));
+    context.add(
+        "function", new View(receiver, function, optional, before, passed.toString(), after));
     return function;
+  }
+
+  /** Gives the C function's name in Go, or null. */
+  private @Nullable String writeWrapper(Typed typed, String wanted) {
+    String flat = context.functions.claim(wanted);
+    List<Slot> slots = new ArrayList<>();
+    List<String> parameters = new ArrayList<>();
+    List<String> declared = new ArrayList<>();
+    for (Argument argument : typed.arguments) {
+      slots.add(argument.slot);
+      parameters.add(argument.types.crossing().c() + " " + argument.slot.variable());
+      declared.add(argument.types.crossing().declared());
+    }
+    FlatFunctions functions = context.functions;
+    if (typed.required < slots.size()) {
+      parameters.add("intgo " + OptionalArguments.COUNT);
+      declared.add("intgo");
+      functions =
+          new FlatFunctions(context.generation, new OptionalArguments(context, typed.required));
+    }
+    Crossing result = typed.result.crossing();
+    return functions.add(flat, typed.call, slots, result.c(), parameters) == null
+        ? null
+        : context.declare(flat, result.declared(), declared);
   }
 
   /** The receiver is the address itself, unless a typemap asks for more. */
   private String self(Argument argument, Call call, List<String> before, List<String> after) {
     return argument.types.crossing().declared().equals("uintptr_t")
         ? "C.uintptr_t(p)"
-        : pass(argument, "p", call, before, after);
+        : pass(argument, "p", "", call, before, after);
   }
 
+  /** The condition tells whether the argument was given, and is empty if it always is. */
   private String pass(
-      Argument argument, String name, Call call, List<String> before, List<String> after) {
-    Typemaps.Site site = new Typemaps.Site(call.declared(), Map.of("1", name), new Locals());
+      Argument argument,
+      String name,
+      String condition,
+      Call call,
+      List<String> before,
+      List<String> after) {
+    Typemaps.Site site =
+        new Typemaps.Site(
+            call.declared(), Map.of("1", name, "symname", call.symbol()), new Locals());
     String held = "swigIn" + argument.slot.first();
     String conversion =
         code(argument.slot.search(), "goin", site.with("input", name).with("result", held));
     GoTypes.Layers types = argument.types;
     if (!conversion.isEmpty()) {
       before.add("var " + held + " " + types.intermediate());
-      before.add(conversion);
+      before.add(onlyIf(condition, conversion));
     } else if (!types.intermediate().equals(types.go())) {
       before.add(held + " := (" + types.intermediate() + ")(" + name + ")");
     } else {
       held = name;
     }
-    after.add(
-        code(
-            argument.slot.search(),
-            "goargout",
-            site.with("input", held).with("result", "swigResult")));
+    Typemaps.Site afterwards = site.with("input", held).with("result", "swigResult");
+    after.add(onlyIf(condition, code(argument.slot.search(), "goargout", afterwards)));
     return types.crossing().toC(held);
+  }
+
+  private static String onlyIf(String condition, String code) {
+    return condition.isEmpty() || code.isEmpty() ? code : "if " + condition + " {\n" + code + "\n}";
   }
 
   private List<String> result(Typed typed) {
@@ -184,7 +269,15 @@ public final class Calls {
     Typemaps.Site site =
         new Typemaps.Site(
             typed.call.declared(),
-            Map.of("1", "swigOut", "input", "swigOut", "result", "swigResult"),
+            Map.of(
+                "1",
+                "swigOut",
+                "input",
+                "swigOut",
+                "result",
+                "swigResult",
+                "symname",
+                typed.call.symbol()),
             new Locals());
     String conversion = code(resultSearch(typed.call, "swigOut"), "goout", site);
     return conversion.isEmpty()

@@ -1,9 +1,6 @@
 package dev.quaff.lang.go;
 
 import dev.quaff.ir.model.ClassModel;
-import dev.quaff.ir.model.Item;
-import dev.quaff.ir.model.OverloadSet;
-import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.type.Mangler;
 import dev.quaff.spi.flat.FlatCasts;
@@ -14,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Writes the interface of a class, the type that holds its pointer, and what it inherits. */
@@ -38,8 +34,15 @@ public final class Classes {
    */
   public record Base(String simple, String name, String pointer, String cast, boolean getter) {}
 
-  /** A function that passes its arguments on, for the template. */
-  public record Inherited(GoFunction function, String target) {}
+  /**
+   * A function that passes its arguments on, for the template.
+   *
+   * @param conversion the type that the address of its result is given, or the empty string
+   */
+  public record Inherited(GoFunction function, String target, String conversion) {}
+
+  /** A method that gives the value of an expression, for the template. */
+  public record Getter(String receiver, GoFunction function, String value) {}
 
   private final Context context;
   private final FunctionCalls calls;
@@ -68,21 +71,33 @@ public final class Classes {
         continue;
       }
       bases.add(base);
+      if (context.names.of(ancestor) == null) {
+        Members copies = new Members(context, calls, type, route, hidden);
+        copies.addAll(ancestor);
+        for (GoFunction method : copies.methods) {
+          hidden.add(method.name());
+          listed.put(method.name(), method);
+        }
+        continue;
+      }
       Members theirs = membersOf(ancestor);
       List<GoFunction> visible =
           theirs.methods.stream().filter(method -> !hidden.contains(family(method))).toList();
       for (GoFunction method : visible) {
         hidden.add(method.name());
         listed.put(method.name(), method);
-        methods.add(
-            new Inherited(
-                method, base.pointer + "(p.SwigAs" + base.simple + "())." + method.name()));
+        String target = base.pointer + "(p.SwigAs" + base.simple + "())." + method.name();
+        methods.add(new Inherited(method, target, conversion(method, ancestor)));
       }
       for (GoFunction function : theirs.statics) {
-        if (family(function).equals(function.name())
-            && context.names.offer(name + function.name())) {
+        boolean isHidden =
+            own.statics.stream().anyMatch(other -> other.name().equals(family(function)));
+        if (!isHidden && context.names.offer(name + function.name())) {
           statics.add(
-              new Inherited(function.named(name + function.name()), base.name + function.name()));
+              new Inherited(
+                  function.named(name + function.name()),
+                  base.name + function.name(),
+                  conversion(function, ancestor)));
         }
       }
     }
@@ -99,6 +114,13 @@ public final class Classes {
             statics));
   }
 
+  /** Another package knows a type of this one only as an opaque type of its own. */
+  private String conversion(GoFunction function, ClassModel owner) {
+    String result = function.result();
+    boolean isOurs = context.types.isInterface(result) && Names.simple(result).equals(result);
+    return isOurs && !owner.isWrappedHere() ? Names.pointerType(result) : "";
+  }
+
   /** The name that a numbered overload shares with the others. */
   private static String family(GoFunction function) {
     String name = function.name();
@@ -106,8 +128,8 @@ public final class Classes {
   }
 
   private Base base(ClassModel type, List<ClassModel> route, Set<String> taken) {
-    String name = Objects.requireNonNull(context.names.of(route.get(route.size() - 1)));
-    String simple = name.substring(name.lastIndexOf('.') + 1);
+    String name = context.simpleTypes.of(route.get(route.size() - 1).type());
+    String simple = Names.simple(name);
     String cast = context.functions.claim(type.name().flat() + "_SwigAs" + simple);
     casts.add(cast, type, route);
     return new Base(
@@ -133,7 +155,7 @@ public final class Classes {
     for (ClassModel base : type.bases()) {
       List<ClassModel> longer = new ArrayList<>(route);
       longer.add(base);
-      if (context.names.of(base) != null) {
+      if (context.names.of(base) != null || base.importedFrom() != null) {
         // A base that several share moves behind the last of them, so that any of them can override
         // it.
         List<ClassModel> earlier = routes.remove(base.symbol());
@@ -148,13 +170,7 @@ public final class Classes {
         type.symbol(),
         unused -> {
           Members members = new Members(context, calls, type);
-          for (Item member : type.members()) {
-            if (member instanceof OverloadSet set) {
-              members.add(set);
-            } else if (member instanceof Variable variable) {
-              members.add(variable);
-            }
-          }
+          members.addAll(type);
           return members;
         });
   }

@@ -3,6 +3,7 @@ package dev.quaff.lang.go;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.ModuleModel;
 import dev.quaff.ir.type.Mangler;
+import dev.quaff.spi.Flags;
 import dev.quaff.spi.Generation;
 import dev.quaff.spi.doc.Documentation;
 import dev.quaff.spi.flat.CallingConvention;
@@ -18,7 +19,9 @@ final class Context implements CallingConvention {
   final Imports imports;
   final Documentation docs;
   final Names names;
+  final SimpleTypes simpleTypes;
   final GoTypes types;
+  final Assertions assertions;
   final FlatFunctions functions;
 
   /** The C declarations that cgo reads. */
@@ -35,7 +38,9 @@ final class Context implements CallingConvention {
     this.imports = new Imports(generation);
     this.docs = new Documentation(generation, ".");
     this.names = new Names(generation, imports);
-    this.types = new GoTypes(typemaps, names);
+    this.simpleTypes = new SimpleTypes(generation.module(), names, imports);
+    this.types = new GoTypes(typemaps, names, simpleTypes);
+    this.assertions = new Assertions(types);
     this.functions = new FlatFunctions(generation, this);
     ModuleModel module = generation.module();
     List<String> identity =
@@ -46,13 +51,23 @@ final class Context implements CallingConvention {
     }
     this.suffix =
         Mangler.identifier(Imports.lastPart(module.name()))
-            + "_"
-            + Integer.toHexString(identity.hashCode());
+            + (wantsUniqueId() ? "_" + Integer.toHexString(identity.hashCode()) : "");
     typemaps.defineVariable("module", packageName());
     typemaps.defineTypeWord("proxyclass", types::usual);
     typemaps.defineTypeWord("gotypename", types::usual);
     typemaps.defineTypeWord("hasproxy", type -> "false");
     typemaps.defineTypeWord("enumcarrier", type -> "intgo");
+  }
+
+  /** The last of the two flags decides. */
+  private boolean wantsUniqueId() {
+    boolean unique = true;
+    for (Flags.Given flag : generation.flags().given()) {
+      if (flag.name().equals("unique-id") || flag.name().equals("no-unique-id")) {
+        unique = flag.name().equals("unique-id");
+      }
+    }
+    return unique;
   }
 
   String packageName() {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param fromC converts back
  */
 record Crossing(String c, String declared, String toC, String fromC) {
+  /** The C type of an address that only the library's typemaps use. */
+  private static final String UNTYPED = "void *";
+
   static final Crossing VOID = new Crossing("void", "void", "", "");
   static final Crossing STRING = viewed("_gostring_", "string");
   static final Crossing STRING_POINTER =
@@ -56,12 +59,38 @@ record Crossing(String c, String declared, String toC, String fromC) {
   }
 
   static Crossing pointer(String type) {
-    return new Crossing("void *", "void *", "unsafe.Pointer(@)", "(" + type + ")(@)");
+    return new Crossing(UNTYPED, "void *", "unsafe.Pointer(@)", "(" + type + ")(@)");
   }
 
   /** An address that Go holds as a number. */
   static Crossing handle(String toNumber, String type) {
-    return new Crossing("void *", "uintptr_t", "C.uintptr_t(" + toNumber + ")", type + "(@)");
+    return new Crossing(UNTYPED, "uintptr_t", "C.uintptr_t(" + toNumber + ")", type + "(@)");
+  }
+
+  boolean isAddress() {
+    return c.equals(UNTYPED);
+  }
+
+  /** The same, with another type in the wrapper that is passed in the same way. */
+  Crossing heldAs(String other) {
+    return new Crossing(other, declared, toC, fromC);
+  }
+
+  /**
+   * How Go takes a bare address where it expected this. A string or a slice starts there, and is
+   * empty, since nothing tells its length.
+   */
+  Crossing fromAddress(String type) {
+    return switch (declared) {
+      case "_gostring_" -> new Crossing(UNTYPED, "void *", "", view(type, "p: (*C.char)(@)"));
+      case "_goslice_" -> new Crossing(UNTYPED, "void *", "", view(type, "array: @"));
+      case "void *" -> pointer(type);
+      default -> handle("@", type);
+    };
+  }
+
+  private String view(String type, String field) {
+    return "*(*" + type + ")(unsafe.Pointer(&C." + declared + "{" + field + "}))";
   }
 
   String toC(String variable) {

@@ -6,23 +6,23 @@ import dev.quaff.ir.model.Director;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
-import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Mangler;
+import dev.quaff.ir.type.Type;
 import dev.quaff.spi.flat.FlatDirectors;
 import dev.quaff.typemaps.expand.Locals;
 import dev.quaff.typemaps.expand.Operand;
 import dev.quaff.typemaps.expand.Typemaps;
-import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.DirectorNames;
 import dev.quaff.typemaps.plan.DirectorPlan;
 import dev.quaff.typemaps.plan.FunctionCalls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /**
  * Writes a director: its C++ class, the callbacks that reach a Go value's methods, and its
@@ -97,9 +97,7 @@ public final class Directors {
           for (Director.Method method : methods) {
             DirectorPlan plan = flat.plan(type, method);
             List<String> aliases =
-                methods.size() == 1
-                    ? List.of(family)
-                    : List.of(family + Mangler.OVERLOAD + methods.indexOf(method), family);
+                aliasesOf(method, family, methods.indexOf(method), methods.size());
             if (plan.usable()
                 && CodeText.isIdentifier(family)
                 && addCallback(type, plan, aliases, callbacks)) {
@@ -109,12 +107,16 @@ public final class Directors {
               plans.add(plan);
             }
           }
-          writeUpcalls(type, "Director" + name + family, methods);
+          if (CodeText.isIdentifier(family)) {
+            new Upcalls(context, functionCalls).write(type, "Director" + name + family, methods);
+          }
         });
     flat.addClass(type, director, plans);
-    writeMakers(type, name);
+    writeMakers(type, name, director);
 
     String stem = type.name().flat();
+    // SWIG's packages export a type for the director's own class.
+    context.simpleTypes.addOpaque("SwigDirector_" + stem);
     context.functions.emit(
         context
             .generation
@@ -154,10 +156,12 @@ public final class Directors {
     for (DirectorPlan.Input input : plan.inputs()) {
       Typemaps.Search search =
           context.typemaps.search(operands.subList(input.first(), operands.size()), declared);
-      GoTypes.Layers types = context.types.of(search, operands.get(input.first()).type(), site);
+      Type parameter = operands.get(input.first()).type();
+      GoTypes.Layers types = context.types.of(search, parameter, site);
       if (types == null || types.isVoid()) {
         return false;
       }
+      types = WrapperTypes.toGo(types, parameter, search, "directorin");
       inputs.add(types);
       int number = inputs.size();
       parameters.add("swigRaw" + number + " " + types.crossing().cgo());
@@ -178,6 +182,7 @@ public final class Directors {
     }
     List<String> after = new ArrayList<>();
     if (!result.isVoid()) {
+      result = WrapperTypes.fromGo(result, function.type().result(), search, "directorout");
       after.addAll(
           converted(search, "godirectorout", site, "swigResult", "swigOut", result.intermediate()));
       // C may not keep Go's memory, so it gets a copy of a string.
@@ -220,75 +225,72 @@ public final class Directors {
         : List.of("_ = " + from, "var " + to + " " + type, code);
   }
 
-  /** The functions by which an overrider calls what it overrides. */
-  private void writeUpcalls(ClassModel type, String name, List<Director.Method> methods) {
-    List<GoFunction> overloads = new ArrayList<>();
-    for (Director.Method method : methods) {
-      Function function = method.function();
-      Call call =
-          function.declared().access() == Access.PUBLIC
-              ? functionCalls.upcall(function, type, List.of())
-              : protectedCall(function, type);
-      Calls.Typed typed =
-          call == null
-                  || function.is(Specifier.PURE)
-                  || function.declared().isIgnored()
-                  || !CodeText.isIdentifier(name)
-              ? null
-              : calls.type(call.named(call.symbol() + "_SwigBase"));
-      String own = methods.size() == 1 ? name : name + Mangler.OVERLOAD + methods.indexOf(method);
-      GoFunction made =
-          typed != null && context.names.offer(own) ? calls.write(typed, own, "") : null;
-      if (made != null) {
-        overloads.add(made);
-      }
-    }
-    if (methods.size() > 1 && !overloads.isEmpty() && context.names.offer(name)) {
-      new Dispatchers(context).write(name, "", overloads, 1);
-    }
-  }
-
   /**
-   * The director can reach a protected method only if that is among the class's wrapped members.
+   * The names under which an overrider is looked for. SWIG numbers a method among all the overloads
+   * in its class, with one for each default argument.
    */
-  private @Nullable Call protectedCall(Function function, ClassModel type) {
-    for (Item member : type.members()) {
-      for (Function own :
-          member instanceof OverloadSet set ? set.functions() : List.<Function>of()) {
-        if (own.overrideKey().equals(function.overrideKey()) && !own.isShortened()) {
-          return functionCalls.of(own, type);
+  private List<String> aliasesOf(Director.Method method, String family, int index, int count) {
+    Set<String> aliases = new LinkedHashSet<>();
+    ClassModel home = context.generation.module().classOf(method.owner());
+    for (Item member : home == null ? List.<Item>of() : home.members()) {
+      if (member instanceof OverloadSet set && set.functions().size() > 1) {
+        for (int at = 0; at < set.functions().size(); at++) {
+          Function other = set.functions().get(at);
+          if (other.overrideKey().equals(method.function().overrideKey()) && !other.isShortened()) {
+            aliases.add(family + Mangler.OVERLOAD + at);
+          }
         }
       }
     }
-    return null;
+    if (count > 1) {
+      aliases.add(family + Mangler.OVERLOAD + index);
+    }
+    aliases.add(family);
+    return List.copyOf(aliases);
   }
 
-  private void writeMakers(ClassModel type, String name) {
-    List<Function> constructors = new ArrayList<>();
+  /** SWIG names each after its constructor. One is always named after the class. */
+  private void writeMakers(ClassModel type, String name, Director director) {
+    Map<String, List<Function>> byName = new LinkedHashMap<>();
+    List<Function> all = new ArrayList<>();
     for (Item member : type.members()) {
       if (member instanceof OverloadSet set && set.kind() == Function.Kind.CONSTRUCTOR) {
-        set.functions().stream()
-            .filter(function -> !function.isExtension())
-            .forEach(constructors::add);
+        String own = Names.exported(set.declared().targetName());
+        if (set.declared().targetName().equals(type.declared().targetName())) {
+          own = director.constructorName().isEmpty() ? name : director.constructorName();
+        }
+        List<Function> constructors =
+            set.functions().stream().filter(function -> !function.isExtension()).toList();
+        byName.put(Names.exported(own), constructors);
+        all.addAll(constructors);
       }
     }
+    byName.putIfAbsent(name, all);
+    byName.forEach(
+        (own, constructors) -> {
+          // Two classes that were renamed to tell them apart have constructors of one name.
+          boolean belongsToAnother = !own.equals(name) && context.names.classNamed(own) != null;
+          if (!belongsToAnother && context.names.offer("NewDirector" + own)) {
+            writeMaker(type, name, "NewDirector" + own, constructors);
+          }
+        });
+  }
+
+  private void writeMaker(ClassModel type, String name, String maker, List<Function> constructors) {
     List<GoFunction> overloads = new ArrayList<>();
     for (int at = 0; at < constructors.size(); at++) {
-      String own = "NewDirector" + name + (constructors.size() == 1 ? "" : Mangler.OVERLOAD + at);
+      String own = maker + (constructors.size() == 1 ? "" : Mangler.OVERLOAD + at);
       Calls.Typed typed = calls.type(functionCalls.of(constructors.get(at), type));
       GoFunction plain = typed == null ? null : calls.write(typed, "swig" + own, "");
       if (plain != null) {
-        List<String> parameters = new ArrayList<>(List.of("interface{}"));
-        parameters.addAll(plain.parameters());
-        GoFunction maker = new GoFunction(own, parameters, plain.result());
+        GoFunction function = plain.named(own).startingWith("interface{}");
         context.add(
-            "director_maker",
-            new Maker(maker, plain.name(), maker.arguments().replaceFirst("^arg1(, )?", ""), name));
-        overloads.add(maker);
+            "director_maker", new Maker(function, plain.name(), function.argumentsFrom(1), name));
+        overloads.add(function);
       }
     }
     if (constructors.size() > 1 && !overloads.isEmpty()) {
-      new Dispatchers(context).write("NewDirector" + name, "", overloads, 1);
+      new Dispatchers(context).write(maker, "", overloads, 1);
     }
   }
 }

@@ -9,6 +9,8 @@ import dev.quaff.spi.Generation;
 import dev.quaff.spi.LanguageModule;
 import dev.quaff.spi.Setup;
 import dev.quaff.spi.build.Build;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
@@ -37,9 +39,14 @@ public final class GoLanguage implements LanguageModule {
         Flag.withValue(
             "import-prefix", "path", "Put <path> before the packages of imported modules"),
         Flag.withValue(
-            "intgosize", "bits", "Refuse to compile unless Go's int has 32 or 64 <bits>"),
+            "intgosize",
+            "bits",
+            "Define SWIGGO_INTGO_SIZE as 32 or 64; the output suits either size of int"),
+        Flag.of("unique-id", "End the names of C functions in a hash of the module (the default)"),
+        Flag.of("no-unique-id", "End them in the module's name alone"),
+        Flag.of("gccgo", "Define SWIGGO_GCCGO; the output suits either compiler"),
         Flag.inert("cgo", ALWAYS_CGO),
-        Flag.inert("gccgo", ALWAYS_CGO),
+        Flag.of("no-cgo", "An error, as in SWIG: " + ALWAYS_CGO),
         new Flag("go-pkgpath", "path", "No effect: " + ALWAYS_CGO, false),
         new Flag("go-prefix", "prefix", "No effect: " + ALWAYS_CGO, false),
         new Flag("use-shlib", "", LINKED, false),
@@ -62,8 +69,26 @@ public final class GoLanguage implements LanguageModule {
     if (!bits.equals("32") && !bits.equals("64")) {
       throw new FatalError(Location.NONE, "-intgosize needs 32 or 64, not '" + bits + "'");
     }
-    return new Setup(
-        List.of("SWIGGO"), "go.swg", List.of(), Set.of(Dialect.Ability.STATIC_OVERLOADS));
+    if (flags.has("no-cgo")) {
+      throw new FatalError(Location.NONE, "-no-cgo is not supported: " + ALWAYS_CGO);
+    }
+    List<String> macros = new ArrayList<>(List.of("SWIGGO"));
+    if (flags.has("intgosize")) {
+      macros.add("QUAFF_GO_INT_" + bits);
+    }
+    if (flags.has("gccgo")) {
+      macros.add("SWIGGO_GCCGO");
+    }
+    Set<Dialect.Ability> abilities =
+        EnumSet.of(
+            Dialect.Ability.STATIC_OVERLOADS,
+            Dialect.Ability.ENUMS_IN_C_STRUCTS,
+            Dialect.Ability.UNWRAPPED_BASES);
+    // Under -auto, a pair that differs only in const stays one function with typed parameters.
+    if (!flags.has("auto")) {
+      abilities.add(Dialect.Ability.CONST_OVERLOADS);
+    }
+    return new Setup(macros, "go.swg", List.of(), abilities);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.quaff.lang.go;
 
 import dev.quaff.ir.diag.Location;
+import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.syntax.Access;
@@ -38,13 +39,26 @@ final class GoTypes {
 
   private final Typemaps typemaps;
   private final Names names;
-  private final Declared anywhere;
+  private final SimpleTypes simple;
 
-  GoTypes(Typemaps typemaps, Names names) {
+  /** A place that has only the library's typemaps before it. */
+  private final Declared start;
+
+  /** The declaration that is being wrapped. {@code $gotypename} sees the typemaps before it. */
+  private Declared current;
+
+  GoTypes(Typemaps typemaps, Names names, SimpleTypes simple) {
     this.typemaps = typemaps;
     this.names = names;
-    this.anywhere =
-        new Declared(Location.NONE, Name.of(""), "", Access.PUBLIC, Features.NONE, "", 0);
+    this.simple = simple;
+    int position =
+        (int)
+            typemaps.module().typemaps().stream()
+                .takeWhile(directive -> directive.location().file().isLibrary())
+                .count();
+    this.start =
+        new Declared(Location.NONE, Name.of(""), "", Access.PUBLIC, Features.NONE, "", position);
+    this.current = start;
   }
 
   /** The value of {@code $gotypename}. An object is its interface behind any number of pointers. */
@@ -56,9 +70,7 @@ final class GoTypes {
     } else if (shape instanceof Type.Callable) {
       return FUNCTION_POINTER;
     } else if (inner == null) {
-      return shape instanceof Type.Builtin || shape.key().equals("size_t")
-          ? builtIn(shape)
-          : names.of(shape);
+      return leaf(shape);
     } else if (Typedefs.isVoid(inner)) {
       return "uintptr";
     } else if (Typedefs.shape(inner) instanceof Type.Callable) {
@@ -67,28 +79,41 @@ final class GoTypes {
     Type element = Types.inner(Typedefs.shape(inner));
     boolean isText = element != null && Types.isBuiltin(Typedefs.shape(element), "char");
     String target = isText ? "string" : usual(inner);
-    return isInterface(target) ? target : "*" + target;
+    if (!isInterface(target)) {
+      return "*" + target;
+    }
+    // SWIG does not look through a constant pointer.
+    boolean isHidden =
+        Typedefs.shape(inner) instanceof Type.Pointer
+            && Typedefs.isConst(inner)
+            && !(shape instanceof Type.Reference);
+    return isHidden ? "uintptr" : target;
   }
 
-  /** What the library makes of a number, since the memory behind a pointer is not converted. */
-  private String builtIn(Type type) {
-    Typemap own =
-        typemaps
-            .search(
-                List.of(new Operand(type, "", "")),
-                anywhere.noEarlierThan(typemaps.module().typemaps().size()))
-            .find("gotype");
-    return own == null || own.isGeneric() || own.code().contains("$")
-        ? names.of(type)
-        : own.code().strip();
+  /**
+   * The memory behind a pointer is not converted. So of the types that a typemap can give, only a
+   * number, or a type of the user's own, can stand for what is there.
+   */
+  private String leaf(Type type) {
+    if (Typedefs.isEnum(type) || typemaps.module().classOf(type) != null) {
+      return simple.of(type);
+    }
+    Typemap own = typemaps.search(List.of(new Operand(type, "", "")), current).find("gotype");
+    String go = own == null || own.isGeneric() ? "" : own.code().strip();
+    return CodeText.isIdentifier(go) && !go.equals("string") ? go : simple.of(type);
   }
 
   boolean isInterface(String type) {
-    return names.classNamed(type) != null || names.isOpaque(type);
+    return names.classNamed(type) != null || simple.isOpaque(type);
+  }
+
+  boolean isOpaque(String type) {
+    return simple.isOpaque(type);
   }
 
   /** Gives null if the value cannot cross. */
   @Nullable Layers of(Typemaps.Search search, Type type, Typemaps.Site site) {
+    current = site.declared();
     Expansion visible = search.expand("gotype", site);
     if (visible == null) {
       return null;
@@ -112,10 +137,16 @@ final class GoTypes {
     return crossing == null ? null : new Layers(go, intermediate, crossing);
   }
 
+  /** The types of a pointer to a class, whatever typemaps there are for it. */
+  Layers ofObject(ClassModel type) {
+    String go = simple.of(type.type());
+    return new Layers(go, go, Crossing.handle(addressOf(go), Names.pointerType(go)));
+  }
+
   private @Nullable Crossing crossing(String go, Type type) {
     Type shape = Typedefs.shape(type);
     Type inner = Types.inner(shape);
-    Crossing number = Crossing.number(go, names.isEnumeration(go) ? "int" : go);
+    Crossing number = Crossing.number(go, simple.isEnumeration(go) ? "int" : go);
     if (go.equals("uintptr") && inner != null) {
       return Crossing.handle("@", go);
     } else if (number != null) {
@@ -137,27 +168,41 @@ final class GoTypes {
               && !(shape instanceof Type.Reference && Typedefs.isConst(inner));
       return Crossing.handle(isAddress ? "swigAddress(@)" : addressOf(go), Names.pointerType(go));
     }
-    // A type of the user's own is taken to be defined as the usual one.
+    return CodeText.isIdentifier(go.replace(".", "")) ? ownType(go, type) : null;
+  }
+
+  /** A type of the user's own is taken to be defined as the usual one. */
+  private @Nullable Crossing ownType(String go, Type type) {
+    Type shape = Typedefs.shape(type);
+    Type inner = Types.inner(shape);
     boolean isValue =
         shape instanceof Type.Reference
             && inner != null
             && Typedefs.isConst(inner)
             && !Typedefs.isObject(inner);
-    String usual = usual(isValue ? Objects.requireNonNull(inner) : type);
-    if (!CodeText.isIdentifier(go.replace(".", ""))) {
-      return null;
-    } else if (isInterface(usual)) {
+    Type plain = isValue ? Objects.requireNonNull(inner) : type;
+    String usual = usualWithoutTypemaps(plain);
+    if (isInterface(usual)) {
       return Crossing.handle("swigAddress(@)", Names.pointerType(usual));
     }
     return usual.startsWith("*")
         ? Crossing.pointer(go)
-        : Crossing.number(go, names.isEnumeration(usual) ? "int" : usual);
+        : Crossing.number(go, simple.isEnumeration(usual) ? "int" : usual);
+  }
+
+  /** What {@link #usual} would be if the user had given no types. */
+  private String usualWithoutTypemaps(Type type) {
+    Declared declared = current;
+    current = start;
+    String usual = usual(type);
+    current = declared;
+    return usual;
   }
 
   /** The address of the object behind an interface, as the interface's own class. */
   private String addressOf(String go) {
     int dot = go.lastIndexOf('.') + 1;
-    return names.isOpaque(go)
+    return simple.isOpaque(go)
         ? "swigAddress(@)"
         : go.substring(0, dot) + "SwigAddress" + go.substring(dot) + "(@)";
   }

@@ -15,11 +15,12 @@ import java.util.regex.Pattern;
 final class Imports {
   private final String prefix;
 
-  /** Each import as it is written, by its name and path. */
+  /**
+   * Each import as it is written, by its name and path. The runtime must need no others than these:
+   * when the go command runs the generator on a .swig file, it provides no more.
+   */
   private final Set<String> lines =
-      new LinkedHashSet<>(
-          List.of(
-              "swigatomic \"sync/atomic\"", "swigcgo \"runtime/cgo\"", "\"sync\"", "\"unsafe\""));
+      new LinkedHashSet<>(List.of("swigcgo \"runtime/cgo\"", "\"sync\"", "\"unsafe\""));
 
   private final Map<String, String> modules = new TreeMap<>();
 

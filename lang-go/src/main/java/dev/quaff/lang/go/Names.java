@@ -1,91 +1,95 @@
 package dev.quaff.lang.go;
 
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
-import dev.quaff.ir.model.EnumModel;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.symbol.ClassSymbol;
-import dev.quaff.ir.type.Mangler;
-import dev.quaff.ir.type.Name;
-import dev.quaff.ir.type.Type;
-import dev.quaff.ir.type.Typedefs;
-import dev.quaff.ir.type.Types;
+import dev.quaff.ir.syntax.Access;
 import dev.quaff.spi.Generation;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out the names of the package. Types get theirs first, since other declarations depend on
- * them.
+ * Hands out the names of the package. Of two declarations that want one name, the first gets it.
+ * Classes are named before anything is written, since other declarations depend on them.
  */
 final class Names {
   private static final int NAME_CONFLICT = 890;
 
   private final Generation generation;
   private final Set<String> taken = new HashSet<>();
+
+  /** The names that functions and constants will ask for when they are written. */
+  private final Set<String> reserved = new HashSet<>();
+
   private final Map<ClassSymbol, String> classes = new HashMap<>();
   private final Map<String, ClassModel> classesByName = new HashMap<>();
-  private final Map<String, String> enumerations = new HashMap<>();
-  private final Set<String> enumerationNames = new HashSet<>();
-  private final Map<String, String> strangers = new HashMap<>();
-  private final Set<String> opaque = new TreeSet<>();
-  private final Set<String> ownEnumerations = new TreeSet<>();
 
   Names(Generation generation, Imports imports) {
     this.generation = generation;
+    Set<ClassSymbol> overtaken = new HashSet<>();
+    reserve(generation.module().items(), null, overtaken);
     for (ClassModel type : generation.module().classes().values()) {
       String name = exported(type.name().flat());
       Item.Import module = type.importedFrom();
-      if (!type.isUnnamed()
-          && (module == null ? claim(name, type.declared()) : !module.module().isEmpty())) {
-        name = module == null ? name : imports.qualifier(module) + name;
-        classes.put(type.symbol(), name);
-        classesByName.put(name, type);
+      if (type.isUnnamed()) {
+        continue;
+      } else if (module != null) {
+        if (!module.module().isEmpty()) {
+          add(type, imports.qualifier(module) + name);
+        }
+      } else if (overtaken.contains(type.symbol())) {
+        String other = free(name);
+        warn(type.declared(), "is wrapped as '" + other + "'", name);
+        add(type, other);
+      } else if (claim(name, type.declared())) {
+        add(type, name);
       }
     }
-    generation
-        .module()
-        .enums()
-        .forEach(
-            (key, model) -> {
-              Item.Import module = model.importedFrom();
-              String name = nameOf(model);
-              if (module == null || module.module().isEmpty()) {
-                name = free(name);
-                ownEnumerations.add(name);
-              } else {
-                name = imports.qualifier(module) + name;
-              }
-              enumerations.put(key, name);
-              enumerationNames.add(name);
-            });
+  }
+
+  private void add(ClassModel type, String name) {
+    classes.put(type.symbol(), name);
+    classesByName.put(name, type);
+  }
+
+  /** Notes the names of functions and constants, and the classes that come too late for theirs. */
+  private void reserve(List<Item> items, @Nullable ClassModel owner, Set<ClassSymbol> overtaken) {
+    for (Item item : items) {
+      if (item instanceof ClassModel type && type.isWrappedHere()) {
+        // A plain header gives no way to rename, and there a class is worth more than a function.
+        if (reserved.contains(exported(type.name().flat())) && !generation.flags().has("auto")) {
+          overtaken.add(type.symbol());
+        }
+        reserve(type.members(), type, overtaken);
+      } else if (item instanceof OverloadSet set && set.declared().access() == Access.PUBLIC) {
+        String name = exported(set.declared().targetName());
+        if (owner == null) {
+          reserved.add(name);
+        } else if (set.kind() == Function.Kind.CONSTRUCTOR && !owner.isAbstract()) {
+          reserved.add("New" + name);
+        }
+      } else if (item instanceof Constant constant && owner == null) {
+        reserved.add(exported(constant.declared().targetName()));
+      }
+    }
   }
 
   /** A name that other packages can see. */
   static String exported(String name) {
-    return name.isEmpty()
-        ? name
-        : Character.isLetter(name.charAt(0))
-            ? Character.toUpperCase(name.charAt(0)) + name.substring(1)
-            : "X" + name;
-  }
-
-  /** An enumeration is named after its class, or else after its namespaces. */
-  private static String nameOf(EnumModel model) {
-    List<String> scopes =
-        model.name().outer().isEmpty()
-            ? model.declared().name().qualifier().segments().stream()
-                .map(Name.Segment::identifier)
-                .toList()
-            : model.name().outer();
-    return scopes.stream().map(Names::exported).collect(Collectors.joining())
-        + exported(model.name().simple());
+    if (name.isEmpty()) {
+      return name;
+    }
+    return Character.isLetter(name.charAt(0))
+        ? Character.toUpperCase(name.charAt(0)) + name.substring(1)
+        : "X" + name;
   }
 
   /** Takes a name of the package, or warns that it is taken. */
@@ -93,33 +97,31 @@ final class Names {
     return claim(taken, name, declared);
   }
 
-  /** Takes a name if it is free, for something that the interface does not itself declare. */
-  boolean offer(String name) {
-    return taken.add(name);
-  }
-
   /** Takes one of some other set of names, such as those of a type's methods. */
   boolean claim(Set<String> scope, String name, Declared declared) {
     if (!scope.add(name)) {
-      generation
-          .diagnostics()
-          .warn(
-              NAME_CONFLICT,
-              declared.location(),
-              declared.silenced(),
-              "'"
-                  + declared.name()
-                  + "' is not wrapped, because its name in Go, '"
-                  + name
-                  + "', is taken; %rename can give it another");
+      warn(declared, "is not wrapped", name);
       return false;
     }
     return true;
   }
 
-  private String free(String wanted) {
+  private void warn(Declared declared, String outcome, String name) {
+    String message =
+        "'%s' %s, because its name in Go, '%s', is taken; %%rename can give it another"
+            .formatted(declared.name(), outcome, name);
+    generation.diagnostics().warn(NAME_CONFLICT, declared.location(), declared.silenced(), message);
+  }
+
+  /** Takes a name if it is free, for something that the interface does not itself declare. */
+  boolean offer(String name) {
+    return !reserved.contains(name) && taken.add(name);
+  }
+
+  /** Takes a name, with as many underscores after it as make it free. */
+  String free(String wanted) {
     String name = wanted;
-    while (!taken.add(name)) {
+    while (!offer(name)) {
       name += "_";
     }
     return name;
@@ -135,47 +137,14 @@ final class Names {
     return classesByName.get(name);
   }
 
+  /** A name without its package. */
+  static String simple(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
   /** The type that holds the pointer behind an interface. */
   static String pointerType(String name) {
     int dot = name.lastIndexOf('.') + 1;
     return name.substring(0, dot) + "Swigcptr" + name.substring(dot);
-  }
-
-  /**
-   * The Go type for an enumeration or a class. One that is not wrapped gets a type made up for it.
-   */
-  String of(Type type) {
-    Type bare = Types.unqualified(Typedefs.canonical(type));
-    ClassModel wrapped = generation.module().classOf(bare);
-    String known = wrapped != null ? of(wrapped) : enumerations.get(bare.key());
-    if (known != null) {
-      return known;
-    }
-    return strangers.computeIfAbsent(
-        bare.key(),
-        key -> {
-          String name = free(exported(Mangler.identifier(key)));
-          (Typedefs.isEnum(bare) ? ownEnumerations : opaque).add(name);
-          if (Typedefs.isEnum(bare)) {
-            enumerationNames.add(name);
-          }
-          return name;
-        });
-  }
-
-  boolean isEnumeration(String name) {
-    return enumerationNames.contains(name);
-  }
-
-  boolean isOpaque(String name) {
-    return opaque.contains(name);
-  }
-
-  Set<String> opaque() {
-    return opaque;
-  }
-
-  Set<String> ownEnumerations() {
-    return ownEnumerations;
   }
 }

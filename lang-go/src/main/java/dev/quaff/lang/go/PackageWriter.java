@@ -16,10 +16,13 @@ import dev.quaff.spi.flat.FlatDirectors;
 import dev.quaff.spi.flat.FlatFile;
 import dev.quaff.typemaps.output.Sections;
 import dev.quaff.typemaps.plan.FunctionCalls;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the module in order, and puts the Go file and the C file together. */
 public final class PackageWriter {
@@ -45,14 +48,12 @@ public final class PackageWriter {
       List<String> imports,
       String runtime,
       List<String> declarations,
-      boolean exportsNeedComment) {}
+      boolean exportsNeedComment,
+      boolean beginsWithCode) {}
 
   /** The support code in Go and in C, for the templates. */
   public record Support(
-      String panic, String free, String spent, String release, boolean hasDirectors, String bits) {}
-
-  /** The types that stand for what is not a wrapped class, for the template. */
-  public record Simple(Collection<String> enumerations, Collection<String> opaque) {}
+      String panic, String free, String spent, String release, boolean hasDirectors) {}
 
   private final Context context;
   private final Generation generation;
@@ -84,9 +85,9 @@ public final class PackageWriter {
               + context.packageName()
               + "' cannot name a Go package; -package can give another name");
     }
-    wrap(generation.module().items(), new Members(context, calls, null), "");
-    context.add(
-        "simple_types", new Simple(context.names.ownEnumerations(), context.names.opaque()));
+    wrap(generation.module().items(), new Members(context, calls, null), null);
+    context.add("simple_types", context.simpleTypes.finish());
+    context.add("assertions", context.assertions.helpers());
     Support support =
         new Support(
             context.symbol("SwigPanic"),
@@ -95,8 +96,7 @@ public final class PackageWriter {
                 .declare("SwigSpent", "void *", List.of("uintptr_t *", "uintptr_t *"))
                 .substring("C.".length()),
             context.symbol("SwigRelease"),
-            file.hasDirectors(),
-            generation.flags().value("intgosize", ""));
+            file.hasDirectors());
     context.functions.emit(generation.renderer().render("support_natives", support));
 
     Sections sections = context.typemaps.sections();
@@ -114,7 +114,8 @@ public final class PackageWriter {
             imports,
             generation.renderer().render("support", support).strip(),
             context.declarations(),
-            code.contains("//export "));
+            code.contains("//export "),
+            hasCode(sections.text("go_begin")));
     generation
         .files()
         .add(
@@ -126,15 +127,27 @@ public final class PackageWriter {
     file.write("SWIGGO", flatDirectors, text -> text);
   }
 
-  /** The prefix is the name of the class that the items are in, or the empty string. */
-  private void wrap(List<Item> items, Members members, String prefix) {
+  /** Comments, such as build constraints, go before the package clause. Imports must follow it. */
+  private static boolean hasCode(String text) {
+    Set<String> words = new HashSet<>();
+    CodeText.collectIdentifiers(text, words);
+    return !words.isEmpty();
+  }
+
+  /** The owner is the class that the items are in, or null. */
+  private void wrap(List<Item> items, Members members, @Nullable ClassModel owner) {
+    String prefix = owner == null ? "" : Objects.requireNonNull(context.names.of(owner));
     for (Item item : items) {
       if (item instanceof OverloadSet set) {
         members.add(set);
       } else if (item instanceof Variable variable) {
         members.add(variable);
       } else if (item instanceof Constant constant) {
-        values.constant(constant, prefix);
+        GoFunction value = values.constant(constant, prefix);
+        if (value != null && owner != null && Forwarded.isForwarded(constant, owner)) {
+          String getter = "Get" + Names.exported(constant.declared().targetName());
+          members.addGetter(getter, value.result(), value.name());
+        }
       } else if (item instanceof EnumModel enumeration) {
         values.enumeration(enumeration, prefix);
       } else if (item instanceof ClassModel type) {
@@ -158,10 +171,12 @@ public final class PackageWriter {
       return;
     }
     Members members = new Members(context, calls, type);
-    wrap(type.members(), members, name);
+    wrap(type.members(), members, type);
     Director director = type.director();
     if (director != null) {
       members.methods.add(directors.write(type, name, director));
+    } else if (file.hasDirectors() && type.declared().features().isOn("director")) {
+      members.addGetter("DirectorInterface", "interface{}", "nil");
     }
     classes.write(type, name, members);
   }

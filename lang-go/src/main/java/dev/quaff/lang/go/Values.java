@@ -6,7 +6,6 @@ import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
-import dev.quaff.ir.type.Types;
 import dev.quaff.typemaps.plan.VariableCalls;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,8 @@ public final class Values {
   /** A declaration, for the template. */
   public record View(List<String> doc, String keyword, String name, String type, String value) {}
 
+  private static final Type GO_INT = new Type.Named(Name.of("intgo"));
+
   private final Context context;
   private final Calls calls;
 
@@ -29,9 +30,13 @@ public final class Values {
     this.calls = new Calls(context);
   }
 
-  /** The prefix is the name of its class, or the empty string. */
-  void constant(Constant constant, String prefix) {
-    add(
+  /**
+   * Gives a function with the constant's name and type, or null if it is not wrapped.
+   *
+   * @param prefix the name of its class, or the empty string
+   */
+  @Nullable GoFunction constant(Constant constant, String prefix) {
+    return add(
         constant,
         constant.type(),
         prefix + Names.exported(constant.declared().targetName()),
@@ -42,28 +47,32 @@ public final class Values {
     Type type = model.type();
     // The name of a typedef alone makes no type of an enumerator.
     boolean isTyped = type != null && !model.name().simple().isEmpty() && model.isTagged();
+    boolean isInCStruct =
+        !context.generation.module().dialect().cplusplus()
+            && !prefix.isEmpty()
+            && !model.name().simple().isEmpty();
     for (Constant enumerator : model.enumerators()) {
       String own = enumerator.declared().targetName();
       String name =
           prefix + Names.exported(model.scoped() ? model.name().simple() + "_" + own : own);
-      add(
-          enumerator,
-          isTyped
-              ? Objects.requireNonNull(type)
-              : Types.isBuiltin(enumerator.type(), "char")
-                  ? enumerator.type()
-                  : new Type.Named(Name.of("intgo")),
-          name,
-          false);
+      GoFunction value =
+          add(enumerator, isTyped ? Objects.requireNonNull(type) : GO_INT, name, false);
+      // C has one scope for all enumerators, so one from a struct is in the package under both
+      // names.
+      if (value != null && isInCStruct && context.names.offer(Names.exported(own))) {
+        context.add("value", new View(List.of(), "var", Names.exported(own), value.result(), name));
+      }
     }
   }
 
-  private void add(Constant constant, Type type, String name, boolean mayBeLiteral) {
+  private @Nullable GoFunction add(
+      Constant constant, Type type, String name, boolean mayBeLiteral) {
     Calls.Typed typed = calls.type(VariableCalls.getter(constant, type, name));
     if (typed == null || !context.names.claim(name, constant.declared())) {
-      return;
+      return null;
     }
-    String go = typed.as(name, false).result();
+    GoFunction getter = typed.as(name, false);
+    String go = getter.result();
     Value value = constant.value();
     String literal = mayBeLiteral && value != null ? literal(value, go) : null;
     if (literal != null) {
@@ -79,7 +88,10 @@ public final class Values {
               name,
               go,
               "swigGet" + name + "()"));
+    } else {
+      return null;
     }
+    return getter;
   }
 
   private static String quote(String text) {

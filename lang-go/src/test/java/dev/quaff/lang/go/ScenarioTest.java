@@ -1,9 +1,12 @@
 package dev.quaff.lang.go;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.quaff.testkit.InstalledLibrary;
 import dev.quaff.testkit.Scenario;
 import dev.quaff.testkit.Workspace;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +32,21 @@ class ScenarioTest {
   @Test
   void pointersKeepTheirTypes(@TempDir Path folder) throws IOException {
     new GoBinding(new Workspace(folder).copy(OWN)).generate("pointers", "-c++").run("pointers");
+  }
+
+  @Test
+  void whatSwigsUsersRelyOnWorks(@TempDir Path folder) throws IOException {
+    new GoBinding(new Workspace(folder).copy(OWN)).generate("dropin", "-c++").run("dropin");
+  }
+
+  /** When the go command runs the generator itself, it provides only these packages. */
+  @Test
+  void runtimeImportsOnlyWhatTheGoCommandProvides(@TempDir Path folder) throws IOException {
+    new GoBinding(new Workspace(folder).copy(OWN)).generate("pointers", "-c++");
+    assertThat(Files.readAllLines(folder.resolve("pointers/pointers.go")))
+        .filteredOn(line -> line.startsWith("import "))
+        .map(line -> line.substring(line.indexOf('"') + 1, line.length() - 1))
+        .containsExactlyInAnyOrder("C", "runtime/cgo", "sync", "unsafe");
   }
 
   @Test

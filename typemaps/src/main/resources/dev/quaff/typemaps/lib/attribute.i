@@ -26,6 +26,8 @@
 %quaff_attribute(%arg(CLASS), %arg(TYPE), NAME, GET, SET)
 %enddef
 
+#define %attribute_readonly(CLASS, TYPE, NAME, GETTER, GET) %attribute_custom(%arg(CLASS), %arg(TYPE), NAME, GETTER, , GET, )
+
 %define %quaff_accessors(CLASS, TYPE, NAME, GET, VALUE, GETTER, SETTER...)
 %feature("doxygen:from") CLASS::NAME #GETTER;
 %quaff_hide_method(%arg(CLASS), GETTER)
@@ -37,21 +39,28 @@
 %define %attribute(CLASS, TYPE, NAME, GETTER, SETTER...)
 %quaff_accessors(%arg(CLASS), %arg(TYPE), NAME, $self->GETTER(), $value, GETTER, SETTER)
 %enddef
-#define %attributeval %attribute
+
+/* The same for an object, which typemaps see as a pointer to a new copy. */
+%define %attributeval(CLASS, TYPE, NAME, GETTER, SETTER...)
+%feature("getter:object", "copy") CLASS::NAME;
+%attribute(%arg(CLASS), %arg(TYPE), NAME, GETTER, SETTER)
+%enddef
 #define %attributestring %attribute
 
 /* The methods take and give a reference to an object, which is not copied when it is read. */
 %define %attribute2(CLASS, TYPE, NAME, GETTER, SETTER...)
-%quaff_accessors(%arg(CLASS), %arg(TYPE &), NAME, $self->GETTER(), $value, GETTER, SETTER)
+%feature("getter:object", "reference") CLASS::NAME;
+%attribute(%arg(CLASS), %arg(TYPE), NAME, GETTER, SETTER)
 %enddef
 
 /* One method gives a reference, through which the value is both read and written. */
 %define %quaff_reference_attribute(CLASS, TYPE, NAME, METHOD, UNUSED...)
 %feature("doxygen:from") CLASS::NAME #METHOD;
+%feature("getter:object", "reference") CLASS::NAME;
 %quaff_hide_method(%arg(CLASS), METHOD)
 %quaff_attribute(%arg(CLASS), %arg(TYPE), NAME, $self->METHOD(), $self->METHOD() = $value)
 %enddef
 #define %attributeref(CLASS, TYPE, NAME, ...) %quaff_reference_attribute(%arg(CLASS), %arg(TYPE), NAME __VA_OPT__(, __VA_ARGS__), NAME)
-#define %attribute2ref(CLASS, TYPE, NAME, ...) %quaff_reference_attribute(%arg(CLASS), %arg(TYPE &), NAME __VA_OPT__(, __VA_ARGS__), NAME)
+#define %attribute2ref %attributeref
 #define %quaff_first(FIRST, ...) FIRST
 #define %attribute_ref(CLASS, TYPE, METHOD, ...) %quaff_reference_attribute(%arg(CLASS), %arg(TYPE), %quaff_first(__VA_OPT__(__VA_ARGS__,) METHOD), METHOD)

@@ -5,14 +5,14 @@
 %fragment("quaff_shares", "runtime") %{
 namespace quaff {
 /* Keeps a share for Go, and gives the address. Any kind of shared pointer to void can own any object. */
-template <class Void, class Shared> void *give(const Shared &pointer) {
+template <class Void, class Shared> AnyAddress give(const Shared &pointer) {
   void *address = const_cast<void *>(static_cast<const void *>(pointer.get()));
   if (address) {
     Shares::Share share = {sizeof *pointer, std::make_shared<Void>(pointer, address)};
     std::lock_guard<std::mutex> guard(Shares::all().lock);
     Shares::all().held.emplace(whole(pointer.get()), share);
   }
-  return address;
+  return QUAFF_TO_HANDLE(address);
 }
 
 /* A shared pointer to an object. If Go has no share of it, the pointer does not own it. */
@@ -38,8 +38,8 @@ template <class Void, class Shared> Shared share_of(void *address) {
 %}
 %typemap(out, fragment="quaff_shares") POINTER "$result = quaff::give< VOID >($1);"
 %typemap(out, fragment="quaff_shares") POINTER &, POINTER &&, POINTER * "if ($1) $result = quaff::give< VOID >(*$1);\nif ($owner) delete $1;"
-%typemap(directorin) POINTER, POINTER &, POINTER && "$input = (void *)$1.get();"
-%typemap(directorin) POINTER * "if ($1) $input = (void *)$1->get();"
+%typemap(directorin) POINTER, POINTER &, POINTER && "$input = QUAFF_TO_HANDLE($1.get());"
+%typemap(directorin) POINTER * "if ($1) $input = QUAFF_TO_HANDLE($1->get());"
 %typemap(directorout, fragment="quaff_shares") POINTER "$result = quaff::share_of< VOID, POINTER >($input);"
 %typemap(directorout, fragment="quaff_shares") POINTER &, POINTER * %{
   static thread_local POINTER quaff_kept;
@@ -53,7 +53,7 @@ template <class Void, class Shared> Shared share_of(void *address) {
 %feature("unref") TYPE "quaff::let_go($this);"
 %typemap(out, fragment="quaff_shares") TYPE "$result = quaff::give< POINTER< void > >(POINTER< TYPE >(new $1_ltype(quaff::pass($1))));"
 %typemap(out, fragment="quaff_shares") TYPE * %{
-  $result = $owner && $1 ? quaff::give< POINTER< void > >(POINTER< TYPE >($1, [](TYPE *held) { quaff::destroy(held); })) : (void *)$1;
+  $result = $owner && $1 ? quaff::give< POINTER< void > >(POINTER< TYPE >($1, [](TYPE *held) { quaff::destroy(held); })) : QUAFF_TO_HANDLE($1);
 %}
 %go_shared_pointer(POINTER< void >, %proxy_class_of(TYPE), POINTER< TYPE >)
 %go_shared_pointer(POINTER< void >, %proxy_class_of(TYPE), POINTER< const TYPE >)

@@ -10,6 +10,20 @@
 %fragment("AllocateString", "runtime") ""
 %fragment("CopyString", "runtime") ""
 
+/* What interfaces written for SWIG expect of the C runtime. */
+%fragment("quaff_go_allocation", "runtime", provides="Swig_malloc, Swig_free") %contents "compat/allocation.h"
+%fragment("quaff_go_makestring", "runtime", provides="_swig_makegostring") %{
+#define _swig_makegostring Swig_AllocateString
+%}
+
+#if defined(QUAFF_GO_INT_32)
+#define SWIGGO_INTGO_SIZE 32
+#elif defined(QUAFF_GO_INT_64)
+#define SWIGGO_INTGO_SIZE 64
+#else
+#define SWIGGO_INTGO_SIZE 0
+#endif
+
 %define %go_import(IMPORTS...) %insert(go_imports) %{IMPORTS%} %enddef
 #define SWIGWARN_GO_NAME_CONFLICT 890
 #define SWIGWARN_LANG_NATIVE_UNIMPL 507
@@ -23,6 +37,7 @@
 #define %proxy_lent_over(...)
 
 %include <proxy/flat.swg>
+%runtime "runtime/addresses.h"
 #ifdef __cplusplus
 %runtime "runtime/go.hpp"
 #endif
@@ -33,7 +48,7 @@
 %namewarn("314:'WORD' is a Go keyword, so it is wrapped as 'X##WORD'", rename="X%s") `WORD`;
 %enddef
 %foreach(%go_keyword, break, case, chan, const, continue, default, defer, else, fallthrough, for, func, go, goto, if, import,
-         interface, map, package, range, return, select, struct, switch, type, var)
+         interface, package, range, return, select, struct, switch, type, var)
 
 %insert(go_runtime) %{
 // Swig_malloc allocates memory on C's heap.

@@ -15,7 +15,7 @@
   temp = ($*1_ltype)*(C *)$input.array;
   $1 = &temp;
 }
-%typemap(argout) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT "*(C *)$input.array = (C)*$1;"
+%typemap(argout) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT "if ($input.len) *(C *)$input.array = (C)*$1;"
 %typemap(directorin) TYPE *OUTPUT (C cell), TYPE &OUTPUT (C cell) "cell = 0;\n$input = {&cell, 1, 1};"
 %typemap(directorin) TYPE *INOUT (C cell) "cell = $1 ? (C)*$1 : 0;\n$input = {&cell, 1, 1};"
 %typemap(directorin) TYPE &INOUT (C cell) "cell = (C)$1;\n$input = {&cell, 1, 1};"

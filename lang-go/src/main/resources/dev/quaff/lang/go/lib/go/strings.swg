@@ -26,7 +26,26 @@
   $2 = ($2_ltype)$input.n;
 %}
 %typemap(directorin) (char *STRING, size_t LENGTH) "$input = Swig_AllocateString((const char *)$1, $1 ? (size_t)$2 : 0);"
-%apply (char *STRING, size_t LENGTH) { (char *STRING, int LENGTH) };
+%apply (char *STRING, size_t LENGTH) {
+  (char *STRING, int LENGTH), (const char *STRING, size_t LENGTH), (const char *STRING, int LENGTH)
+};
+
+%go_string((size_t LENGTH, char *STRING))
+%typemap(in, cleanup="free((void *)$2);") (size_t LENGTH, char *STRING) %{
+  if (!($2 = ($2_ltype)Swig_AllocateString($input.p, (size_t)$input.n).p)) SWIG_fail;
+  $1 = ($1_ltype)$input.n;
+%}
+%typemap(directorin) (size_t LENGTH, char *STRING) "$input = Swig_AllocateString((const char *)$2, $2 ? (size_t)$1 : 0);"
+%apply (size_t LENGTH, char *STRING) {
+  (int LENGTH, char *STRING), (size_t LENGTH, const char *STRING), (int LENGTH, const char *STRING)
+};
+
+/* C reads the slice's own memory, and an overrider gets a copy. */
+%typemap(gotype) (const void *BYTES, size_t LENGTH) "[]byte"
+%typemap(in) (const void *BYTES, size_t LENGTH) "$1 = ($1_ltype)$input.array;\n$2 = ($2_ltype)$input.len;"
+%typemap(directorin) (const void *BYTES, size_t LENGTH) "$input.array = (void *)$1;\n$input.len = $input.cap = $1 ? (intgo)$2 : 0;"
+%typemap(godirectorin, gotype="[]byte") (const void *BYTES, size_t LENGTH) "$result = append($result, $input...)"
+%apply (const void *BYTES, size_t LENGTH) { (void *BYTES, size_t LENGTH), (const void *BYTES, int LENGTH), (void *BYTES, int LENGTH) };
 
 #ifdef __cplusplus
 %typemap(directorin) char *, char *&, char *const &, char [ANY], char [] "$input = Quaff_AllocateText((const char *)$1);"

@@ -22,6 +22,9 @@ MACRO(double, double, float64, %proxy_unchecked)
 %go_number(size_t, int64_t, int64, %proxy_checked)
 %go_number(intgo, intgo, int, %proxy_unchecked)
 %proxy_boolean(swig_bool, "bool")
+#ifndef __cplusplus
+%apply bool { _Bool };
+#endif
 
 %typemap(gotype) enum SWIGTYPE "$gotypename"
 

@@ -6,6 +6,8 @@ class Upcall;
 }
 
 namespace Swig {
+/* This keeps the linker from taking these classes for those of a module that SWIG made. */
+inline namespace quaff_abi {
 
 typedef quaff::Panic DirectorException;
 
@@ -38,6 +40,7 @@ private:
   std::vector<SwigCallback> callbacks;
 };
 
+} // namespace quaff_abi
 } // namespace Swig
 
 namespace quaff {
