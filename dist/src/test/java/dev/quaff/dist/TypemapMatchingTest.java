@@ -46,6 +46,30 @@ class TypemapMatchingTest {
     assertThat(workspace.read("m_wrap.cxx").contains("/* chosen */")).isEqualTo(matches);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          %typemap(freearg) Id = int;        |
+          %typemap(throws) Id = char [ANY];  |
+          %apply int ABSENT { Id };          |
+          %apply Absent { Id };              | warning 453
+          %typemap(freearg) Id = Absent;     | has no 'freearg' typemap to copy
+          """)
+  void copyComplainsOnlyWhereSwigDoes(String directive, String complaint) {
+    String err =
+        new Workspace(folder)
+            .write("m.i", "%module m\n" + directive)
+            .quaff("-python", "-c++", "m.i")
+            .err();
+    if (complaint == null) {
+      assertThat(err).isEmpty();
+    } else {
+      assertThat(err).contains(complaint);
+    }
+  }
+
   @Test
   void stepsComeInSwigsOrder() {
     String input =

@@ -11,11 +11,8 @@ import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,85 +21,8 @@ import org.jspecify.annotations.Nullable;
  * table as it stood at its own position, and wrappers can be planned in any order.
  */
 public final class TypemapTable {
-  /** From {@code position} on, the typemap is this one, or none. */
-  private record Change(int position, @Nullable Typemap typemap, @Nullable Change earlier) {
-    @Nullable Typemap at(int when) {
-      Change change = this;
-      while (change != null && change.position > when) {
-        change = change.earlier;
-      }
-      return change == null ? null : change.typemap;
-    }
-  }
-
-  /** The typemaps of one pattern, by method. */
-  private static final class Slot {
-    final Map<String, Change> methods = new LinkedHashMap<>();
-
-    /** The last declaration that the pattern fits. */
-    @Nullable Declared fitted;
-
-    boolean copied;
-
-    @Nullable Typemap at(String method, int position) {
-      Change change = methods.get(method);
-      return change == null ? null : change.at(position);
-    }
-  }
-
-  /**
-   * The patterns that have the same leading parameters, by the type and the name of their last.
-   * Leading parameters match only as they are written, and the last by the whole search order. The
-   * manual says it the other way round, but this is what SWIG does and what interfaces rely on.
-   */
-  private static final class Patterns {
-    private final Map<String, Map<String, Slot>> byType = new HashMap<>();
-    private final Map<String, List<Map<String, Slot>>> searched = new HashMap<>();
-
-    /** The patterns with one more leading parameter. */
-    final Map<String, Patterns> longer = new HashMap<>();
-
-    Slot slot(String typeKey, String name) {
-      return byType
-          .computeIfAbsent(typeKey, unused -> new HashMap<>())
-          .computeIfAbsent(name, unused -> new Slot());
-    }
-
-    /** Adds the patterns whose last parameter fits, best first. */
-    void addFitting(Parameter last, String qualifiedName, List<Slot> fitting) {
-      for (Map<String, Slot> byName : search(last.type())) {
-        if (!qualifiedName.isEmpty()) {
-          addIfPresent(byName.get(qualifiedName), fitting);
-        }
-        if (!last.name().isEmpty()) {
-          addIfPresent(byName.get(last.name()), fitting);
-        }
-        addIfPresent(byName.get(""), fitting);
-      }
-    }
-
-    private static void addIfPresent(@Nullable Slot slot, List<Slot> fitting) {
-      if (slot != null) {
-        fitting.add(slot);
-      }
-    }
-
-    private List<Map<String, Slot>> search(Type type) {
-      String spelling = Typedefs.isEnum(Types.base(type)) ? type.declare("enum") : type.spelling();
-      List<Map<String, Slot>> found = searched.get(spelling);
-      if (found == null) {
-        found = new ArrayList<>();
-        for (String key : SearchOrder.of(type, true)) {
-          Map<String, Slot> byName = byType.get(key);
-          if (byName != null) {
-            found.add(byName);
-          }
-        }
-        searched.put(spelling, found);
-      }
-      return found;
-    }
-  }
+  /** The methods for which no typemap is the same as an empty one. */
+  private static final Set<String> OPTIONAL_METHODS = Set.of("argout", "freearg", "newfree");
 
   private final Patterns single = new Patterns();
   private final Set<String> methods = new HashSet<>();
@@ -129,7 +49,7 @@ public final class TypemapTable {
   private void put(
       Directive.TypemapPattern pattern, String method, @Nullable Typemap typemap, int position) {
     for (Slot slot : slotsOf(pattern)) {
-      slot.methods.put(method, new Change(position, typemap, slot.methods.get(method)));
+      slot.put(method, typemap, position);
     }
   }
 
@@ -172,16 +92,51 @@ public final class TypemapTable {
     for (Slot source : found ? List.<Slot>of() : respellings(copy.source().parameters())) {
       found = found || copyFrom(source, copy, target, position);
     }
-    if (!found && copy.method().isEmpty()) {
+    if (found) {
+      return;
+    }
+    if (copy.method().isEmpty()) {
+      // SWIG is silent if the type has typemaps under any name, and builds rely on that.
       diagnostics.warn(
-          Warning.TYPEMAP_APPLY_UNDEF,
+          hasTypemaps(copy.source()) ? Warning.RULE_UNUSED : Warning.TYPEMAP_APPLY_UNDEF,
           copy.location(),
           "%apply has no effect, because '" + copy.source() + "' has no typemaps");
-    } else if (!found) {
+    } else if (!copyImplied(copy, target, position)) {
       diagnostics.error(
           copy.location(),
           "'" + copy.source() + "' has no '" + copy.method() + "' typemap to copy");
     }
+  }
+
+  /** Whether the type of a pattern's last parameter has had a typemap, under any name. */
+  private boolean hasTypemaps(Directive.TypemapPattern pattern) {
+    Parameter last = pattern.parameters().get(pattern.parameters().size() - 1);
+    return single.hasTypemaps(SearchOrder.key(Typedefs.settle(last.type())));
+  }
+
+  /**
+   * Copies a typemap that SWIG's library spells out for a pattern, and Quaff's leaves to a more
+   * general pattern, or leaves out because it does nothing.
+   */
+  private boolean copyImplied(
+      Directive.TypemapCopy copy, Directive.TypemapPattern target, int position) {
+    Typemap conversion = slotsOf(copy.source()).get(0).at("in", position);
+    if (conversion == null || !conversion.isBuiltIn()) {
+      return false;
+    }
+    if (OPTIONAL_METHODS.contains(copy.method())) {
+      Directive.TypemapDefinition nothing =
+          new Directive.TypemapDefinition(
+              conversion.definition().location(), copy.method(), List.of(), List.of(target), "");
+      put(target, copy.method(), new Typemap(nothing, copy.source(), target), position);
+      return true;
+    }
+    List<Slot> general = new ArrayList<>();
+    if (conversion.width() == 1) {
+      Parameter source = Types.mapParameters(copy.source().parameters(), Typedefs::settle).get(0);
+      single.addFitting(source, "", general);
+    }
+    return general.stream().anyMatch(slot -> copyFrom(slot, copy, target, position));
   }
 
   /**
@@ -217,8 +172,7 @@ public final class TypemapTable {
       Slot source, Directive.TypemapCopy copy, Directive.TypemapPattern target, int position) {
     source.copied = true;
     boolean found = false;
-    for (String method :
-        copy.method().isEmpty() ? List.copyOf(source.methods.keySet()) : List.of(copy.method())) {
+    for (String method : copy.method().isEmpty() ? source.methods() : List.of(copy.method())) {
       Typemap typemap = source.at(method, position);
       if (typemap != null) {
         found = true;
