@@ -48,6 +48,9 @@ public final class Customizer {
       ModuleModel.TypeLookup lookup,
       RuleAudit audit) {}
 
+  private static final Set<String> DIRECTOR_OPTIONS =
+      Set.of("directors", "dirprot", "allprotected");
+
   private final Diagnostics diagnostics;
   private final Dialect dialect;
   private final Scope global;
@@ -281,11 +284,26 @@ public final class Customizer {
       renamesAtExtend.put(extend.location(), rules.renames().mark());
       featuresAtExtend.put(extend.location(), rules.features().featuresOf(anything));
     } else if (directive instanceof Directive.ModuleName name) {
-      module = module == null && site.importedFrom() == null ? name : module;
+      noteModule(name, site);
     } else if (directive instanceof Directive.Pragma pragma && pragma.language().equals("module")) {
       impliedOptions.add(new Attribute(pragma.name(), pragma.value()));
     } else {
       site.add(new Item.Instruction(directive, rules.typemaps().size()));
+    }
+  }
+
+  /**
+   * The first {@code %module} counts. Any other, even an imported one, can still ask for directors.
+   */
+  private void noteModule(Directive.ModuleName name, Site site) {
+    if (module == null && site.importedFrom() == null) {
+      module = name;
+      return;
+    }
+    for (Attribute option : name.options()) {
+      if (DIRECTOR_OPTIONS.contains(option.name())) {
+        impliedOptions.add(option);
+      }
     }
   }
 
