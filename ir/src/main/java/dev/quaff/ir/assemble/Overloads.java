@@ -40,6 +40,10 @@ final class Overloads {
     if (keepsBoth) {
       signature += function.type().suffix().qualifiers();
     }
+    Draft.Callable alike = bySignature.get(signature);
+    if (alike != null && typemapsMayTellApart(callable, alike)) {
+      signature += " as " + writtenSignature(function);
+    }
     Draft.Callable earlier = bySignature.putIfAbsent(signature, callable);
     if (earlier == null) {
       return;
@@ -88,6 +92,23 @@ final class Overloads {
               && !(function.kind() == Function.Kind.DESTRUCTOR && rival.isExtension());
       MemberList.warnOfRedefinition(function.declared(), rival.declared(), harmless, diagnostics);
     }
+  }
+
+  /**
+   * Two functions whose parameters differ only in spelling, as {@code double[3]} and {@code
+   * double[4]} do, can have different typemaps. C++ itself allows that only under two names.
+   */
+  private static boolean typemapsMayTellApart(Draft.Callable later, Draft.Callable earlier) {
+    Function one = later.function();
+    Function other = earlier.function();
+    boolean areDistinct =
+        (one.isExtension() && other.isExtension())
+            || !one.declared().name().toString().equals(other.declared().name().toString());
+    return areDistinct && !writtenSignature(one).equals(writtenSignature(other));
+  }
+
+  private static String writtenSignature(Function function) {
+    return new Type.Callable(Type.VOID, function.parameters(), FunctionSuffix.NONE).key();
   }
 
   OverloadSet finish() {
