@@ -191,8 +191,9 @@ public final class FunctionCalls {
       return ifSatisfied(function, owner, "new QuaffOwner(" + arguments.list(0) + ")", store);
     }
     // The interface may not show the members that make an implicit constructor unusable.
+    boolean isCompilers = function.is(Specifier.IMPLICIT) || function.is(Specifier.DEFAULTED);
     String plain =
-        function.is(Specifier.IMPLICIT) && function.arity() == 0
+        isCompilers && function.arity() == 0
             ? store.apply("quaff::create< " + type + " >()")
             : store.apply("new " + type + "(" + arguments.list(0) + ")");
     if (owner.director() == null) {
