@@ -18,10 +18,16 @@ final class Habits {
     Clock clock =
         new Clock() {
           @Override
+          public void tick(int[] hands) {
+            hands[1] += hands[0];
+          }
+
+          @Override
           protected int pass(int seconds) {
             return seconds;
           }
         };
+    Checks.same(3, clock.second_hand());
     Checks.same(120, clock.wait_two());
     Checks.same(3, habits.BOXED.intValue());
 

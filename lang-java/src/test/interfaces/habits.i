@@ -58,6 +58,8 @@
 #define BOXED 3
 struct Clock {
   virtual ~Clock() {}
+  virtual void tick(int hands[2]) { (void)hands; }
+  int second_hand() { int hands[] = {1, 2}; tick(hands); return hands[1]; }
   int wait_two() { return pass(2); }
 
 protected:

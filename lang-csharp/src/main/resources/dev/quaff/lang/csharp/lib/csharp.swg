@@ -11,12 +11,9 @@
 %fragment("quaff_wide", "runtime", fragment="quaff_unicode") %contents "runtime/wide.h"
 %fragment("quaff_directors", "runtime") %contents "runtime/director.hpp"
 
-/* An interface that defines one of these macros brings the function itself. */
+/* An interface that defines this macro brings the function itself. */
 #ifndef SWIG_CSHARP_NO_STRING_HELPER
 %fragment("quaff_compat_strings", "runtime", provides="SWIG_csharp_string_callback") %contents "compat/strings.h"
-#endif
-#ifndef SWIG_CSHARP_NO_WSTRING_HELPER
-%fragment("quaff_compat_wide", "runtime", provides="SWIG_csharp_wstring_callback", fragment="quaff_wide") %contents "compat/wide.h"
 #endif
 %fragment("quaff_compat_exceptions", "runtime", provides="SWIG_CSharpException") %contents "compat/exceptions.h"
 

@@ -65,7 +65,7 @@ public:
 %enddef
 
 %define SWIG_STD_VECTOR_EXTRA_OP_EQUALS_EQUALS(TYPE...)
-  %foreach(%proxy_fixed, IndexOf, LastIndexOf, Contains, Remove)
+  %foreach(%proxy_fixed, IndexOf, Contains, Remove)
   %extend {
     int IndexOf(const value_type &value) {
       auto at = std::find($self->begin(), $self->end(), value);

@@ -70,6 +70,17 @@ SWIGINTERN JNITYPE##Array SWIG_JavaArrayOut##NAME(JNIEnv *jenv, CTYPE *result, j
 %typemap(freearg, noblock=1) PATTERN [ANY], PATTERN [] { QUAFF_DELETE_ARRAY((ELEMENT *)$1); }
 %typemap(out, noblock=1) PATTERN [ANY] { $result = SWIG_JavaArrayOut##NAME(jenv, (ELEMENT *)$1, $1_dim0); }
 %java_unsized_result(PATTERN [])
+%typemap(directorin, noblock=1) PATTERN [ANY] {
+  if ($1 && !($input = SWIG_JavaArrayOut##NAME(jenv, (ELEMENT *)$1, $1_dim0))) SWIG_fail;
+}
+/* The array may be in read-only memory, which is safe as long as the overrider changes no element. */
+%typemap(directorargout) PATTERN [ANY] {
+  ELEMENT *elements = 0;
+  if ($input && !Quaff_ArrayIn##NAME(jenv, &elements, $input)) SWIG_fail;
+  if (elements && memcmp($1, elements, $1_dim0 * sizeof *elements) != 0) memcpy((void *)$1, elements, $1_dim0 * sizeof *elements);
+  QUAFF_DELETE_ARRAY(elements);
+}
+%typemap(directorin, warning="461:the size of this array is not known, so an overrider gets null; a 'directorin' typemap can give it") PATTERN [] ""
 %enddef
 
 %define %java_unsized_result(PATTERN...)

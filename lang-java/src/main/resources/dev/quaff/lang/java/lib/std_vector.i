@@ -8,7 +8,7 @@
 public:
   %proxy_container(vector, ELEMENT)
   typedef CONST_REFERENCE const_reference;
-  %foreach(%proxy_fixed, capacity, reserve)
+  %proxy_fixed(reserve)
 #if QUAFF_SWIG_RELEASE >= 0x040200
   %extend {
     int capacity() const { return (int)std::min<size_t>($self->capacity(), INT_MAX); }
