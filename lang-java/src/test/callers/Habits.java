@@ -34,7 +34,9 @@ final class Habits {
     habits.in_order(1, 2);
     Checks.same("12r", habits.getTrace());
 
-    int flags = habits.TOP_BIT | 1;
+    Checks.same(false, habits.visit(null));
+
+    int flags = habits.TOP_BIT | habits.UNTYPED_BIT;
     Checks.same(true, habits.has_top_bit(flags));
     Checks.fails(IllegalArgumentException.class, "range", () -> habits.has_top_bit(1L << 32));
     Checks.same(4000000000L, habits.BILLIONS);

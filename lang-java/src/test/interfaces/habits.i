@@ -52,6 +52,15 @@
 %typemap(freearg) int traced1, int traced2 "trace += std::to_string($1);"
 %typemap(ret) int in_order "trace += \"r\";"
 
+/* A null argument must not become ambiguous. */
+%warnfilter(516) visit;
+%typemap(jni) (short *callback, void *data) "jobject"
+%typemap(jtype) (short *callback, void *data) "java.lang.Runnable"
+%typemap(jstype) (short *callback, void *data) "java.lang.Runnable"
+%typemap(javain) (short *callback, void *data) "$javainput"
+%typemap(in) (short *callback, void *data) "$1 = 0;\n$2 = $input;"
+
+%constant UNTYPED_BIT = 0x80000000;
 %typemap(jstype) int BOXED "java.lang.Integer"
 
 %inline %{
@@ -91,5 +100,6 @@ inline bool has_top_bit(unsigned flags) { return flags >> 31; }
 inline int least(const int *sorted) { return sorted[0]; }
 std::string trace;
 inline int in_order(int traced1, int traced2) { return traced1 + traced2; }
+inline bool visit(short *callback = nullptr, void *data = nullptr) { return callback || data; }
 inline short *opaque() { return nullptr; }
 %}

@@ -234,6 +234,14 @@ final class MethodPrinter {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
+  /**
+   * Stands for a destructor that is not public. An exception in a finalizer would end the process.
+   */
+  private static String refusal(String parameters) {
+    return (CodeText.mentions(parameters, "disposing") ? "if (disposing) " : "")
+        + "throw new global::System.MethodAccessException(\"C++ destructor does not have public access\")";
+  }
+
   /** The method that deletes the object, or the empty string if a typemap takes it away. */
   String destructor(ProxyClass type) {
     String typemap = "csdisposing" + type.variant();
@@ -246,10 +254,7 @@ final class MethodPrinter {
     String modifiers = code.attribute(typemap, "methodmodifiers");
     text.checkDestructor(type, typemap);
     modifiers += type.parent() == null ? " virtual" : " override";
-    String call =
-        binding == null
-            ? "if (disposing) throw new global::System.MethodAccessException(\"C++ destructor does not have public access\")"
-            : call(binding);
+    String call = binding == null ? refusal(code.attribute(typemap, "parameters")) : call(binding);
     return (binding == null ? modifiers : text.modifiers(binding.declared(), modifiers))
         + " void "
         + name

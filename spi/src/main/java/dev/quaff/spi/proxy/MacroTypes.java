@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Finds the macros that SWIG makes an {@code int}, though C gives them another type. */
+/**
+ * Finds the macros and untyped constants that SWIG makes an {@code int}, though C gives them
+ * another type.
+ */
 final class MacroTypes {
   private final Map<Location, List<Lexeme>> macros = new HashMap<>();
   private final boolean negationIsInt;
@@ -26,7 +29,8 @@ final class MacroTypes {
 
   private void collect(List<Node> nodes) {
     for (Node node : nodes) {
-      if (node instanceof Directive.ConstantDecl constant && constant.isMacro()) {
+      if (node instanceof Directive.ConstantDecl constant
+          && (constant.isMacro() || constant.type() == null)) {
         macros.put(constant.location(), constant.value().lexemes());
       } else if (node instanceof Declaration.Namespace namespace) {
         collect(namespace.members());

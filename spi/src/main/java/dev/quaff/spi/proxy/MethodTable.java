@@ -118,6 +118,11 @@ final class MethodTable {
                       ? "new"
                       : function.declared().targetName());
       Entry rival = table.get(key);
+      if (rival == null
+          && !added.isEmpty()
+          && cutsArgument(function, signature, added.get(added.size() - 1))) {
+        rival = added.get(added.size() - 1);
+      }
       Entry entry = rival == null ? relate(function, List.of(), signature, suffix, owner) : null;
       if (entry != null) {
         table.put(key, entry);
@@ -131,6 +136,20 @@ final class MethodTable {
       }
     }
     return added;
+  }
+
+  /**
+   * Whether a call leaves out only some of the parameters that a typemap makes of one argument. The
+   * rest would become a pointer that no caller has, and make a null argument ambiguous.
+   */
+  private static boolean cutsArgument(Function function, Signature signature, Entry longer) {
+    return function.isShortened()
+        && longer.function.type().equals(function.type())
+        && longer.name().equals(function.declared().targetName())
+        && longer.signature.arguments().size() == signature.arguments().size()
+        && signature.parameters().stream()
+            .skip(Math.max(0, signature.parameters().size() - 1))
+            .anyMatch(last -> last.types().proxy().typemap().isGeneric());
   }
 
   private void addInherited(ClassModel type, List<ClassModel> route, Map<String, Entry> table) {

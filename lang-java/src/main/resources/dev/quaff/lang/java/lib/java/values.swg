@@ -41,6 +41,12 @@
 
 %typemap(javaout) void "$jnicall;"
 
+#ifdef __cplusplus
+/* An interface may give a pointer another jni type and leave it these typemaps. */
+%typemap(out) SWIGTYPE *, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [] "$result = (decltype($result))QUAFF_TO_HANDLE($1);"
+%typemap(directorin) SWIGTYPE *, SWIGTYPE [] "$input = (decltype($input))QUAFF_TO_HANDLE($1);"
+#endif
+
 %define %java_read_big(TARGET, TYPE)
   {
     unsigned long long quaff_big;
