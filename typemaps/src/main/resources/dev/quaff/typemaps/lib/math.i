@@ -8,7 +8,8 @@
 #define %quaff_binary_math(NAME) double NAME(double x, double y);
 
 %foreach(%quaff_unary_math, acos, asin, atan, ceil, cos, cosh, exp, fabs, floor, log, log10, sin, sinh, sqrt, tan, tanh)
-%foreach(%quaff_binary_math, atan2, fmod, pow)
+%foreach(%quaff_binary_math, fmod, pow)
+double atan2(double y, double x);
 
 %constant double M_E = 2.718281828459045;
 %constant double M_LOG2E = 1.4426950408889634;

@@ -22,7 +22,7 @@
   typedef CONST_REFERENCE const_reference;
   deque();
   deque(unsigned int size, const value_type &value = value_type());
-  deque(const deque &other);
+  deque(const deque &);
   void assign(unsigned int n, const value_type &value);
   void swap(deque &x);
   unsigned int size() const;

@@ -18,14 +18,19 @@
 #define CONST const
 #define VOID void
 
-%apply signed char { __int8 }
-%apply unsigned char { unsigned __int8 }
-%apply short { __int16 }
-%apply unsigned short { unsigned __int16 }
-%apply int { __int32 }
-%apply unsigned int { unsigned __int32 }
-%apply long long { __int64, signed __int64 }
-%apply unsigned long long { unsigned __int64 }
+%define %quaff_sized_integer(NAME, TYPE)
+%apply TYPE { NAME };
+%apply const TYPE & { const NAME & };
+%enddef
+%quaff_sized_integer(__int8, signed char)
+%quaff_sized_integer(unsigned __int8, unsigned char)
+%quaff_sized_integer(__int16, short)
+%quaff_sized_integer(unsigned __int16, unsigned short)
+%quaff_sized_integer(__int32, int)
+%quaff_sized_integer(unsigned __int32, unsigned int)
+%quaff_sized_integer(__int64, long long)
+%quaff_sized_integer(signed __int64, long long)
+%quaff_sized_integer(unsigned __int64, unsigned long long)
 
 typedef char CHAR, CCHAR;
 typedef signed char INT8;
