@@ -43,8 +43,8 @@ def flat_names(wrapper: str) -> set[str]:
     table = wrapper.partition("PyMethodDef SwigMethods[] = {")[2].partition("};")[0]
     names.update(re.findall(r'^\s*\{ "(\w+)",', table, re.MULTILINE))
     names.update(re.findall(r'SWIG_Python_SetConstant\(d, "(\w+)"', wrapper))
-    variables = re.findall(r'Swig_var_(\w+_get)\(void\)', wrapper)
-    return names | {f"variable {name[:-4]}" for name in variables}
+    variables = re.findall(r"Swig_var_(\w+)_get\(void\)", wrapper)
+    return names | {f"variable {name}" for name in variables}
 
 
 def native_signatures(wrapper: str) -> dict[str, str]:
@@ -79,7 +79,9 @@ class Reader:
 
     def read_class(self, definition: ast.ClassDef, owner: str) -> None:
         if self.add(owner, definition.name):
-            for base in map(ast.unparse, definition.bases):
+            for written in definition.bases:
+                # A choice by Python's version has the newer base first.
+                base = ast.unparse(written.body if isinstance(written, ast.IfExp) else written)
                 if base != "object":
                     self.api[f"base {owner}{definition.name}: {base}"] = ""
             self.read_body(definition.body, f"{owner}{definition.name}.")
@@ -117,6 +119,11 @@ def spelled(parameters: ast.arguments) -> list[str]:
     names = [each.arg for each in parameters.args]
     first_optional = len(names) - len(parameters.defaults)
     for at, default in enumerate(parameters.defaults, first_optional):
-        # A number is the same whether it is written 1 or 1.0.
-        names[at] += "=" + re.sub(r"\.0$", "", ast.unparse(default))
+        names[at] += "=" + plain_number(ast.unparse(default))
     return names
+
+
+def plain_number(text: str) -> str:
+    """One spelling for 8, 8.0 and int('010', 8)."""
+    octal = re.fullmatch(r"int\('(-?[0-7]+)', 8\)", text)
+    return str(int(octal[1], 8)) if octal else re.sub(r"\.0$", "", text)

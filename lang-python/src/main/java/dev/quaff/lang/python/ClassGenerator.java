@@ -251,6 +251,9 @@ final class ClassGenerator {
     if (alias != null && wrapped.feature("shadow") == null) {
       body.add(alias + " = " + member);
     }
+    if (member.equals("__nonzero__") && type.declared().features().isOn("container")) {
+      addEntry(wrapped, "__bool__", name + "___bool__", Entries.Kind.METHOD);
+    }
   }
 
   private void addVariable(Variable variable) {

@@ -84,7 +84,8 @@ record Signature(List<Argument> arguments, boolean variadic) {
       Parameter parameter = plan.call().parameters().get(input.first());
       String name = RESERVED.contains(parameter.name()) ? "_" + parameter.name() : parameter.name();
       if (!CodeText.isIdentifier(name) || !taken.add(name)) {
-        name = "arg" + (input.first() + 1);
+        // Python's self counts, even where C++ has no object yet.
+        name = "arg" + (input.first() + (WrapperSteps.initialises(plan.call()) ? 2 : 1));
       }
       arguments.add(
           new Argument(

@@ -2,6 +2,7 @@
 %include <python/iterators.swg>
 #define QUAFF_STD_BASIC_STRING 1
 %{
+#include <ostream>
 #include <string>
 %}
 %feature("container") std::basic_string;
@@ -32,7 +33,7 @@ public:
   void reserve(size_type size);
   void clear();
   void shrink_to_fit();
-  void swap(basic_string &other);
+  void swap(basic_string &v);
   void push_back(value_type x);
   const T *c_str() const;
   basic_string substr(size_type position = 0, size_type count = npos) const;
@@ -48,7 +49,7 @@ public:
   basic_string &insert(size_type position, const basic_string &text);
   basic_string &erase(size_type position = 0, size_type count = npos);
   basic_string &replace(size_type position, size_type count, const basic_string &text);
-  basic_string &operator+=(const basic_string &text);
+  basic_string &operator+=(const basic_string &v);
 
   %newobject __add__;
   %newobject __radd__;
@@ -59,19 +60,20 @@ public:
   %extend {
     bool __nonzero__() const { return !$self->empty(); }
     size_type __len__() const { return $self->size(); }
+    std::basic_ostream<T, Traits> &__rlshift__(std::basic_ostream<T, Traits> &out) const { return out << *$self; }
     basic_string __str__() const { return *$self; }
-    basic_string *__add__(const basic_string &other) const { return new basic_string(*$self + other); }
-    basic_string *__radd__(const basic_string &other) const { return new basic_string(other + *$self); }
+    basic_string *__add__(const basic_string &v) const { return new basic_string(*$self + v); }
+    basic_string *__radd__(const basic_string &v) const { return new basic_string(v + *$self); }
     basic_string *__getitem__(PySliceObject *slice) { return quaff::get_slice(*$self, slice); }
     void __setitem__(PySliceObject *slice, const basic_string &v) { quaff::set_slice(*$self, slice, v); }
     void __delitem__(PySliceObject *slice) { quaff::delete_slice(*$self, slice); }
     void __delitem__(difference_type i) { $self->erase(quaff::locate(*$self, i)); }
-    bool operator==(const basic_string &other) const { return *$self == other; }
-    bool operator!=(const basic_string &other) const { return *$self != other; }
-    bool operator<(const basic_string &other) const { return *$self < other; }
-    bool operator>(const basic_string &other) const { return *$self > other; }
-    bool operator<=(const basic_string &other) const { return *$self <= other; }
-    bool operator>=(const basic_string &other) const { return *$self >= other; }
+    bool operator==(const basic_string &v) const { return *$self == v; }
+    bool operator!=(const basic_string &v) const { return *$self != v; }
+    bool operator<(const basic_string &v) const { return *$self < v; }
+    bool operator>(const basic_string &v) const { return *$self > v; }
+    bool operator<=(const basic_string &v) const { return *$self <= v; }
+    bool operator>=(const basic_string &v) const { return *$self >= v; }
   }
   %quaff_indexable(basic_string)
 };

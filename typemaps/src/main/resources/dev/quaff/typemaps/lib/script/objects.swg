@@ -20,6 +20,11 @@
   %check_argument(%quaff_to_pointer($input, &argp, NULL, $disown));
   $1 = ($1_ltype)argp;
 }
+%typemap(in, noblock=1) void *const & (void *argp = 0, $*1_ltype temp) {
+  %check_argument(%quaff_to_pointer($input, &argp, NULL, $disown));
+  temp = ($*1_ltype)argp;
+  $1 = ($1_ltype)&temp;
+}
 %typemap(out, noblock=1, direct="quaff::wrap((void *)($1_ltype)$1, $descriptor, $owner)", exact="quaff::wrap($1, $descriptor, $owner)") SWIGTYPE *, SWIGTYPE []
   { %set_output(%quaff_from_pointer((void *)$1, $descriptor, $owner)); }
 %typemap(out, noblock=1, direct="quaff::wrap((void *)($1_ltype)quaff::address($1), $descriptor, $owner)") SWIGTYPE &, SWIGTYPE &&
@@ -46,7 +51,7 @@
 %typemap(constcode, noblock=1) SWIGTYPE *, SWIGTYPE [] { %set_constant("$symname", %quaff_from_pointer((void *)($value), $descriptor, 0)); }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER, noblock=1) SWIGTYPE *, SWIGTYPE [] { $1 = SWIG_CheckState(%quaff_to_pointer($input, NULL, $descriptor, 0)); }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER, noblock=1) SWIGTYPE *const & { $1 = SWIG_CheckState(%quaff_to_pointer($input, NULL, $*descriptor, 0)); }
-%typemap(typecheck, precedence=SWIG_TYPECHECK_VOIDPTR, noblock=1) void * { $1 = SWIG_CheckState(%quaff_to_pointer($input, NULL, NULL, 0)); }
+%typemap(typecheck, precedence=SWIG_TYPECHECK_VOIDPTR, noblock=1) void *, void *const & { $1 = SWIG_CheckState(%quaff_to_pointer($input, NULL, NULL, 0)); }
 
 /* Function pointers. */
 %typemap(in, noblock=1) SWIGTYPE (*)(ANY) (void *argp = 0) {

@@ -50,6 +50,7 @@
   $1 = ($1_ltype)temp;
 }
 %typemap(freearg) CHAR *, const CHAR *, CHAR *&, CHAR [], CHAR [ANY], const CHAR [ANY] ""
+%typemap(in) CHAR *STRING = CHAR *;
 %quaff_counted_string(CHAR, NAME, FRAGMENT, PRECEDENCE, LENGTH, 0)
 %quaff_counted_string(CHAR, NAME, FRAGMENT, PRECEDENCE, SIZE, 1)
 %quaff_counted_pattern(CHAR, NAME, FRAGMENT, PRECEDENCE, 0, $2, $1, (size_t LENGTH, CHAR *STRING))

@@ -52,16 +52,16 @@ template <class T> struct equal_to;
 %define %std_nodefconst_type(TYPE...) %enddef
 %define %std_equal_methods(TYPE...)
 %extend TYPE {
-  bool operator==(const TYPE &other) { return *$self == other; }
-  bool operator!=(const TYPE &other) { return *$self != other; }
+  bool operator==(const TYPE &v) { return *$self == v; }
+  bool operator!=(const TYPE &v) { return *$self != v; }
 }
 %enddef
 %define %std_order_methods(TYPE...)
 %extend TYPE {
-  bool operator<(const TYPE &other) { return *$self < other; }
-  bool operator>(const TYPE &other) { return *$self > other; }
-  bool operator<=(const TYPE &other) { return *$self <= other; }
-  bool operator>=(const TYPE &other) { return *$self >= other; }
+  bool operator<(const TYPE &v) { return *$self < v; }
+  bool operator>(const TYPE &v) { return *$self > v; }
+  bool operator<=(const TYPE &v) { return *$self <= v; }
+  bool operator>=(const TYPE &v) { return *$self >= v; }
 }
 %enddef
 %define %std_comp_methods(TYPE...)

@@ -206,6 +206,7 @@ allocator_type get_allocator() const;
 %quaff_cursor(value_iterator, (%quaff_self), new quaff::Cursor< CLASS >(*PYTHON_SELF, *$self, $self->begin(), quaff::value_of< CLASS >))
 %extend {
   bool __contains__(const key_type &key) { return $self->find(key) != $self->end(); }
+  bool has_key(const key_type &key) { return $self->find(key) != $self->end(); }
   const mapped_type &__getitem__(const key_type &key) { return quaff::find_key(*$self, key)->second; }
   void __setitem__(const key_type &key, const mapped_type &x) { quaff::set_key(*$self, key, x, UNIQUE); }
   void __delitem__(const key_type &key) { $self->erase(quaff::find_key(*$self, key)); }
@@ -218,7 +219,6 @@ allocator_type get_allocator() const;
 __iter__ = iterkeys = key_iterator
 itervalues = value_iterator
 iteritems = iterator
-has_key = __contains__
 %}
 %enddef
 
