@@ -251,7 +251,7 @@ final class ClassGenerator {
     if (alias != null && wrapped.feature("shadow") == null) {
       body.add(alias + " = " + member);
     }
-    if (member.equals("__nonzero__") && type.declared().features().isOn("container")) {
+    if (member.equals("__nonzero__") && wrapped.call().declared().location().file().isLibrary()) {
       addEntry(wrapped, "__bool__", name + "___bool__", Entries.Kind.METHOD);
     }
   }
