@@ -24,3 +24,7 @@ struct Store { template <class T> T get(); };
 %ignore Options;
 struct Options {};
 %template(Options) Box<char>;
+
+// An instance of an operator template has the language's name for the operator, and its own.
+struct Functor { template <class T> void operator()(T); };
+%template(call_int) Functor::operator()<int>;

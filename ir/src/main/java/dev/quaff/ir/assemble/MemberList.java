@@ -11,6 +11,7 @@ import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
+import dev.quaff.ir.model.TypeName;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.text.CodeText;
 import java.util.ArrayList;
@@ -65,7 +66,15 @@ final class MemberList {
       return false;
     }
     List<Constant> enumerators = new ArrayList<>(enumeration.enumerators());
-    enumerators.removeIf(enumerator -> !enumeration.scoped() && !isType && !accepts(enumerator));
+    if (!enumeration.scoped() && !isType) {
+      // Under %nspace, enumerators stand in the namespace of their enumeration.
+      List<String> namespace =
+          enumeration.name().outer().isEmpty() ? enumeration.name().namespace() : List.of();
+      enumerators.removeIf(
+          enumerator ->
+              !accepts(
+                  enumerator, new TypeName(namespace, List.of(), keyOf(enumerator)).joined(".")));
+    }
     addAccepted(enumeration.with(enumeration.name(), enumerators));
     return true;
   }
@@ -86,11 +95,15 @@ final class MemberList {
 
   /** Claims an item's name, and tells whether the item can be wrapped under it. */
   boolean accepts(Item.Named item) {
+    return accepts(item, keyOf(item));
+  }
+
+  private boolean accepts(Item.Named item, String key) {
     Declared declared = item.declared();
     if (declared.isIgnored() || !hasUsableName(declared)) {
       return false;
     }
-    Declared earlier = taken.putIfAbsent(keyOf(item), declared);
+    Declared earlier = taken.putIfAbsent(key, declared);
     if (earlier != null) {
       boolean repeated =
           earlier.name().toString().equals(declared.name().toString())

@@ -17,7 +17,6 @@ import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Specifier;
-import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.FunctionSuffix;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Parameter;
@@ -35,11 +34,13 @@ import java.util.Set;
 /** Drafts a function: one call for each count of arguments, each with its own name and features. */
 final class FunctionDrafter {
   private final Rules rules;
+  private final FunctionNamer namer;
   private final Dialect dialect;
   private final Diagnostics diagnostics;
 
   FunctionDrafter(Rules rules, Dialect dialect, Diagnostics diagnostics) {
     this.rules = rules;
+    this.namer = new FunctionNamer(rules.renames(), dialect.release());
     this.dialect = dialect;
     this.diagnostics = diagnostics;
   }
@@ -72,6 +73,13 @@ final class FunctionDrafter {
       Function function =
           new Function(declared, kind, type, arity, compact, declaration.specifiers(), callee, key);
       site.output().add(new Draft.Callable(function, bound.place().origin(), false));
+      String given = bound.place().instanceName();
+      if (given != null
+          && kind != Function.Kind.CONSTRUCTOR
+          && namer.keepsGivenName(subject(bound, kind, arity), given, declared)) {
+        Function alias = function.with(declared.named(given), callee);
+        site.output().add(new Draft.Callable(alias, bound.place().origin(), false));
+      }
       arity -= variadic && replacement == null && arity == count && count > 1 ? 2 : 1;
       if (compact || arity < 0 || !type.parameters().get(arity).hasDefault()) {
         break;
@@ -165,10 +173,7 @@ final class FunctionDrafter {
     Declaration.FunctionDecl declaration = bound.declaration();
     Name.Segment last = declaration.name().last();
     String instanceName = bound.place().instanceName();
-    RenameTable.Renamed renamed =
-        instanceName == null
-            ? rename(subject, bound)
-            : renameInstance(subject, bound, arity, instanceName);
+    RenameTable.Renamed renamed = namer.rename(subject, bound, arity);
     boolean ignored = renamed.name().equals(Directive.Rename.IGNORE);
     ClassSymbol owner = bound.place().scope().owner();
     if (owner != null
@@ -210,70 +215,6 @@ final class FunctionDrafter {
         : declared.named(Directive.Rename.IGNORE);
   }
 
-  private RenameTable.Renamed rename(Subject subject, Bound.Function bound) {
-    Name.Segment last = bound.declaration().name().last();
-    String usual = last.isConversion() ? last.toString() : last.identifier();
-    if (dependsOnTemplateArguments(bound)) {
-      // A rule for this instance's own signature is more precise than the template's rule for all.
-      RenameTable.Renamed outside = rules.renames().renameOutsideTemplates(subject, usual);
-      if (outside.precision() == RenameTable.Precision.EXACT) {
-        return outside;
-      }
-    }
-    return rules.renames().rename(subject, usual);
-  }
-
-  private static boolean dependsOnTemplateArguments(Bound.Function bound) {
-    if (bound.spellings().size() < 2) {
-      return false;
-    }
-    Declaration.FunctionDecl written = bound.spellings().get(0);
-    Declaration.FunctionDecl substituted = bound.spellings().get(1);
-    return !written.name().toString().equals(substituted.name().toString())
-        || !written
-            .type()
-            .withResult(Type.VOID)
-            .key()
-            .equals(substituted.type().withResult(Type.VOID).key());
-  }
-
-  /** The name of a function template's instance, to which {@code %template} gave a name or none. */
-  private RenameTable.Renamed renameInstance(
-      Subject subject, Bound.Function bound, int arity, String given) {
-    List<String> bare = subject.names().stream().filter(name -> !name.endsWith(">")).toList();
-    List<String> full = subject.names().stream().filter(name -> name.endsWith(">")).toList();
-    RenameTable.Renamed renamed = renameInstance(subject, given);
-    if (subject.scope().owner() == null && !renameInstance(subject.named(full), given).isByName()) {
-      // A rule for f(int) is for the function of that name, and not for f<int>(int).
-      String written = writtenSignature(bound, arity);
-      renamed = renameInstance(subject.signed(written::equals), given);
-    }
-    RenameTable.Renamed general =
-        renameInstance(subject.named(bare).signed(Subject.NO_SIGNATURE), given);
-    boolean singledOut =
-        renamed.precision() != RenameTable.Precision.NO_RULE
-            && !general.name().equals(renamed.name());
-    if (given.isEmpty() && !singledOut && !renamed.name().equals(Directive.Rename.IGNORE)) {
-      return new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.NO_RULE);
-    }
-    // A rule that has only the template's name renames a method, but not a free function.
-    boolean isMethod =
-        subject.scope().owner() != null
-            && bound.declaration().form() == Declaration.Form.ORDINARY
-            && !bound.declaration().name().last().isConversion()
-            && CodeText.isIdentifier(bound.declaration().name().simple());
-    boolean stands =
-        singledOut
-            || renamed.precision() == RenameTable.Precision.WILDCARD
-            || renamed.name().equals(Directive.Rename.IGNORE)
-            || (isMethod && renamed.isByName());
-    return stands ? renamed : new RenameTable.Renamed(given, RenameTable.Precision.EXACT);
-  }
-
-  private RenameTable.Renamed renameInstance(Subject subject, String given) {
-    return rules.renames().renameInstance(subject, given, dialect.release());
-  }
-
   /** Checks that a constructor or destructor is named after its class. */
   private static boolean isWellNamed(
       Bound.Function bound, ClassSymbol owner, Declared declared, Diagnostics shown) {
@@ -312,12 +253,6 @@ final class FunctionDrafter {
           "'" + name + "' is not the destructor of '" + owner.name() + "', and is ignored");
     }
     return false;
-  }
-
-  /** The template's own parameters. With a pack among them, there may be fewer than arguments. */
-  private static String writtenSignature(Bound.Function bound, int arity) {
-    Type.Callable written = bound.spellings().get(0).type();
-    return RuleIndex.signature(written, Math.min(arity, written.parameters().size()));
   }
 
   private static Set<String> signatures(Bound.Function bound, int arity) {
