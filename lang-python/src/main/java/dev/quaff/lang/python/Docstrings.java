@@ -50,8 +50,15 @@ final class Docstrings {
     return autodoc == null || features.isOn("noautodoc") ? "" : autodoc.value();
   }
 
-  private static String join(String automatic, String written) {
+  /** From SWIG 4.3 on, a docstring of one line is trimmed too. */
+  private String tidy(String written) {
     String text = PythonCode.tidyText(written);
+    boolean trims = context.module().dialect().release().isAtLeast(4, 3);
+    return trims && !text.contains("\n") ? text.strip() : text;
+  }
+
+  private String join(String automatic, String written) {
+    String text = tidy(written);
     return automatic.isEmpty() || text.isEmpty() ? automatic + text : automatic + "\n" + text;
   }
 
@@ -100,7 +107,7 @@ final class Docstrings {
     Features features = type.declared().features();
     String level = level(features);
     if (features.isOn("docstring") || !LEVELS.contains(level)) {
-      return features.isOn("docstring") ? PythonCode.tidyText(features.code("docstring")) : level;
+      return features.isOn("docstring") ? tidy(features.code("docstring")) : level;
     }
     String name = type.type().name().toString();
     return context.module().dialect().cplusplus()

@@ -62,7 +62,7 @@ final class Hierarchies {
 
   /** Whether its instances keep their pointer in a {@code this} attribute. */
   boolean isIndirect(ClassModel type) {
-    return indirect.contains(type.symbol());
+    return indirect.contains(type.symbol()) || context.userPython().needsThisInDictionary();
   }
 
   private boolean isException(ClassModel type) {

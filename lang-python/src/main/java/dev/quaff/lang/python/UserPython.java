@@ -26,8 +26,16 @@ final class UserPython {
           "#[^\\n]*|(?s:\"\"\".*?\"\"\"|'''.*?''')|\"[^\"\\n]*\"|'[^'\\n]*'"
               + "|(\\.__doc__\\s*\\+?=(?!=))|(\\w+)");
 
+  /** The ways to reach {@code this} as an item of an object's dictionary, or to copy that. */
+  private static final Pattern THIS_AS_ITEM =
+      Pattern.compile(
+          "(\\[|\\.(get|pop)\\()\\s*['\"]this['\"]"
+              + "|['\"]this['\"]\\s+(not\\s+)?in\\s+\\w+\\.__dict__"
+              + "|__dict__\\s*(=|\\.update\\()\\s*\\w+\\.__dict__");
+
   private final Set<String> names = new HashSet<>();
   private boolean assignsDocstring;
+  private boolean usesThisAsItem;
 
   UserPython(ModuleModel module) {
     readAll(module.items());
@@ -63,6 +71,7 @@ final class UserPython {
     if (code.isEmpty()) {
       return;
     }
+    usesThisAsItem |= THIS_AS_ITEM.matcher(code).find();
     Matcher token = TOKEN.matcher(code);
     while (token.find()) {
       assignsDocstring |= token.group(1) != null;
@@ -75,6 +84,11 @@ final class UserPython {
   /** The names in the code, outside its comments and strings. */
   Set<String> names() {
     return names;
+  }
+
+  /** Whether the code expects an object's {@code __dict__} to hold its pointer. */
+  boolean needsThisInDictionary() {
+    return usesThisAsItem;
   }
 
   /** Whether the code inspects or changes functions in ways that native ones do not allow. */

@@ -80,9 +80,20 @@ SWIGINTERN void Quaff_AddEntries(PyObject *module, const QuaffEntryGroup *group,
   Py_XDECREF(name);
 }
 
+SWIGINTERN int Quaff_FitsInterpreter(void) {
+#ifdef QUAFF_CHECKS_VERSION
+  const char *built_for = QUAFF_TEXT(PY_MAJOR_VERSION) "." QUAFF_TEXT(PY_MINOR_VERSION) ".";
+  if (strncmp(Py_GetVersion(), built_for, strlen(built_for)) != 0) {
+    PyErr_Format(PyExc_ImportError, "this module does not use the stable ABI, and was built for Python %sx", built_for);
+    return 0;
+  }
+#endif
+  return 1;
+}
+
 SWIGINTERN PyObject *Quaff_CreateModule(PyModuleDef *definition, swig_type_info *types, const QuaffEntryGroup *groups,
                                         const QuaffWrapper *wrappers, QuaffEntry *entries) {
-  PyObject *module = Quaff_OpenRegistry() && Quaff_CreateFlatType() ? PyModule_Create(definition) : NULL;
+  PyObject *module = Quaff_FitsInterpreter() && Quaff_OpenRegistry() && Quaff_CreateFlatType() ? PyModule_Create(definition) : NULL;
   if (module) {
     Quaff_AddTypes(types);
     Quaff_AddEntries(module, groups, wrappers, entries);

@@ -2,6 +2,11 @@
 #ifndef PY_SSIZE_T_CLEAN
 #define PY_SSIZE_T_CLEAN
 #endif
+/* The runtime needs the whole API. A module that was meant for the stable ABI checks the version when it is loaded. */
+#if defined(Py_LIMITED_API) && !defined(Py_PYTHON_H)
+#undef Py_LIMITED_API
+#define QUAFF_CHECKS_VERSION
+#endif
 #include <Python.h>
 
 #if PY_VERSION_HEX < 0x03090000

@@ -84,6 +84,7 @@ template <class T> void describe_by_name(T *) { swig::traits_info<Plain<T>>::typ
 template <class T> void describe_by_name(T **) { swig::traits_info<Plain<T>>::type_info(); }
 
 template <class T> struct Chosen<T, int> {
+  static swig_type_info *descriptor() { return swig::traits_info<T>::type_info(); }
   static int load(QuaffHandle object, Held<T> &out) { return load_by<T>(object, out, Prefer<2>()); }
   static QuaffHandle cast(const T &value) { return cast_by<T>(value, Prefer<1>()); }
   template <class Same = T, If<!IsSpecialised<swig::traits_from<Same>>::value> = 0>

@@ -105,3 +105,33 @@ SWIGINTERNINLINE int SWIG_AsVal(TYPE)(QuaffHandle object, TYPE *out) {
           provides="SWIG_CanCastAsInteger, SWIG_LONG_LONG_AVAILABLE, SWIG_isfinite, SWIG_CastRank, SWIG_snprintf") %contents "compat/numbers.h"
 %fragment("SWIG_CanCastAsInteger", "header", fragment="quaff_number_names") ""
 %fragment("SWIG_LongLongAvailable", "header", fragment="quaff_number_names") ""
+
+/* Typemaps for strings of another type of character. AS_TEXT and FROM_TEXT work as SWIG_AsCharPtrAndSize and
+   SWIG_FromCharPtrAndSize do, and are defined by fragments of their own names. */
+%define %typemaps_string(PRECEDENCE, CHAR_PRECEDENCE, LEAK_WARNING, CHAR, NAME, AS_TEXT, FROM_TEXT, UNUSED...)
+%fragment("quaff_text_##NAME", "header", fragment=`AS_TEXT`, fragment=`FROM_TEXT`) {
+SWIGINTERN size_t Quaff_LengthOf##NAME(const CHAR *text, size_t most) {
+  size_t length = 0;
+  while (text && length < most && text[length]) ++length;
+  return length;
+}
+SWIGINTERN CHAR *Quaff_Copy##NAME(const CHAR *text) {
+  size_t length = Quaff_LengthOf##NAME(text, (size_t)-1);
+  CHAR *copy = text ? QUAFF_NEW_ARRAY(CHAR, length + 1) : NULL;
+  return copy ? (CHAR *)memcpy(copy, text, length * sizeof(CHAR)) : NULL;
+}
+SWIGINTERN int SWIG_AsOwn##NAME##PtrAndSize(QuaffHandle object, CHAR **text, size_t *size, int *alloc) { return AS_TEXT(object, text, size, alloc); }
+SWIGINTERN QuaffHandle SWIG_FromOwn##NAME##PtrAndSize(const CHAR *text, size_t size) { return FROM_TEXT(text, size); }
+SWIGINTERN QuaffHandle SWIG_FromOwn##NAME##Ptr(const CHAR *text) { return FROM_TEXT(text, Quaff_LengthOf##NAME(text, (size_t)-1)); }
+SWIGINTERN int SWIG_AsOwn##NAME##Array(QuaffHandle object, CHAR *array, size_t capacity) {
+  CHAR *text = NULL;
+  size_t size = 0, at;
+  int alloc = SWIG_OLDOBJ;
+  int fits = SWIG_IsOK(AS_TEXT(object, &text, &size, &alloc)) && size <= capacity + 1;
+  for (at = 0; fits && array && at < capacity; ++at) array[at] = at < size ? text[at] : 0;
+  if (alloc == SWIG_NEWOBJ) QUAFF_DELETE_ARRAY(text);
+  return fits ? SWIG_OK : SWIG_TypeError;
+}
+}
+%quaff_strings(CHAR, Own##NAME, "quaff_text_##NAME", PRECEDENCE, Quaff_LengthOf##NAME, Quaff_Copy##NAME)
+%enddef
