@@ -15,6 +15,7 @@ TOKEN = re.compile(
 )
 OPENERS, CLOSERS = ("(", "[", "{"), (")", "]", "}")
 TYPE_KEYWORDS = ("interface", "func", "map", "struct", "chan")
+TERM = re.compile(r"[-+]?(?:0x[0-9a-fA-F]+|[1-9]\d*)\b")
 SYNONYMS = {"uint8": "byte", "any": "interface{}"}
 
 
@@ -75,8 +76,12 @@ def facts(keyword: str, tokens: list[str]) -> Iterator[tuple[str, str]]:
         yield from type_facts(tokens[0], tokens[1:])
     elif keyword in ("const", "var") and tokens[0][0].isupper():
         equals = tokens.index("=") if "=" in tokens else len(tokens)
-        value = f" = {constant(tokens[equals + 1:])}" if keyword == "const" else ""
-        yield f"value {tokens[0]}", f"{keyword} {spell(tokens[1:equals])}{value}"
+        written = spell(tokens[1:equals])
+        if keyword == "const":
+            value = constant(tokens[equals + 1:])
+            # An untyped whole number is an int wherever nothing asks for another type.
+            written = f"{written or ('int' if value.lstrip('-').isdigit() else 'untyped')} = {value}"
+        yield f"value {tokens[0]}", f"{keyword} {written}"
 
 
 def function_facts(tokens: list[str]) -> Iterator[tuple[str, str]]:
@@ -129,7 +134,7 @@ def constant(tokens: list[str]) -> str:
     try:
         value = ast.literal_eval(re.sub(r"^(-?)0(?=\d+$)", r"\g<1>0o", text))
     except (SyntaxError, ValueError):
-        return text
+        return str(sum(int(term, 0) for term in TERM.findall(text))) if re.fullmatch(f"({TERM.pattern})+", text) else text
     if text.startswith("'"):
         return str(ord(value))
     return repr(int(value) if isinstance(value, float) and value.is_integer() else value)

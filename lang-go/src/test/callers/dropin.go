@@ -32,6 +32,10 @@ func typemaps() {
 	same(int64(3), dropin.Length(""))
 	same(8, dropin.Second([]byte{7, 8}))
 	same(0, len(dropin.Empty()))
+	letter := []byte{'a'}
+	dropin.Next(letter)
+	same("b", string(letter))
+	same(int64(4), dropin.Consume(&word))
 	same(int64(4), dropin.Measure("a\x00b"))
 	same(9, dropin.Last([]byte{0, 9}))
 }
@@ -58,6 +62,8 @@ func classes() {
 
 func main() {
 	same("12", dropin.Digits(12))
+	same(0xFF000000, dropin.MASK)
+	same(uint(0xFF000000), dropin.MASK)
 	size := 2
 	samples := dropin.New_samples(size)
 	dropin.Samples_setitem(samples, size-1, 1.5)

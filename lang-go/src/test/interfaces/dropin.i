@@ -12,8 +12,11 @@ func Digits(number int) string {
 }
 %}
 
+#define MASK 0xFF000000
 %array_functions(double, samples);
 
+%include <typemaps.i>
+%apply char *INOUT { char *letter };
 %feature("compactdefaultargs") scaled;
 %typemap(default) int level "$1 = 7;"
 %warnfilter(516) Cell::at;
@@ -76,6 +79,8 @@ inline void name(char **word) { static char held[] = "four"; *word = held; }
 inline Count *counter() { static Count count = 5; return &count; }
 inline size_t length(const char *copied) { return strlen(copied); }
 inline int second(const unsigned char *data) { return data[1]; }
+inline void next(char *letter) { ++*letter; }
+inline size_t consume(std::string &&text) { return text.size(); }
 inline Blob empty() { return Blob(); }
 inline size_t measure(size_t size, const char *text) { return size + strlen(text); }
 inline int last(const void *bytes, size_t size) { return ((const char *)bytes)[size - 1]; }

@@ -41,7 +41,8 @@ final class Names {
       Item.Import module = type.importedFrom();
       if (type.isUnnamed()) {
         continue;
-      } else if (module != null) {
+      }
+      if (module != null) {
         if (!module.module().isEmpty()) {
           add(type, imports.qualifier(module) + name);
         }

@@ -1,15 +1,23 @@
 package dev.quaff.lang.go;
 
+import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.IntegerType;
+import dev.quaff.ir.expr.Lexeme;
 import dev.quaff.ir.expr.Value;
 import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.EnumModel;
+import dev.quaff.ir.syntax.Declaration;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.syntax.Node;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
 import dev.quaff.typemaps.plan.VariableCalls;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,14 +28,17 @@ public final class Values {
   /** A declaration, for the template. */
   public record View(List<String> doc, String keyword, String name, String type, String value) {}
 
+  private static final Pattern SUFFIX = Pattern.compile("[uUlLzZ]");
   private static final Type GO_INT = new Type.Named(Name.of("intgo"));
 
   private final Context context;
   private final Calls calls;
+  private final Set<Location> plainMacros = new HashSet<>();
 
   Values(Context context) {
     this.context = context;
     this.calls = new Calls(context);
+    findPlainMacros(context.generation.syntax());
   }
 
   /**
@@ -76,9 +87,10 @@ public final class Values {
     Value value = constant.value();
     String literal = mayBeLiteral && value != null ? literal(value, go) : null;
     if (literal != null) {
+      String shown = isWidened(constant, go) ? "" : go;
       context.add(
           "value",
-          new View(GoDoc.of(context.docs.of(constant.declared())), "const", name, go, literal));
+          new View(GoDoc.of(context.docs.of(constant.declared())), "const", name, shown, literal));
     } else if (calls.write(typed, "swigGet" + name, "") != null) {
       context.add(
           "value",
@@ -92,6 +104,33 @@ public final class Values {
       return null;
     }
     return getter;
+  }
+
+  /**
+   * Whether a macro has a larger type than {@code int} only because of its value. To SWIG it is an
+   * {@code int}, so it is left untyped, which suits either.
+   */
+  private boolean isWidened(Constant constant, String type) {
+    return (type.equals("uint") || type.equals("int64"))
+        && plainMacros.contains(constant.declared().location());
+  }
+
+  /** Notes the macros in which no suffix, cast or name asks for a type. */
+  private void findPlainMacros(List<Node> nodes) {
+    for (Node node : nodes) {
+      if (node instanceof Directive.ConstantDecl constant
+          && constant.isMacro()
+          && constant.value().lexemes().stream().allMatch(Values::isUntyped)) {
+        plainMacros.add(constant.location());
+      } else if (node instanceof Declaration.Namespace namespace) {
+        findPlainMacros(namespace.members());
+      }
+    }
+  }
+
+  private static boolean isUntyped(Lexeme lexeme) {
+    return lexeme.kind() == Lexeme.Kind.PUNCTUATOR
+        || (lexeme.kind() == Lexeme.Kind.NUMBER && !SUFFIX.matcher(lexeme.text()).find());
   }
 
   private static String quote(String text) {

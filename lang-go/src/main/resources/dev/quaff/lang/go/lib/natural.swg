@@ -102,6 +102,9 @@ func swigOwn(drop func()) *swigOwner {
 #define %go_return_1(CALL...) return CALL
 
 %define %proxy_function(RETURNS, RESULT, NUMBERS...)
+#if QUAFF_SWIG_RELEASE >= 0x040500
+%go_helped("$typemap(quaffhelper, $1_basetype)", { $result = %go_helper(SwigCopy)($input) }, { $result = %go_helper(SwigAdopt)($input) }, function)
+#else
 %go_helped(%proxy_text(func(%proxy_list(%go_declared, NUMBERS)) %go_result_##RETURNS(RESULT)), %arg({
   if swigTarget := $input; swigTarget == nil {
     $result = %go_helper(SwigNone)()
@@ -120,6 +123,7 @@ func swigOwn(drop func()) *swigOwner {
     }
   }
 }), function)
+#endif
 %enddef
 
 %define %proxy_span(T, WRITES)

@@ -81,6 +81,8 @@ class string;
   }
 %}
 
+%apply string & { string && };
+
 /* These would otherwise be found for a constant reference too. */
 %typemap(goin) const string & ""
 %typemap(argout) const string & ""

@@ -38,4 +38,5 @@
 %enddef
 
 %go_numbers(%go_cell)
+%go_cell(char, uint8_t, byte, %proxy_unchecked)
 %go_cell(bool, swig_bool, bool, %proxy_unchecked)
