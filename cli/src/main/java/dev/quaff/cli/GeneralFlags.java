@@ -48,7 +48,8 @@ final class GeneralFlags {
           Flag.of("MP", "Add an empty rule for each dependency"),
           Flag.withValue(
               "w", "list", "Hide warnings by number; +number shows one, as in -w401,+309"),
-          Flag.of("Wall", "Show every warning, even those that the input hides"),
+          Flag.of("Wall", "Show all of SWIG's warnings, even those that the input hides"),
+          Flag.of("Wallkw", "Also warn of names that are keywords in other languages"),
           Flag.of("Wextra", "Also show the warnings that are only advice"),
           Flag.of("Werror", "Fail if there is a warning"),
           Flag.of("Fstandard", "Print locations as file:line:column, which is the default"),
@@ -123,7 +124,6 @@ final class GeneralFlags {
               "templatereduce", "a template's arguments keep their spelling, and match under any"),
           Flag.inert("notemplatereduce", ALWAYS),
           Flag.inert("addextern", "declarations come from the headers that the wrapper includes"),
-          Flag.inert("Wallkw", "only the chosen language's keywords are checked"),
           Flag.inert("debug-quiet", "the IR's dump is always brief"),
           Flag.inert(
               "nopreprocess", "preprocessed input passes through the preprocessor unchanged"),

@@ -18,6 +18,8 @@ final class Inputs {
   /** The library file that every run reads first. */
   private static final String CORE_PRELUDE = "quaff.swg";
 
+  private static final String ALL_KEYWORDS = "all_keywords.swg";
+
   private final Flags flags;
   private final List<String> inputs;
   private final Language language;
@@ -64,6 +66,9 @@ final class Inputs {
       throw Invocation.usage("'" + language.jar() + "' lacks its prelude, lib/" + setup.prelude());
     }
     sources.add(prelude);
+    if (flags.has("Wallkw")) {
+      sources.add(Objects.requireNonNull(loader.findInLibrary(ALL_KEYWORDS)));
+    }
     sources.addAll(given);
     flags.values("l").forEach(name -> sources.add(libraryFile(name)));
     return sources;
