@@ -54,6 +54,10 @@ func classes() {
 	dropin.DeleteWidget(widget)
 	var _ dropin.NewWidget_ = dropin.NewNewWidget()
 
+	whole := dropin.NewWholeBox()
+	same(whole.Get(), dropin.Unbox(whole))
+	dropin.DeleteWholeBox(whole)
+
 	native := dropin.NewNative()
 	native.SetShared(5)
 	same(10, native.Twice())

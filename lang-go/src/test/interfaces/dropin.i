@@ -94,6 +94,11 @@ public:
   Point &getCorner() { return point; }
 };
 
+template <class T> struct Box {
+  T get() const { return 7; }
+};
+inline int unbox(const Box<int> &box) { return box.get(); }
+
 struct Native : Foreign {};
 
 namespace net {
@@ -106,3 +111,6 @@ struct Listener {
 };
 }
 %}
+
+%template(IntBox) Box<int>;
+%template(WholeBox) Box<int>;

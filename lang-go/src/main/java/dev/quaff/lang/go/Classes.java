@@ -57,7 +57,7 @@ public final class Classes {
 
   /** The members are the class's own, and have been written. */
   void write(ClassModel type, String name, Members own) {
-    known.put(type.symbol(), own);
+    known.putIfAbsent(type.symbol(), own);
     Map<String, GoFunction> listed = new LinkedHashMap<>();
     own.methods.forEach(method -> listed.put(method.name(), method));
     Set<String> hidden = new HashSet<>(listed.keySet());
@@ -128,7 +128,9 @@ public final class Classes {
   }
 
   private Base base(ClassModel type, List<ClassModel> route, Set<String> taken) {
-    String name = context.simpleTypes.of(route.get(route.size() - 1).type());
+    ClassModel ancestor = route.get(route.size() - 1);
+    String wrapped = context.names.of(ancestor);
+    String name = wrapped != null ? wrapped : context.simpleTypes.of(ancestor.type());
     String simple = Names.simple(name);
     String cast = context.functions.claim(type.name().flat() + "_SwigAs" + simple);
     casts.add(cast, type, route);
@@ -146,6 +148,11 @@ public final class Classes {
    */
   private List<List<ClassModel>> routes(ClassModel type) {
     Map<ClassSymbol, List<ClassModel>> routes = new LinkedHashMap<>();
+    ClassModel first = context.generation.module().classOf(type.type());
+    if (first != null && !first.name().equals(type.name()) && context.names.of(first) != null) {
+      // Functions take an instance of a template by its first name, so a later one derives from it.
+      routes.put(first.symbol(), List.of(first));
+    }
     collect(type, List.of(), routes);
     return List.copyOf(routes.values());
   }

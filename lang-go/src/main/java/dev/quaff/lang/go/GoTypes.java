@@ -139,7 +139,7 @@ final class GoTypes {
 
   /** The types of a pointer to a class, whatever typemaps there are for it. */
   Layers ofObject(ClassModel type) {
-    String go = simple.of(type.type());
+    String go = Objects.requireNonNull(names.of(type));
     return new Layers(go, go, Crossing.handle(addressOf(go), Names.pointerType(go)));
   }
 

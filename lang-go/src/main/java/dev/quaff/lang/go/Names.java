@@ -23,53 +23,44 @@ import org.jspecify.annotations.Nullable;
 final class Names {
   private static final int NAME_CONFLICT = 890;
 
+  /** A template's instance is wrapped once for each name that {@code %template} gives it. */
+  private record Key(ClassSymbol symbol, String name) {
+    static Key of(ClassModel type) {
+      return new Key(type.symbol(), type.name().flat());
+    }
+  }
+
   private final Generation generation;
   private final Set<String> taken = new HashSet<>();
 
   /** The names that functions and constants will ask for when they are written. */
   private final Set<String> reserved = new HashSet<>();
 
-  private final Map<ClassSymbol, String> classes = new HashMap<>();
+  private final Map<Key, String> classes = new HashMap<>();
   private final Map<String, ClassModel> classesByName = new HashMap<>();
 
   Names(Generation generation, Imports imports) {
     this.generation = generation;
-    Set<ClassSymbol> overtaken = new HashSet<>();
-    reserve(generation.module().items(), null, overtaken);
+    reserve(generation.module().items(), null);
     for (ClassModel type : generation.module().classes().values()) {
-      String name = exported(type.name().flat());
       Item.Import module = type.importedFrom();
-      if (type.isUnnamed()) {
-        continue;
-      }
-      if (module != null) {
-        if (!module.module().isEmpty()) {
-          add(type, imports.qualifier(module) + name);
-        }
-      } else if (overtaken.contains(type.symbol())) {
-        String other = free(name);
-        warn(type.declared(), "is wrapped as '" + other + "'", name);
-        add(type, other);
-      } else if (claim(name, type.declared())) {
-        add(type, name);
+      if (!type.isUnnamed() && module != null && !module.module().isEmpty()) {
+        add(type, imports.qualifier(module) + exported(type.name().flat()));
       }
     }
   }
 
   private void add(ClassModel type, String name) {
-    classes.put(type.symbol(), name);
+    classes.put(Key.of(type), name);
     classesByName.put(name, type);
   }
 
-  /** Notes the names of functions and constants, and the classes that come too late for theirs. */
-  private void reserve(List<Item> items, @Nullable ClassModel owner, Set<ClassSymbol> overtaken) {
+  /** Names the classes, and notes the names that functions and constants will ask for. */
+  private void reserve(List<Item> items, @Nullable ClassModel owner) {
     for (Item item : items) {
       if (item instanceof ClassModel type && type.isWrappedHere()) {
-        // A plain header gives no way to rename, and there a class is worth more than a function.
-        if (reserved.contains(exported(type.name().flat())) && !generation.flags().has("auto")) {
-          overtaken.add(type.symbol());
-        }
-        reserve(type.members(), type, overtaken);
+        name(type);
+        reserve(type.members(), type);
       } else if (item instanceof OverloadSet set && set.declared().access() == Access.PUBLIC) {
         String name = exported(set.declared().targetName());
         if (owner == null) {
@@ -80,6 +71,18 @@ final class Names {
       } else if (item instanceof Constant constant && owner == null) {
         reserved.add(exported(constant.declared().targetName()));
       }
+    }
+  }
+
+  private void name(ClassModel type) {
+    String name = exported(type.name().flat());
+    // A plain header gives no way to rename, and there a class is worth more than a function.
+    if (reserved.contains(name) && !taken.contains(name) && !generation.flags().has("auto")) {
+      String other = free(name);
+      warn(type.declared(), "is wrapped as '" + other + "'", name);
+      add(type, other);
+    } else if (claim(name, type.declared())) {
+      add(type, name);
     }
   }
 
@@ -130,7 +133,7 @@ final class Names {
 
   /** The interface of a class, with its package if that is another; or null if it has none. */
   @Nullable String of(ClassModel type) {
-    return classes.get(type.symbol());
+    return classes.get(Key.of(type));
   }
 
   /** The class whose interface a Go type is, or null. */
