@@ -43,6 +43,7 @@ same subclasses::live_tasks(), 0;
 
 fails { subclasses::run_guarded(Job->new(4)) } "mine\n";
 fails { subclasses::run_guarded(Job->new(0)) } 'TypeError';
+fails { Job->new(-1)->run } 'ValueError SWIG director type mismatch negative';
 same subclassesc::new_Task('subclasses::Task', 6)->run, 6;
 
 $subclasses::last_queue->adopt(Job->new(5));

@@ -8,6 +8,10 @@
   try { $action } catch (Swig::DirectorException &) { SWIG_fail; }
 }
 %apply SWIGTYPE *DISOWN { Task *adopted };
+%typemap(directorout) int step {
+  if (SvIV($input) < 0) Swig::DirectorTypeMismatchException::raise(SWIG_ErrorType(SWIG_ValueError), "negative");
+  $result = (int)SvIV($input);
+}
 %newobject Queue::give_back;
 %{
 #include <memory>

@@ -40,6 +40,9 @@
 %fragment("quaff_module_names", "runtime",
           provides="swig_module, swig_module_info, SWIG_GetModule, SWIG_TypeQueryModule, SWIG_MangledTypeQueryModule, SWIG_TypeNewClientData")
   %contents "compat/modules.h"
+%fragment("SWIG_pchar_descriptor", "runtime", provides="SWIG_pchar_descriptor") %{
+#define SWIG_pchar_descriptor() SWIG_MangledTypeQuery("_p_char")
+%}
 %fragment("quaff_constant_rows", "runtime", fragment="quaff_strings") %contents "compat/constants.h"
 
 #define SWIGUTL

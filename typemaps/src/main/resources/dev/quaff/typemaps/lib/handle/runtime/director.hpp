@@ -25,6 +25,19 @@ public:
   explicit DirectorTypeMismatchException(const char *message = "", int code = SWIG_TypeError)
       : DirectorException(code, std::string("SWIG director type mismatch ") + message) {}
   [[noreturn]] static void raise(const char *message) { throw DirectorTypeMismatchException(message); }
+
+  /* The kind is what SWIG_ErrorType gives. */
+  typedef decltype(SWIG_ErrorType(0)) Kind;
+  DirectorTypeMismatchException(Kind kind, const char *message) : DirectorTypeMismatchException(message, code_of(kind)) {}
+  [[noreturn]] static void raise(Kind kind, const char *message) { throw DirectorTypeMismatchException(kind, message); }
+
+private:
+  static int code_of(Kind kind) {
+    for (int code = SWIG_IOError; code >= SWIG_NullReferenceError; --code) {
+      if (SWIG_ErrorType(code) == kind) return code;
+    }
+    return SWIG_TypeError;
+  }
 };
 
 class DirectorMethodException : public DirectorException {
