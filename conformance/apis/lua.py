@@ -10,8 +10,8 @@ from .registration import ABSENT, STRING, arrays, kind_of, rows
 SWIG_SCOPE = re.compile(rf"^static swig_lua_namespace (\w+) = \{{\s*{STRING},([^}}]*)\}}", re.MULTILINE)
 SWIG_CLASS = re.compile(rf"^static swig_lua_class (\w+) = \{{ {STRING}, {STRING},(.*)\}}", re.MULTILINE)
 SWIG_CONSTANT = re.compile(rf"(SWIG_LUA_CONSTTAB_\w+)\({STRING}")
-QUAFF_CONSTANT = re.compile(rf"Quaff_PushScope\(L, {STRING}\)|^ *(.*), Quaff_RawSetField\(L, {STRING}\)"
-                            rf"|Quaff_AddNested\(L, {STRING}, (\w+)\)", re.MULTILINE)
+QUAFF_CONSTANT = re.compile(rf"Quaff_PushScope\(L, {STRING}\)|, Quaff_RawSetField\(L, {STRING}\)"
+                            rf"|Quaff_AddNested\(L, {STRING}, (\w+)\)")
 READ_ONLY = (*ABSENT, "SWIG_Lua_set_immutable")
 
 
@@ -101,13 +101,15 @@ def read_quaff(source: str) -> Api:
         add_members(api, path, tables[table])
     scope = ""
     nested = []
-    for match in QUAFF_CONSTANT.finditer(source, source.rindex("static void quaff_initialise")):
+    start = source.rindex("static void quaff_initialise")
+    for match in QUAFF_CONSTANT.finditer(source, start):
         if match[1] is not None:
             scope = match[1]
-        elif match[3] is not None:
-            api[f"constant {within(scope, match[3])}"] = kind_of(match[2])
+        elif match[2] is not None:
+            api[f"constant {within(scope, match[2])}"] = kind_of(source[start:match.start()])
         else:
-            nested.append((scope, match[4], match[5]))
+            nested.append((scope, match[3], match[4]))
+        start = match.end()
     classes = rows(tables["quaff_classes"])
     for scope, name, _, table, constructor, destructor, *_, has_flat_names in classes:
         add_class(api, within(scope, name), constructor, destructor)

@@ -68,3 +68,4 @@ proc delegate {args} { $::owned {*}$args }
 $owned configure -x 6
 same [Point_x_get delegate] 6
 fails TypeError {Point_x_get list}
+same "[catch {give_code 0}] [catch {give_code 1}]" "0 1"

@@ -1,10 +1,11 @@
 %module plain
-%include <tclinterp.i>
+%include <typemaps.i>
 %include <tclresult.i>
 %include <exception.i>
 
 %apply int CONSTANT { int mode };
 %apply int *OUTPUT { int *rest };
+%apply int Tcl_Result { int give_code };
 %apply double *INOUT { double *amount };
 
 /* The ways in which the manual's typemaps, and real ones, are written. */
@@ -79,6 +80,7 @@ Point *with_side(Point *point, int *side) { return *side = 2, point; }
 Point copy_of(const Point *point) { return *point; }
 int first(const int *numbers) { return numbers ? numbers[0] : -1; }
 int is_owned(Point *by_text) { return SWIG_Thisown(by_text); }
+int give_code(int code) { return code; }
 const char *no_text(void) { return NULL; }
 Tcl_Obj *same_object(Tcl_Obj *object) { return object; }
 Tcl_Result run(Tcl_Interp *interp, const char *script) { return Tcl_Eval(interp, script); }
