@@ -72,6 +72,7 @@ package Numeric {
 }
 require Math::BigInt;
 same classes::same_number(Math::BigInt->new('9007199254740993')), '9007199254740993';
+same classes::same_number('0x1F'), 31;
 same classes::pick(bless [2.5], 'Numeric'), 'double';
 fails { classes::same_number(bless [], 'Numeric') } 'TypeError';
 

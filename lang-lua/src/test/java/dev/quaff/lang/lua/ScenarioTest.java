@@ -56,6 +56,13 @@ class ScenarioTest {
   }
 
   @Test
+  void aNewerReleaseMakesObjectsOfAbstractClasses(@TempDir Path folder) {
+    new LuaBinding(new Workspace(folder), Interpreter.LUA_54)
+        .build("newer", "-c++", "-swig-version", "4.5")
+        .run("newer");
+  }
+
+  @Test
   void libraryWorks(@TempDir Path folder) {
     new LuaBinding(new Workspace(folder), Interpreter.LUA_54)
         .build("library", "-c++")

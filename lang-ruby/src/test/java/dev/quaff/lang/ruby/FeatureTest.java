@@ -35,6 +35,11 @@ class FeatureTest {
   }
 
   @Test
+  void aNewerReleaseKeepsANilResult() {
+    ruby.build("newer", "-swig-version", "4.5").run("newer");
+  }
+
+  @Test
   void containersActAsRubysOwn() {
     ruby.build("containers", "-c++").run("containers");
   }

@@ -61,4 +61,9 @@ class ScenarioTest {
         .build("derived", "-c++", "-tcl8", "-namespace", "-pkgversion", "2.3")
         .run("modules");
   }
+
+  @Test
+  void aNewerReleaseHasListsOfBytes(@TempDir Path folder) {
+    new TclBinding(new Workspace(folder)).build("newer", "-swig-version", "4.5").run("newer");
+  }
 }

@@ -1,4 +1,5 @@
 /* SWIG's undocumented names for Lua. A wrapper has them only if the user's code names one. */
+%include <function_objects.swg>
 %include <descriptor_names.swg>
 %fragment("quaff_lua_names", "runtime",
           provides="SWIG_Lua_MustGetPtr, SWIG_Lua_NewPackedObj, SWIG_Lua_ConvertPacked, SWIG_Lua_get_table,"

@@ -222,6 +222,21 @@ SWIGINTERN void Quaff_PushMembers(lua_State *L, const QuaffMember *member) {
 #endif
 }
 
+/* Lists the accessors of the fields in ".get" and ".set" of the metatable on top of the stack, where Lua code looks for them. */
+SWIGINTERN void Quaff_ListAccessors(lua_State *L, const QuaffMember *member) {
+  lua_getfield(L, -1, ".get");
+  lua_getfield(L, -2, ".set");
+  for (; member->name; ++member) {
+    if (member->kind == QUAFF_FIELD) {
+      Quaff_PushWrapper(L, member->call);
+      lua_setfield(L, -3, member->name);
+      Quaff_PushWrapper(L, member->set ? member->set : Quaff_Immutable);
+      lua_setfield(L, -2, member->name);
+    }
+  }
+  lua_pop(L, 2);
+}
+
 /* Pushes a class's new metatable, given its table on top of the stack. */
 SWIGINTERN void Quaff_NewClass(lua_State *L, const QuaffClass *type) {
   static const char *const tables[] = {".get", ".set", ".bases"};
@@ -237,6 +252,7 @@ SWIGINTERN void Quaff_NewClass(lua_State *L, const QuaffClass *type) {
   lua_setfield(L, -2, ".class");
   lua_pushvalue(L, -2);
   lua_setfield(L, -2, ".static");
+  Quaff_ListAccessors(L, type->members);
   Quaff_PushMembers(L, type->members);
   /* Lua 5.1 compares two objects only if they have the very same __eq. */
   Quaff_PushPointerMetatable(L);

@@ -1,4 +1,5 @@
 /* SWIG's undocumented names for Perl. A wrapper has them only if the user's code names one. */
+%include <function_objects.swg>
 %fragment("quaff_perl_names", "runtime", fragment="quaff_module_names,quaff_descriptor_names",
           provides="SWIG_Perl_ConvertPtr, SWIG_Perl_ConvertPtrAndOwn, SWIG_Perl_NewPointerObj, SWIG_Perl_MakePtr,"
                    "SWIG_Perl_ConvertPacked, SWIG_Perl_NewPackedObj, SWIG_Perl_MakePackedObj, SWIG_Perl_GetModule,"

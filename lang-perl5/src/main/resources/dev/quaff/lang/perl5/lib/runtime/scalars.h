@@ -23,9 +23,19 @@ SWIGINTERNINLINE int Quaff_IsBoolean(SV *value) {
 #endif
 }
 
+/* SWIG reads a numeral as C does, so "0x10" is one. */
+SWIGINTERN int Quaff_IsHexadecimal(const char *text, size_t length) {
+  int has_prefix = length > 2 && text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
+  return has_prefix && length - 2 <= 2 * sizeof(UV) && strspn(text + 2, "0123456789abcdefABCDEF") == length - 2;
+}
+
 /* The flags of grok_number, or zero if the value is no numeral. Reading it as a number would change its kind. */
 SWIGINTERN int Quaff_ScanNumeral(SV *value, UV *magnitude) {
   STRLEN length = SvPOK(value) ? SvCUR(value) : 0;
+  if (length && Quaff_IsHexadecimal(SvPVX(value), length)) {
+    *magnitude = (UV)strtoull(SvPVX(value), NULL, 16);
+    return IS_NUMBER_IN_UV;
+  }
   return length && !isSPACE(SvPVX(value)[length - 1]) ? grok_number(SvPVX(value), length, magnitude) : 0;
 }
 
@@ -50,7 +60,8 @@ SWIGINTERN SV *Quaff_OverloadedNumber(SV *value) {
 }
 
 SWIGINTERN int Quaff_ReadDouble(SV *value, double *out) {
-  UV unused;
+  UV magnitude;
+  int numeral;
   *out = 0;
   if (Quaff_IsNull(value) || (SvPOK(value) && !SvCUR(value) && !SvNIOK(value))) return QUAFF_FARTHEST;
   if (SvNOK(value)) {
@@ -59,8 +70,8 @@ SWIGINTERN int Quaff_ReadDouble(SV *value, double *out) {
   } else if (SvIOK(value)) {
     *out = SvIsUV(value) ? (double)SvUVX(value) : (double)SvIVX(value);
     return QUAFF_LOOSE;
-  } else if (Quaff_ScanNumeral(value, &unused)) {
-    *out = (double)Atof(SvPVX(value));
+  } else if ((numeral = Quaff_ScanNumeral(value, &magnitude)) != 0) {
+    *out = numeral == IS_NUMBER_IN_UV ? (double)magnitude : (double)Atof(SvPVX(value));
     return QUAFF_LOOSE;
   }
   value = Quaff_OverloadedNumber(value);

@@ -1,4 +1,5 @@
 /* SWIG's undocumented names for Tcl. A wrapper has them only if the user's code names one. */
+%include <function_objects.swg>
 %fragment("quaff_tcl_names", "runtime", fragment="quaff_module_names,quaff_packing_names",
           provides="SWIG_Tcl_NewPointerObj, SWIG_Tcl_NewPackedObj, SWIG_Tcl_ConvertPacked, SWIG_Tcl_GetModule,"
                    "SWIG_MakePtr, SWIG_Tcl_MakePtr, SWIG_ConvertPtrFromString, SWIG_Tcl_ConvertPtrFromString,"

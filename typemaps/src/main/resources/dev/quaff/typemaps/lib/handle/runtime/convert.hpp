@@ -26,7 +26,9 @@ template <class T, class = int> struct Convert {
 };
 
 /* The conversion that is in force. An interface's own swig:: traits replace it. */
-template <class T, class = int> struct Chosen : Convert<T> {};
+template <class T, class = int> struct Chosen : Convert<T> {
+  static swig_type_info *descriptor() { return Described<T>::type; }
+};
 
 template <class T> int load(QuaffHandle object, Held<T> &out) { return Chosen<T>::load(object, out); }
 template <class T> QuaffHandle cast(const T &value) { return Chosen<T>::cast(value); }
@@ -91,7 +93,7 @@ QUAFF_CONVERT_BY(const char *, Quaff_AsCString, SWIG_FromCharPtr)
 /* The names by which the user's typemaps reach these conversions. */
 namespace swig {
 template <class T> static QuaffHandle from(const T &value) { return quaff::cast(value); }
-template <class T> static swig_type_info *type_info() { return quaff::Described<quaff::Plain<T>>::type; }
+template <class T> static swig_type_info *type_info() { return quaff::Chosen<quaff::Plain<T>>::descriptor(); }
 template <class T> static bool check(QuaffHandle object) { return SWIG_IsOK(quaff::check<T>(object)); }
 
 template <class T> static int asval(QuaffHandle object, T *out) {
