@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,6 +41,16 @@ class PreprocessorTest {
         Arguments.of("%define M(n)\nint n;\n#if 0\nint no;\n#endif\n%enddef\nM(x)", "int x ;"),
         Arguments.of("%define Q(n) `n` %enddef\nQ(x) Q(\"y\")", "\"x\" \"y\""),
         Arguments.of("#if 0\ndon't\n#elif 1\nb\n#else\nc\n#endif", "b"));
+  }
+
+  @Test
+  void macrosAreExpandedInTheCodeOfAMacro() {
+    String definitions = "#define N 4\n#define TWICE(x) (2*x)\n";
+    String code =
+        "TWICE (N) TWICE \"N\" /* N */ $N SELF\n#ifdef N\n#if defined(N) || defined(M)\n#define N";
+    assertThat(expand(definitions + "%define SELF %{" + code + "%} %enddef\nSELF"))
+        .isEqualTo("(2*4) TWICE \"N\" /* N */ $N SELF\n#if 1\n#if 1 || defined(M)\n#define N");
+    assertThat(expand(definitions + "%{" + code + "%}")).isEqualTo(code);
   }
 
   @ParameterizedTest

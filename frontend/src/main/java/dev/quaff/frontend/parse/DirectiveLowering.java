@@ -44,6 +44,14 @@ final class DirectiveLowering {
     return new Name(text.startsWith("::"), segments);
   }
 
+  static Name joined(Name first, Name rest) {
+    Name name = first;
+    for (Name.Segment segment : rest.segments()) {
+      name = name.plus(segment);
+    }
+    return name;
+  }
+
   /** A target such as {@code *f}, as a name that no declaration has. */
   static Name decoratedName(Declarator declarator) {
     Type nothing = new Type.Named(Name.of(""));

@@ -22,9 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds IR declarations from what the grammar has read, and checks what a grammar cannot. */
 final class Lowering {
-  /** Where the parser is. {@code className} is null outside any class. */
+  /**
+   * Where the parser is. {@code className} is null outside any class, and {@code friends} gathers
+   * the classes that it befriends.
+   */
   record Context(
-      @Nullable String className, boolean inExtend, boolean inNamespace, boolean hasCLinkage) {}
+      @Nullable String className,
+      boolean inExtend,
+      boolean inNamespace,
+      boolean hasCLinkage,
+      List<String> friends) {}
 
   private static final int MAX_OLD_STYLE_TOKENS = 200;
 
@@ -45,7 +52,7 @@ final class Lowering {
 
   private final boolean cplusplus;
   private final Diagnostics diagnostics;
-  private Context context = new Context(null, false, false, false);
+  private Context context = new Context(null, false, false, false, new ArrayList<>());
 
   Lowering(boolean cplusplus, Diagnostics diagnostics) {
     this.cplusplus = cplusplus;
@@ -72,13 +79,14 @@ final class Lowering {
             name.isEmpty() && isExtend ? outer.className : name.simple(),
             isExtend,
             outer.inNamespace,
-            false);
+            false,
+            new ArrayList<>());
     return outer;
   }
 
   Context enterNamespace() {
     Context outer = context;
-    context = new Context(null, false, true, outer.hasCLinkage);
+    context = new Context(null, false, true, outer.hasCLinkage, outer.friends);
     return outer;
   }
 
@@ -204,7 +212,11 @@ final class Lowering {
     Context outer = context;
     context =
         new Context(
-            outer.className, outer.inExtend, outer.inNamespace, !language.image.equals("\"C++\""));
+            outer.className,
+            outer.inExtend,
+            outer.inNamespace,
+            !language.image.equals("\"C++\""),
+            outer.friends);
     if (!language.image.equals("\"C\"") && !language.image.equals("\"C++\"")) {
       diagnostics.warn(
           Warning.PARSE_UNDEFINED_EXTERN,
@@ -219,6 +231,10 @@ final class Lowering {
     Declaration definition = specifiers.definition;
     if (definition != null && !specifiers.words.contains(Specifier.FRIEND)) {
       lowerTagged(definition, specifiers, declarators, output);
+    } else if (declarators.isEmpty()
+        && specifiers.words.contains(Specifier.FRIEND)
+        && specifiers.type() instanceof Type.Named friend) {
+      context.friends.add(friend.name().simple());
     }
     for (Declarator declarator : declarators) {
       Type type = declarator.type(specifiers);
@@ -288,7 +304,8 @@ final class Lowering {
               naming,
               type.bases(),
               type.isFinal(),
-              type.members()));
+              type.members(),
+              type.friends()));
     } else if (enumeration != null) {
       output.add(
           new Declaration.EnumDecl(

@@ -8,10 +8,12 @@ import dev.quaff.ir.diag.Location;
 import dev.quaff.ir.expr.Literals;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives the input's tokens with macros expanded ([cpp.replace]) and {@code #} lines carried out.
  */
-final class Expander {
+final class Expander implements MacrosInCode.Macros {
   private final Input input;
   private Diagnostics diagnostics;
   private boolean quiet;
@@ -27,6 +29,10 @@ final class Expander {
   private final BooleanSupplier onlyMacros;
   private final Map<String, Macro> macros = new HashMap<>();
   private final IdentityHashMap<Macro, PlainRuns> runs = new IdentityHashMap<>();
+
+  /** The macros in whose blocks of code others are being expanded. */
+  private final Set<String> aroundCode = new HashSet<>();
+
   private Location outermost = Location.NONE;
   private int growth;
 
@@ -134,7 +140,33 @@ final class Expander {
     outermost = site;
     Limit.MACRO_GROWTH.check(growth, site);
     Limit.MACRO_DEPTH.check(input.depth(), site);
+    if (macro.isUsers()) {
+      expandInCode(macro, expansion);
+    }
     input.push(expansion, repeats ? "" : macro.name());
+  }
+
+  private void expandInCode(Macro macro, List<PpToken> expansion) {
+    for (int at = 0; at < expansion.size(); at++) {
+      if (expansion.get(at).kind() == PpToken.Kind.CODE && aroundCode.add(macro.name())) {
+        expansion.set(at, MacrosInCode.expand(expansion.get(at), this));
+        aroundCode.remove(macro.name());
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Macro find(String name) {
+    Macro macro = macros.get(name);
+    if (macro == null || aroundCode.contains(name) || input.isDisabled(name)) {
+      return null;
+    }
+    // These say who is reading the code, and the compiler has its own answer.
+    boolean isAboutReader =
+        name.equals("SWIG") || name.equals("QUAFF") || (name.startsWith("__") && !macro.isUsers());
+    // Such as %init, which in Python is an operator and a name.
+    boolean isDirective = name.startsWith("%") && macro.parameters() == null && !macro.isUsers();
+    return isAboutReader || isDirective || macro.location().file().isForeign() ? null : macro;
   }
 
   private PlainRuns runsOf(Macro macro) {
@@ -174,16 +206,18 @@ final class Expander {
     return expanded;
   }
 
-  /** As {@link #expandAll}, but with no complaints and no effects: it gives nothing instead. */
-  List<PpToken> expandQuietly(List<PpToken> tokens) {
+  /** As {@link #expandAll}, but with no complaints and no effects. It gives null instead. */
+  @Override
+  public @Nullable List<PpToken> expandQuietly(List<PpToken> tokens) {
     Diagnostics real = diagnostics;
+    boolean wasQuiet = quiet;
     diagnostics = new Diagnostics();
     quiet = true;
     List<PpToken> expanded = expandAll(tokens);
     boolean failed = diagnostics.hasErrors();
     diagnostics = real;
-    quiet = false;
-    return failed ? List.of() : expanded;
+    quiet = wasQuiet;
+    return failed ? null : expanded;
   }
 
   private @Nullable List<List<PpToken>> arguments(Macro macro, PpToken use) {

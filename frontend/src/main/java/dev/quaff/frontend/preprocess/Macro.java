@@ -34,7 +34,7 @@ record Macro(
         || !tokens.get(index).is("(")
         || !tokens.get(index).space().isEmpty()) {
       return new Macro(
-          name, null, false, List.copyOf(tokens.subList(index, tokens.size())), isBlock, at);
+          name, null, false, bodyOf(tokens.subList(index, tokens.size()), isBlock), isBlock, at);
     }
     List<String> parameters = new ArrayList<>();
     boolean variadic = false;
@@ -46,7 +46,7 @@ record Macro(
             name,
             parameters,
             variadic,
-            List.copyOf(tokens.subList(index + 1, tokens.size())),
+            bodyOf(tokens.subList(index + 1, tokens.size()), isBlock),
             isBlock,
             at);
       } else if (variadic) {
@@ -74,6 +74,18 @@ record Macro(
     return null;
   }
 
+  /** The body of a {@code %define} may start with an {@code #if}, on the line of the name. */
+  private static List<PpToken> bodyOf(List<PpToken> tokens, boolean isBlock) {
+    List<PpToken> body = new ArrayList<>(tokens);
+    if (isBlock
+        && body.size() > 1
+        && body.get(0).is('#')
+        && Conditionals.handles(body.get(1).text())) {
+      body.set(0, body.get(0).placed("\n", true, body.get(0).location()));
+    }
+    return List.copyOf(body);
+  }
+
   /** The position of a parameter, or -1. */
   int indexOf(String parameter) {
     return parameters == null ? -1 : parameters.indexOf(parameter);
@@ -99,7 +111,8 @@ record Macro(
     return word.startsWith("$") && isUsers() && indexOf(word) < 0 ? indexOf(word.substring(1)) : -1;
   }
 
-  private boolean isUsers() {
+  /** Whether the input defines it, and not the library or the command line. */
+  boolean isUsers() {
     return !location.file().isLibrary();
   }
 

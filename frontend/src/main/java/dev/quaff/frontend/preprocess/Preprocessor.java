@@ -362,8 +362,10 @@ public final class Preprocessor {
         && !macro.location().file().isLibrary()
         && !macro.location().file().isForeign()) {
       // Nothing that is wrong with a macro matters until it is used.
-      constants.consider(
-          macro, PpToken.toExpression(expander.expandQuietly(macro.body())), output.size());
+      List<PpToken> value = expander.expandQuietly(macro.body());
+      if (value != null) {
+        constants.consider(macro, PpToken.toExpression(value), output.size());
+      }
     }
   }
 

@@ -157,7 +157,10 @@ final class Constructors {
 
   private static boolean isDeletedImplicitly(Bound.Function constructor, ClassSymbol symbol) {
     if (constructor.source() == null) {
-      return ClassFacts.isDefaultedAsDeleted(constructor);
+      // A part's default constructor may be hidden by #ifndef SWIG, so that is left to the
+      // compiler.
+      return !constructor.declaration().parameters().isEmpty()
+          && ClassFacts.isDefaultedAsDeleted(constructor);
     }
     return !ClassFacts.allowsInherited(constructor) || isAmbiguous(constructor, symbol);
   }

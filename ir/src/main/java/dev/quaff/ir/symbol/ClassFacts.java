@@ -8,12 +8,8 @@ import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -28,69 +24,13 @@ public final class ClassFacts {
     DESTRUCTOR
   }
 
-  private final Map<ClassSymbol, Map<String, Set<ClassSymbol>>> pureByClass = new HashMap<>();
+  private final PureFunctions pure = new PureFunctions();
 
   public boolean isAbstract(ClassSymbol symbol) {
-    return !pureFunctions(symbol).isEmpty();
+    return pure.anyIn(symbol);
   }
 
-  /** The pure functions that have no overrider, each with the classes that declare it so. */
-  private Map<String, Set<ClassSymbol>> pureFunctions(ClassSymbol symbol) {
-    Map<String, Set<ClassSymbol>> pure = pureByClass.get(symbol);
-    if (pure != null) {
-      return pure;
-    }
-    pure = new HashMap<>();
-    pureByClass.put(symbol, pure);
-    for (ClassSymbol.Base base : symbol.bases()) {
-      if (base.symbol() != null) {
-        for (Map.Entry<String, Set<ClassSymbol>> entry : pureFunctions(base.symbol()).entrySet()) {
-          pure.computeIfAbsent(entry.getKey(), key -> new HashSet<>()).addAll(entry.getValue());
-        }
-      }
-    }
-    pure.remove("~");
-    if (symbol.bases().size() > 1) {
-      pure.forEach((key, owners) -> owners.removeIf(owner -> isDominated(symbol, owner, key)));
-      pure.values().removeIf(Set::isEmpty);
-    }
-    for (Bound.Function function : declared(symbol)) {
-      if (function.declaration().is(Specifier.PURE)) {
-        pure.put(function.overrideKey(), Set.of(symbol));
-      } else if (!pure.isEmpty()) {
-        pure.remove(function.overrideKey());
-      }
-    }
-    return pure;
-  }
-
-  /** Whether a function of a shared virtual base is overridden along another path. */
-  private static boolean isDominated(ClassSymbol whole, ClassSymbol owner, String key) {
-    for (ClassSymbol other : whole.lineage()) {
-      if (other != owner && derivesVirtually(other, owner)) {
-        for (Bound.Function function : declared(other)) {
-          if (function.overrideKey().equals(key)) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  private static boolean derivesVirtually(ClassSymbol derived, ClassSymbol ancestor) {
-    for (ClassSymbol each : derived.lineage()) {
-      for (ClassSymbol.Base base : each.bases()) {
-        ClassSymbol symbol = base.symbol();
-        if (base.written().isVirtual() && symbol != null && symbol.lineage().contains(ancestor)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private static List<Bound.Function> declared(ClassSymbol symbol) {
+  static List<Bound.Function> declared(ClassSymbol symbol) {
     List<Bound.Function> functions = new ArrayList<>(symbol.functions());
     functions.removeIf(function -> function.place().origin() != Bound.Origin.DECLARED);
     return functions;
@@ -123,6 +63,9 @@ public final class ClassFacts {
   private static boolean isDefaultConstructible(ClassSymbol symbol, Access reach) {
     if (!isDestructible(symbol, reach)) {
       return false;
+    } else if (symbol.hasConstructorTemplate()) {
+      // It may take no arguments.
+      return true;
     } else if (declared(symbol, Declaration.Form.CONSTRUCTOR).isEmpty()) {
       return allowsImplicitConstructor(symbol);
     }
@@ -148,7 +91,7 @@ public final class ClassFacts {
             Special.CONSTRUCTOR,
             ownerOf(constructor),
             (part, reach) ->
-                (part == base && reach == Access.PROTECTED) || isDefaultConstructible(part, reach));
+                (part == base && reach != Access.PUBLIC) || isDefaultConstructible(part, reach));
   }
 
   /** Whether a constructor is {@code = default}, and yet cannot be made ([dcl.fct.def.default]). */
@@ -269,7 +212,9 @@ public final class ClassFacts {
   private static boolean isDefaultConstructor(Bound.Function function) {
     List<Parameter> parameters = function.declaration().parameters();
     return function.declaration().form() == Declaration.Form.CONSTRUCTOR
-        && (parameters.isEmpty() || parameters.get(0).hasDefault());
+        && (parameters.isEmpty()
+            || parameters.get(0).hasDefault()
+            || parameters.get(0).isEllipsis());
   }
 
   private static boolean hasUsable(ClassSymbol symbol, Access reach, Predicate<Bound.Function> is) {
@@ -303,7 +248,8 @@ public final class ClassFacts {
   private static boolean testParts(
       Special member, ClassSymbol symbol, BiFunction<ClassSymbol, Access, Boolean> test) {
     for (ClassSymbol.Base base : symbol.bases()) {
-      if (base.symbol() != null && !test.apply(base.symbol(), Access.PROTECTED)) {
+      if (base.symbol() != null
+          && !test.apply(base.symbol(), reach(symbol, base.symbol(), Access.PROTECTED))) {
         return false;
       }
     }
@@ -325,7 +271,7 @@ public final class ClassFacts {
           || (part != null
               && isKnown
               && !mayOmit(member, part)
-              && !test.apply(part, Access.PUBLIC))) {
+              && !test.apply(part, reach(symbol, part, Access.PUBLIC)))) {
         return false;
       }
     }
@@ -348,6 +294,19 @@ public final class ClassFacts {
             || (shape instanceof Type.Named named && StandardClasses.isUncopyable(named)));
   }
 
+  /** The access that a class has to a part's members: all, if it is its friend or is inside one. */
+  private static Access reach(ClassSymbol user, ClassSymbol part, Access usual) {
+    for (String friend : part.declaration().friends()) {
+      Symbol named = part.scope().lookup(friend, Scope.Want.TYPE);
+      boolean isAlias = named instanceof Symbol.Argument || named instanceof Symbol.Typedef;
+      if (isAlias
+          || user.name().segments().stream().anyMatch(each -> each.identifier().equals(friend))) {
+        return Access.PRIVATE;
+      }
+    }
+    return part.scope().encloses(user.scope()) ? Access.PRIVATE : usual;
+  }
+
   /** An interface often declares only some of a class's constructors. */
   private static boolean mayOmit(Special member, ClassSymbol symbol) {
     return member == Special.CONSTRUCTOR
@@ -355,7 +314,8 @@ public final class ClassFacts {
         && symbol.functions().stream().noneMatch(ClassFacts::isDefaultConstructor);
   }
 
-  private static boolean isCompiled(ClassSymbol symbol) {
+  /** Whether the compiler reads this very definition, so that it is known to be whole. */
+  static boolean isCompiled(ClassSymbol symbol) {
     Location at = symbol.declaration().location();
     return at.file().isCompiled(at.line());
   }

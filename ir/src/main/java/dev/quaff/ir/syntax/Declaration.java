@@ -85,7 +85,12 @@ public sealed interface Declaration extends Node {
   /** One entry of a base clause. The access is null if none was written. */
   record Base(Location location, Type type, @Nullable Access access, boolean isVirtual) {}
 
-  /** A class, struct or union. The members are null in a forward declaration. */
+  /**
+   * A class, struct or union.
+   *
+   * @param members null in a forward declaration
+   * @param friends the last identifier in the name of each class that it befriends
+   */
   record ClassDecl(
       Location location,
       Tag tag,
@@ -93,8 +98,21 @@ public sealed interface Declaration extends Node {
       Naming naming,
       List<Base> bases,
       boolean isFinal,
-      @Nullable List<Node> members)
-      implements Declaration {}
+      @Nullable List<Node> members,
+      List<String> friends)
+      implements Declaration {
+    /** One that has no friends. */
+    public ClassDecl(
+        Location location,
+        Tag tag,
+        Name name,
+        Naming naming,
+        List<Base> bases,
+        boolean isFinal,
+        @Nullable List<Node> members) {
+      this(location, tag, name, naming, bases, isFinal, members, List.of());
+    }
+  }
 
   /** One name in an enumeration. */
   record Enumerator(Location location, String name, Expression value) {}
