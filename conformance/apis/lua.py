@@ -35,7 +35,8 @@ class SwigModule:
     def __init__(self, source: str) -> None:
         self.tables = arrays(source)
         self.scopes = {name: (title, re.findall(r"\w+", parts)) for name, title, parts in SWIG_SCOPE.findall(source)}
-        self.classes = {name: (title, re.findall(r"\w+", parts)) for name, title, _, parts in SWIG_CLASS.findall(source)}
+        self.classes = {name: (title, re.findall(r"\w+", parts))
+                        for name, title, _, parts in SWIG_CLASS.findall(source)}
         self.api: Api = {}
 
     def listed(self, table: str) -> list[str]:

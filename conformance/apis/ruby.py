@@ -31,7 +31,8 @@ class Extension:
         self.paths = {"rb_cObject": ""}
         self.members: dict[str, dict[str, str]] = defaultdict(dict)
         self.bases: dict[str, list[str]] = defaultdict(list)
-        self.variables = {swigs or quaffs: first or second for swigs, first, second, quaffs in DESCRIPTOR.findall(source)}
+        self.variables = {swigs or quaffs: first or second
+                          for swigs, first, second, quaffs in DESCRIPTOR.findall(source)}
         self.api: Api = {}
 
     def holder_in(self, code: str) -> str:

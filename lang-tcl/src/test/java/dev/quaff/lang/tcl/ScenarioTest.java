@@ -63,7 +63,7 @@ class ScenarioTest {
   }
 
   @Test
-  void aNewerReleaseHasListsOfBytes(@TempDir Path folder) {
-    new TclBinding(new Workspace(folder)).build("newer", "-swig-version", "4.5").run("newer");
+  void aNewerReleaseHasListsOfBytes() {
+    binding().build("newer", "-swig-version", "4.5").run("newer");
   }
 }
