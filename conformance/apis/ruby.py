@@ -39,7 +39,8 @@ class Extension:
         """The holder that a superclass or an included module stands for."""
         descriptor = re.search(r"SWIGTYPE\w+", code)
         if descriptor:
-            return self.variables.get(descriptor[0], "imported") + (".mImpl" if "mImpl" in code else ".klass")
+            variable: str = self.variables.get(descriptor[0], "imported")
+            return variable + (".mImpl" if "mImpl" in code else ".klass")
         name = re.search(STRING, code)
         return name[1] if name else code
 
