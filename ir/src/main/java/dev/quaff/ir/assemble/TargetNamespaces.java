@@ -5,6 +5,7 @@ import dev.quaff.ir.customize.Draft;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Type;
@@ -47,10 +48,12 @@ final class TargetNamespaces {
   void checkNested(Declared type) {
     Declared outermost = outermost(type);
     String own = type.features().text(FEATURE);
+    Directive.Feature rule = type.features().byName().get(FEATURE);
+    boolean namesIt = rule != null && !rule.selector().name().isEmpty();
     if (dialect.has(Dialect.Ability.NAMESPACES)
+        && namesIt
         && isMoved(type)
-        && !own.equals(outermost.features().text(FEATURE))
-        && !type.features().byName().get(FEATURE).selector().name().isEmpty()) {
+        && !own.equals(outermost.features().text(FEATURE))) {
       type.warn(
           diagnostics,
           Warning.TYPE_NSPACE_SETTING,

@@ -415,9 +415,18 @@ public final class Customizer {
     site.output().add(draft);
   }
 
+  /**
+   * In an {@code %extend} that precedes its class, what defines or deletes a typemap takes effect
+   * at the start of the class. What copies or clears one stays among the extension's members.
+   */
+  private static boolean isHoisted(Directive directive) {
+    return directive instanceof Directive.TypemapDefinition
+        || (directive instanceof Directive.TypemapRemoval removal && !removal.method().isEmpty());
+  }
+
   /** A feature that names nothing is only for what follows it in the {@code %extend}. */
   private static boolean reachesClass(Directive directive) {
-    return directive instanceof Directive.TypemapChange
+    return isHoisted(directive)
         || directive instanceof Directive.Rename
         || (directive instanceof Directive.Feature feature && !feature.selector().name().isEmpty());
   }
@@ -447,6 +456,10 @@ public final class Customizer {
     if (site.importedFrom() != null && target.importedFrom() == null && earlier == null) {
       target = Site.unwrapped("", site.importedFrom());
     }
+    List<Bound> members = new ArrayList<>(addition.members());
+    if (addition.overrules()) {
+      members.removeIf(member -> member instanceof Bound.Rule rule && isHoisted(rule.directive()));
+    }
     int first = target.output().size();
     Site inside =
         target.extending(
@@ -459,9 +472,7 @@ public final class Customizer {
             : renamesAtExtend.get(earlier.location());
     rules
         .renames()
-        .asAt(
-            mark == null ? rules.renames().mark() : mark,
-            () -> draftAll(addition.members(), inside));
+        .asAt(mark == null ? rules.renames().mark() : mark, () -> draftAll(members, inside));
     if (addition.overrules()) {
       Overruling.apply(target.output(), first, target.wrapped() ? diagnostics : new Diagnostics());
     }

@@ -33,7 +33,9 @@ final class FeatureTable {
 
   void add(Directive.Feature feature, Scope scope) {
     if (feature.name().equals(WARNFILTER)) {
-      filters.put(feature.selector(), scope, feature.value(), earlier -> false);
+      boolean reachesAll = feature.selector().name().isEmpty() && scope.owner() == null;
+      filters.put(
+          feature.selector(), reachesAll ? scope.root() : scope, feature.value(), earlier -> false);
     } else {
       features.put(
           feature.selector(),

@@ -10,6 +10,7 @@ import dev.quaff.ir.syntax.Selector;
 import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.text.NameFormat;
 import dev.quaff.ir.type.Name;
+import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.TypeSteps;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code %rename}, {@code %ignore} and {@code %namewarn} directives that are in force. */
@@ -232,7 +234,13 @@ final class RenameTable {
       diagnostics.warnAsWritten(rule.message(), at, silenced);
     }
     String format = Attribute.find(rule.options(), "rename");
-    return format == null ? name : formats.apply(format, name, rule.location());
+    if (format == null) {
+      return name;
+    }
+    // As in SWIG, the format changes the declaration's own name, and not one that %rename gave.
+    String own = subject.ownName();
+    boolean usesOwn = subject.traits().place().instanceName() == null && CodeText.isIdentifier(own);
+    return formats.apply(format, usesOwn ? own : name, rule.location());
   }
 
   private Directive.@Nullable NameWarning warningFor(Subject subject) {
@@ -271,11 +279,23 @@ final class RenameTable {
       name = changed;
     }
     if (Attribute.isSet(wildcard.options, "regextarget")) {
-      return formats.pattern(wildcard.pattern, wildcard.location).matcher(name).find();
+      Pattern pattern = formats.pattern(wildcard.pattern, wildcard.location);
+      return pattern.matcher(name).find()
+          || (source == null
+              && subject.name().hasArguments()
+              && pattern.matcher(inSwigNotation(subject, wildcard)).find());
     }
     String target =
         Objects.requireNonNullElse(Attribute.find(wildcard.options, TARGET_FORMAT), "%s");
     return name.equals(formats.apply(target, wildcard.pattern, wildcard.location));
+  }
+
+  /** The name with its template arguments as in {@code Box<(int)>::get}. */
+  private static String inSwigNotation(Subject subject, Wildcard<?> wildcard) {
+    if (Attribute.isSet(wildcard.options, "fullname")) {
+      return TypeSteps.of(new Type.Named(subject.name()), true);
+    }
+    return TypeSteps.of(subject.name().last());
   }
 
   private @Nullable String attribute(Subject subject, String name) {

@@ -103,7 +103,7 @@ final class RuleIndex<T> {
 
   private static String owner(Name name, Scope scope) {
     if (name.isEmpty()) {
-      return scope.owner() == null ? ANYWHERE : key(scope.path());
+      return scope.path().isEmpty() ? ANYWHERE : key(scope.path());
     }
     List<Name.Segment> written = name.qualifier().segments();
     if (name.global() || (!written.isEmpty() && written.get(0).identifier().equals("*"))) {

@@ -92,11 +92,12 @@ public final class NameFormat {
     return result.toString();
   }
 
-  /** Breaks before a capital, and before a number unless that ends the name. */
+  /**
+   * Breaks after a small letter before a capital, and after a letter before a digit that is not
+   * last.
+   */
   private static String underscored(String name) {
-    return lower(
-        name.replaceAll(
-            "(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=\\d+\\D)", "_"));
+    return lower(name.replaceAll("(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=\\d.)", "_"));
   }
 
   private String substitute(String patternAndReplacement, String name, Location location) {
@@ -139,7 +140,7 @@ public final class NameFormat {
 
   public Pattern pattern(String text, Location location) {
     try {
-      return patterns.computeIfAbsent(text, Pattern::compile);
+      return patterns.computeIfAbsent(text, key -> Pattern.compile(PcrePatterns.toJava(key)));
     } catch (PatternSyntaxException e) {
       throw new FatalError(
           location, "'" + text + "' is not a regular expression: " + e.getDescription());
