@@ -40,6 +40,11 @@ class PreprocessorTest {
         Arguments.of("#define LONG a \\\n b\nLONG", "a b"),
         Arguments.of("%define M(n)\nint n;\n#if 0\nint no;\n#endif\n%enddef\nM(x)", "int x ;"),
         Arguments.of("%define Q(n) `n` %enddef\nQ(x) Q(\"y\")", "\"x\" \"y\""),
+        Arguments.of("%define V(n) n$argnum $n a$b %enddef\nV(x)", "x$argnum $x a$b"),
+        Arguments.of(
+            "%define J(n) %{get ## _##n \"a##b\"\n#define C(a) a##b%} %enddef\nJ(x)",
+            "get_x \"a##b\"\n#define C(a) a##b"),
+        Arguments.of("#define C %{a \\\nb%}\nC", "a b"),
         Arguments.of("#if 0\ndon't\n#elif 1\nb\n#else\nc\n#endif", "b"));
   }
 

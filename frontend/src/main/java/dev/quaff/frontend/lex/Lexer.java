@@ -100,8 +100,11 @@ public final class Lexer {
       kind = quoted(location);
     } else if (c == '%' && peek(1) == '{') {
       at = find("%}", at + 2, location, "this %{ has no %}") + 2;
-      return new PpToken(
-          PpToken.Kind.CODE, text.substring(start + 2, at - 2), space, first, false, location);
+      String code = text.substring(start + 2, at - 2);
+      if (inDirective) {
+        code = code.replace("\\\n", "");
+      }
+      return new PpToken(PpToken.Kind.CODE, code, space, first, false, location);
     } else {
       spelling = punctuator(c);
       kind = spelling == null ? PpToken.Kind.OTHER : PpToken.Kind.PUNCTUATOR;

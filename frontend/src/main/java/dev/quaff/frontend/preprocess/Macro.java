@@ -4,6 +4,7 @@ import dev.quaff.frontend.lex.PpToken;
 import dev.quaff.ir.diag.Diagnostics;
 import dev.quaff.ir.diag.Location;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -106,9 +107,12 @@ record Macro(
     return !body.isEmpty() && body.get(0).is('%');
   }
 
-  /** The position of the parameter that a word such as {@code $n} has after its dollar, or -1. */
-  int indexAfterDollar(String word) {
-    return word.startsWith("$") && isUsers() && indexOf(word) < 0 ? indexOf(word.substring(1)) : -1;
+  /** Whether a word such as {@code $n} or {@code name$argnum} has a parameter beside a dollar. */
+  boolean hasParameterIn(String word) {
+    if (word.indexOf('$') < 0 || !isUsers() || indexOf(word) >= 0) {
+      return false;
+    }
+    return Arrays.stream(word.split("\\$", -1)).anyMatch(part -> indexOf(part) >= 0);
   }
 
   /** Whether the input defines it, and not the library or the command line. */

@@ -16,7 +16,7 @@ final class PlainRuns {
     ends = new int[body.size()];
     int end = body.size();
     for (int at = body.size() - 1; at >= 0; at--) {
-      end = isPlain(body.get(at), parameters) ? end : at;
+      end = isPlain(body.get(at), macro, parameters) ? end : at;
       ends[at] = end;
     }
   }
@@ -26,7 +26,7 @@ final class PlainRuns {
     return ends[at];
   }
 
-  private static boolean isPlain(PpToken token, List<String> parameters) {
+  private static boolean isPlain(PpToken token, Macro macro, List<String> parameters) {
     String text = token.text();
     if (token.isQuoted() || token.kind() == PpToken.Kind.CODE) {
       for (String parameter : parameters) {
@@ -39,7 +39,6 @@ final class PlainRuns {
     if (!token.isIdentifier()) {
       return !text.startsWith("#") && !token.is('`');
     }
-    boolean followsDollar = text.startsWith("$") && parameters.contains(text.substring(1));
-    return !followsDollar && !parameters.contains(text) && !text.equals("__VA_OPT__");
+    return !macro.hasParameterIn(text) && !parameters.contains(text) && !text.equals("__VA_OPT__");
   }
 }

@@ -241,7 +241,7 @@ final class Substitution {
 
   private PpToken withArgumentsInText(PpToken token) {
     boolean string = token.isQuoted() && macro.substitutesInStrings();
-    boolean variable = token.isIdentifier() && macro.indexAfterDollar(token.text()) >= 0;
+    boolean variable = token.isIdentifier() && macro.hasParameterIn(token.text());
     if (arguments.isEmpty() || (!string && !variable && token.kind() != PpToken.Kind.CODE)) {
       return token;
     }

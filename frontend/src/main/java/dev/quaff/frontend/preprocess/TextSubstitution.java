@@ -32,9 +32,12 @@ final class TextSubstitution {
       int end = CodeText.wordEnd(text, c == '$' ? at + 1 : at);
       String word = text.substring(at, end);
       int index = macro.indexOf(word);
-      if (macro.indexAfterDollar(word) >= 0) {
+      if (macro.hasParameterIn(word)) {
         result.append(c);
         at++;
+      } else if (at >= literalEnd && pastesPlainWords(text, at)) {
+        result.setLength(lastNonBlank(result.length()));
+        at = skipBlanks(text, at + 2);
       } else if (index >= 0) {
         at = replace(text, end, index, at < literalEnd);
       } else {
@@ -69,6 +72,32 @@ final class TextSubstitution {
       result.append(pastesRight ? written : PpToken.print(arguments.apply(index, false)).strip());
     }
     return resume;
+  }
+
+  /**
+   * Whether a {@code ##} here joins two words of which the second is no parameter, as the first
+   * does in {@code get##_##name}. In a {@code #define} it is the compiler's.
+   */
+  private boolean pastesPlainWords(String text, int at) {
+    if (!text.startsWith("##", at) || !macro.isUsers()) {
+      return false;
+    }
+    int left = lastNonBlank(result.length());
+    int right = skipBlanks(text, at + 2);
+    String word = text.substring(right, CodeText.wordEnd(text, right));
+    return left > 0
+        && CodeText.isWordPart(result.charAt(left - 1))
+        && !word.isEmpty()
+        && macro.indexOf(word) < 0
+        && !isInDefine(text, at);
+  }
+
+  private static boolean isInDefine(String text, int at) {
+    int start = text.lastIndexOf('\n', at);
+    while (start > 0 && text.charAt(start - 1) == '\\') {
+      start = text.lastIndexOf('\n', start - 1);
+    }
+    return text.substring(start + 1, at).stripLeading().startsWith("#");
   }
 
   private static int skipBlanks(String text, int from) {

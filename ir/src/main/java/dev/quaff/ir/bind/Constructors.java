@@ -15,6 +15,7 @@ import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -110,15 +111,16 @@ final class Constructors {
     }
     definitions.add(new Definition(symbol, members));
     if (!declaresConstructor(symbol)) {
-      for (Bound.Function function : List.copyOf(symbol.functions())) {
-        if (isConstructor(function)
-            && function.source() != null
-            && function.declaration().parameters().isEmpty()) {
-          symbol.functions().removeIf(each -> each == function);
-          members.removeIf(each -> each == function);
-        }
-      }
+      symbol.functions().removeIf(Constructors::isInheritedDefault);
+      members.removeIf(Constructors::isInheritedDefault);
     }
+  }
+
+  private static boolean isInheritedDefault(Bound member) {
+    return member instanceof Bound.Function function
+        && isConstructor(function)
+        && function.source() != null
+        && function.declaration().parameters().isEmpty();
   }
 
   /** Runs when all the input is bound, since a member's class may be instantiated late. */
@@ -128,13 +130,14 @@ final class Constructors {
       lookIntoFields(definitions.get(at).symbol());
     }
     for (Definition definition : definitions) {
-      for (Bound.Function function : List.copyOf(definition.symbol().functions())) {
+      IdentityHashMap<Bound, Bound.Function> deleted = new IdentityHashMap<>();
+      for (Bound.Function function : definition.symbol().functions()) {
         if (isConstructor(function) && isDeletedImplicitly(function, definition.symbol())) {
-          Bound.Function deleted = asDeleted(function);
-          definition.symbol().functions().replaceAll(each -> each == function ? deleted : each);
-          definition.members().replaceAll(each -> each == function ? deleted : each);
+          deleted.put(function, asDeleted(function));
         }
       }
+      definition.symbol().functions().replaceAll(each -> deleted.getOrDefault(each, each));
+      definition.members().replaceAll(each -> deleted.containsKey(each) ? deleted.get(each) : each);
     }
   }
 

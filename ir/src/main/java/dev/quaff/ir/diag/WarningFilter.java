@@ -7,6 +7,10 @@ import java.util.List;
 public final class WarningFilter {
   private static final List<Integer> EXTRA =
       List.of(309, 321, 322, 325, 403, 405, 512, 580, 583, 586);
+
+  /** Quaff's own advice, which must not fail a build that has {@code -Wall -Werror} for SWIG. */
+  private static final List<Integer> ADVICE = List.of(580, 583, 586);
+
   private final BitSet hidden = new BitSet();
   private boolean showAll;
 
@@ -37,7 +41,7 @@ public final class WarningFilter {
     EXTRA.forEach(hidden::clear);
   }
 
-  /** Overrides every suppression, those in the input too. */
+  /** Overrides every suppression, those in the input too, except that of Quaff's own advice. */
   public void showAll() {
     showAll = true;
   }
@@ -56,7 +60,7 @@ public final class WarningFilter {
         shown = entry.strip().startsWith("+");
       }
     }
-    return shown || showAll;
+    return shown || (showAll && !ADVICE.contains(number));
   }
 
   /** Gives 0 for a name that is no number, as another language's SWIGWARN macro is. */

@@ -35,6 +35,19 @@ class DiagnosticsTest {
   }
 
   @Test
+  void allLeavesOutQuaffsOwnAdvice() {
+    diagnostics.filter().showAll();
+    assertThat(shownOf(Warning.RULE_UNUSED, Warning.PARSE_REDUNDANT)).containsExactly(322);
+  }
+
+  @Test
+  void theOldNumberHidesUndeducedTypes() {
+    diagnostics.filter().apply("582");
+    assertThat(shownOf(Warning.CPP14_AUTO, Warning.CPP11_AUTO, Warning.CPP17_CTAD))
+        .containsExactly(347);
+  }
+
+  @Test
   void onlyNearNamesAreSuggested() {
     List<String> names = List.of("header", "wrapper");
     assertThat(Suggestions.didYouMean("haeder", names)).isEqualTo("; did you mean 'header'?");
