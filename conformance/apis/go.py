@@ -134,7 +134,8 @@ def constant(tokens: list[str]) -> str:
     try:
         value = ast.literal_eval(re.sub(r"^(-?)0(?=\d+$)", r"\g<1>0o", text))
     except (SyntaxError, ValueError):
-        return str(sum(int(term, 0) for term in TERM.findall(text))) if re.fullmatch(f"({TERM.pattern})+", text) else text
+        terms = TERM.findall(text)
+        return str(sum(int(term, 0) for term in terms)) if terms and "".join(terms) == text else text
     if text.startswith("'"):
         return str(ord(value))
     return repr(int(value) if isinstance(value, float) and value.is_integer() else value)

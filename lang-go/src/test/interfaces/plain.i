@@ -1,5 +1,7 @@
 %module plain
+%include <exception.i>
 %include <typemaps.i>
+%typemap(check) int even "if ($1 % 2) _swig_gopanic(\"odd\");"
 %go_import("strings")
 %apply int *OUTPUT { int *remainder };
 %typemap(gotype) int flag "bool"
@@ -20,6 +22,7 @@ struct hidden;
 struct hidden *nothing(enum colour colour) { (void)colour; return 0; }
 _Bool negated(_Bool flag) { return !flag; }
 int divide(int a, int b, int *remainder) { *remainder = a % b; return a / b; }
+int half(int even) { if (even < 0) SWIG_exception(SWIG_ValueError, "negative"); return even / 2; }
 int as_number(int flag) { return flag; }
 const char *shout(const char *text) { return text; }
 %}

@@ -10,6 +10,13 @@
 %fragment("AllocateString", "runtime") ""
 %fragment("CopyString", "runtime") ""
 
+/* A wrapper's own code can leave by way of its cleanup. */
+%wrapper %{
+#ifndef QUAFF_EXCEPTIONS
+#define _swig_gopanic(message) SWIG_exception_fail(SWIG_RuntimeError, message)
+#endif
+%}
+
 /* What interfaces written for SWIG expect of the C runtime. */
 %fragment("quaff_go_allocation", "runtime", provides="Swig_malloc, Swig_free") %contents "compat/allocation.h"
 %fragment("quaff_go_makestring", "runtime", provides="_swig_makegostring") %{

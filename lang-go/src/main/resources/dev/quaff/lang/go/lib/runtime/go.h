@@ -107,6 +107,11 @@ enum {
   QUAFF_CODE_range_error = 0, QUAFF_CODE_overflow_error = 0, QUAFF_CODE_underflow_error = 0
 };
 
-#ifndef __cplusplus
-#define _swig_gopanic(message) SWIG_exception_fail(SWIG_RuntimeError, message)
+#ifndef QUAFF_EXCEPTIONS
+/* Nothing can unwind the frames of a function that a wrapper has called, so the panic abandons them. */
+SWIGINTERN __attribute__((noreturn)) void _swig_gopanic(const char *message) {
+  Quaff_FileError(message, 0);
+  Quaff_Panic(Quaff_TakeError(Quaff_Enter()));
+  abort();
+}
 #endif

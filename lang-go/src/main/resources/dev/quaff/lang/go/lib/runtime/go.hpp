@@ -81,6 +81,8 @@ template <class T> bool let_go(const T *object) {
 
 } // namespace quaff
 
+#ifdef QUAFF_EXCEPTIONS
 [[noreturn]] SWIGINTERN void _swig_gopanic(const char *message) {
-  QUAFF_THROW(quaff::Panic(message));
+  throw quaff::Panic(message);
 }
+#endif
