@@ -12,3 +12,9 @@ struct ThroughIgnoredBase { Derived operator->(); };
 
 class PrivateNamesake { int rate(char); public: Curve *operator->(); };
 struct Loop { Loop operator->(); };
+
+// An ignored member does not hide what a using-declaration brings in beside it.
+%nodefault;
+%ignore Bent::shift;
+struct Bent : Curve { using Curve::shift; int shift(int); };
+struct ToBent { Bent *operator->(); };

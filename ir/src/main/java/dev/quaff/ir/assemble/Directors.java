@@ -67,7 +67,7 @@ final class Directors {
         function
             .declared()
             .warn(
-                diagnostics,
+                shownFor(body),
                 Warning.LANG_DIRECTOR_FINAL,
                 "'"
                     + body.declared().name()
@@ -92,7 +92,7 @@ final class Directors {
     if (constructors.isEmpty()) {
       body.declared()
           .warn(
-              diagnostics,
+              declaresConstructor(body) ? shownFor(body) : new Diagnostics(),
               Warning.LANG_DIRECTOR_ABSTRACT,
               "'"
                   + body.declared().name()
@@ -101,6 +101,22 @@ final class Directors {
     }
     boolean implicit = constructors.get(0).is(Specifier.IMPLICIT);
     return new Director(constructors, methods, body.constructorNames().of(implicit));
+  }
+
+  /** A class that only inherits the wish for a director goes without one quietly. */
+  private Diagnostics shownFor(Draft.Body body) {
+    return body.declared().features().isOn("director") ? diagnostics : new Diagnostics();
+  }
+
+  /** A class that declares none, or deletes them all, was plainly not meant to be constructed. */
+  private static boolean declaresConstructor(Draft.Body body) {
+    return body.callables().stream()
+        .map(Draft.Callable::function)
+        .anyMatch(
+            own ->
+                own.kind() == Function.Kind.CONSTRUCTOR
+                    && !own.isExtension()
+                    && !own.is(Specifier.DELETED));
   }
 
   private static boolean hasVirtualDestructor(ClassSymbol symbol) {

@@ -9,6 +9,7 @@ import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.Variable;
+import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Directive;
@@ -114,12 +115,22 @@ final class SmartPointer {
     return lineage;
   }
 
+  /** The names by which a class hides members of its bases. */
   private static Set<String> names(Draft.Body draft) {
+    Set<String> used = new HashSet<>();
+    for (Draft.Callable callable : draft.callables()) {
+      if (callable.origin() == Bound.Origin.USING
+          && callable.function().declared().access() == Access.PUBLIC) {
+        used.add(callable.function().declared().name().simple());
+      }
+    }
     Set<String> names = new HashSet<>();
     for (Draft member : draft.members()) {
       Declared declared = declaredOf(member);
-      if (declared != null) {
-        names.add(declared.isIgnored() ? declared.name().simple() : declared.targetName());
+      if (declared != null && !declared.isIgnored()) {
+        names.add(declared.targetName());
+      } else if (declared != null && !used.contains(declared.name().simple())) {
+        names.add(declared.name().simple());
       }
     }
     return names;
