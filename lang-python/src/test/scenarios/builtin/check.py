@@ -9,3 +9,7 @@ assert m.made() == 5
 assert m.whole(2.0) == 2 and (m.pick(2), m.pick(2.0)) == ("int", "double")
 raises(TypeError, m.whole, 2.5)
 assert isinstance(m.pair_of(1), m.Ints)
+
+noted = m.Noted()
+noted.note = 1
+assert m.attributes_of(noted) == vars(noted) == {"note": 1}

@@ -18,3 +18,8 @@ const char *pick(double) { return "double"; }
 int whole(int value) { return value; }
 std::vector<int> pair_of(int value) { return {value, value}; }
 %}
+
+%inline %{
+struct Noted {};
+PyObject *attributes_of(PyObject *object) { return Py_BuildValue("O", ((SwigPyObject *)object)->dict); }
+%}

@@ -49,6 +49,10 @@ raises(IndexError, row.__getitem__, 2)
 assert m.distance(3) == m.distance(m.Meters(3)) == 3 and m.padded(1) == 2 and m.conjugate(1j) == -1j
 raises(TypeError, m.distance, "far")
 
+mixed = m.Mixed()
+assert (mixed.kind(), m.Mixed.kind(mixed), mixed.kind(0), m.Mixed.kind(0), m.Mixed.kind(mixed, "")) == (1, 1, 2, 2, 3)
+raises(TypeError, m.Mixed.kind)
+
 
 class Subclass(m.Buffer):
     pass

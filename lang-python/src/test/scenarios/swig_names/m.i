@@ -116,6 +116,11 @@ public:
 %pythonprepend padded %{assert len(args) < 2%}
 
 %inline %{
+struct Mixed {
+  int kind() const { return 1; }
+  static int kind(int) { return 2; }
+  static int kind(const Mixed &, const char *) { return 3; }
+};
 struct Meters { Meters(int count) : count(count) {} int count; };
 int distance(const Meters &far) { return far.count; }
 int padded(int width, int by = 1) { return width + by; }

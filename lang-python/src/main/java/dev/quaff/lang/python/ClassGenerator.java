@@ -3,6 +3,7 @@ package dev.quaff.lang.python;
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Features;
+import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
 import dev.quaff.ir.model.Variable;
@@ -197,7 +198,29 @@ final class ClassGenerator {
         }
         module.noteCallback(wrapped, name + "_");
       }
-      default -> addMethod(wrapped, member, symbol);
+      default -> {
+        addMethod(wrapped, member, symbol);
+        addStaticOverloads(set, wrapped);
+      }
+    }
+  }
+
+  /** A name with both kinds of overload is a method, whose static ones the class can also call. */
+  private void addStaticOverloads(OverloadSet set, Wrapped method) {
+    List<Function> statics =
+        set.functions().stream()
+            .filter(function -> function.kind() == Function.Kind.STATIC_METHOD)
+            .toList();
+    Wrapped wrapped =
+        statics.isEmpty() || method.feature("shadow") != null
+            ? null
+            : module.wrappers().wrap(statics, type);
+    if (wrapped != null) {
+      String member = set.declared().targetName();
+      String symbol = method.call().symbol() + "_swigstatic";
+      addEntry(wrapped, member, symbol, Entries.Kind.STATIC);
+      body.add(member + " = _SwigOverloads(" + member + ", " + context.flat(symbol) + ")");
+      module.needMixedOverloads();
     }
   }
 

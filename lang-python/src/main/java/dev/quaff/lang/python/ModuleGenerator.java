@@ -47,6 +47,7 @@ final class ModuleGenerator {
   private final Map<ClassSymbol, ClassModel> outerOf = new HashMap<>();
   private boolean nondynamic;
   private boolean statics;
+  private boolean mixedOverloads;
 
   ModuleGenerator(Context context) {
     this.context = context;
@@ -283,6 +284,7 @@ final class ModuleGenerator {
             || named.stream().anyMatch(name -> name.startsWith("_swig_setattr_nondynamic")),
         statics ? context.flat(context.globalsName()) : "",
         statics && context.option("builtin"),
+        mixedOverloads,
         namesHelper ? context.render("helpers", named) : "",
         context.hasDirectors(),
         hints.usesTyping(),
@@ -292,6 +294,10 @@ final class ModuleGenerator {
 
   void needNondynamic() {
     nondynamic = true;
+  }
+
+  void needMixedOverloads() {
+    mixedOverloads = true;
   }
 
   void needStatics() {

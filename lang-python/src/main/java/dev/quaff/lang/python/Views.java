@@ -85,6 +85,7 @@ public final class Views {
       boolean nondynamic,
       String statics,
       boolean metaclass,
+      boolean mixedOverloads,
       String helpers,
       boolean directors,
       boolean typing,

@@ -41,7 +41,11 @@ final class Wrappers {
 
   /** Gives null if none of the overloads can be wrapped. */
   @Nullable Wrapped wrap(OverloadSet set, @Nullable ClassModel owner) {
-    List<Function> functions = set.functions();
+    return wrap(set.functions(), owner);
+  }
+
+  /** The same, for some of a name's overloads. */
+  @Nullable Wrapped wrap(List<Function> functions, @Nullable ClassModel owner) {
     Function merged = withSimpleDefaults(functions);
     List<Call> all = new ArrayList<>();
     (merged == null ? functions : List.of(merged))

@@ -23,3 +23,7 @@
           provides="SWIG_AsCharPtrAndSize, SWIG_AsCharPtr, SWIG_AsCharArray, SWIG_FromCharPtrAndSize, SWIG_FromCharPtr,"
                    "SWIG_AsVal_int, SWIG_AsVal_long, SWIG_AsVal_double, SWIG_AsVal_bool, SWIG_From_int, SWIG_From_long,"
                    "SWIG_From_double, SWIG_From_bool") ""
+
+#ifdef SWIGPYTHON_BUILTIN
+%fragment("quaff_python_dictionary", "runtime", provides="SwigPyObject") %contents "compat/dictionary.h"
+#endif

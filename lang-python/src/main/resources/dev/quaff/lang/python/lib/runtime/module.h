@@ -80,6 +80,11 @@ SWIGINTERN void Quaff_AddEntries(PyObject *module, const QuaffEntryGroup *group,
   Py_XDECREF(name);
 }
 
+/* A new reference to the base of the module's classes. */
+#ifndef QUAFF_NEW_BASE
+#define QUAFF_NEW_BASE Quaff_NewRef((PyObject *)quaff_registry->object_type)
+#endif
+
 SWIGINTERN int Quaff_FitsInterpreter(void) {
 #ifdef QUAFF_CHECKS_VERSION
   const char *built_for = QUAFF_TEXT(PY_MAJOR_VERSION) "." QUAFF_TEXT(PY_MINOR_VERSION) ".";
@@ -97,7 +102,7 @@ SWIGINTERN PyObject *Quaff_CreateModule(PyModuleDef *definition, swig_type_info 
   if (module) {
     Quaff_AddTypes(types);
     Quaff_AddEntries(module, groups, wrappers, entries);
-    Quaff_SetItem(PyModule_GetDict(module), "_Object", Quaff_NewRef((PyObject *)quaff_registry->object_type));
+    Quaff_SetItem(PyModule_GetDict(module), "_Object", QUAFF_NEW_BASE);
   }
   return module;
 }

@@ -24,7 +24,12 @@ typedef struct SwigPyObject {
   PyObject *keep; /* What must outlive this object. */
   PyObject *next; /* The next C++ part, in a Python class with several wrapped bases. */
   QuaffDirectorLink *director;
+#ifdef SWIGPYTHON_BUILTIN
+  PyObject *dict; /* Only objects of the base in compat/dictionary.h reach this far. */
+#endif
 } SwigPyObject;
+
+#define QUAFF_OBJECT_SIZE (offsetof(SwigPyObject, director) + sizeof(QuaffDirectorLink *))
 
 #define QUAFF_ALIAS 0x1  /* It stands for the object in keep, which has the pointer. */
 #define QUAFF_COPY 0x2   /* A wrapper allocated it, so ty->release can free it. */
@@ -226,7 +231,7 @@ SWIGRUNTIME int Quaff_IsPlainClass(PyTypeObject *type) {
   static Py_ssize_t size;
   PyTypeObject *base;
   for (base = type; base != quaff_registry->object_type; base = base->tp_base) {
-    if (!base || !(base->tp_flags & Py_TPFLAGS_HEAPTYPE) || ((PyHeapTypeObject *)base)->ht_slots) return 0;
+    if (!base || !(base->tp_flags & Py_TPFLAGS_HEAPTYPE) || ((PyHeapTypeObject *)base)->ht_slots || !base->tp_weaklistoffset) return 0;
   }
   size = size ? size : type->tp_basicsize;
   return type->tp_basicsize == size && type->tp_weaklistoffset && type->tp_dictoffset && type->tp_alloc == PyType_GenericAlloc;
@@ -268,8 +273,8 @@ SWIGRUNTIME PyObject *Quaff_Object_this(PyObject *self, void *unused QUAFF_UNUSE
 /* Moves everything but the Python identity from one object to an empty one. */
 SWIGRUNTIME void Quaff_MoveParts(SwigPyObject *to, SwigPyObject *from) {
   size_t start = offsetof(SwigPyObject, ptr);
-  memcpy((char *)to + start, (char *)from + start, sizeof *to - start);
-  memset((char *)from + start, 0, sizeof *from - start);
+  memcpy((char *)to + start, (char *)from + start, QUAFF_OBJECT_SIZE - start);
+  memset((char *)from + start, 0, QUAFF_OBJECT_SIZE - start);
   if (to->director) {
     to->director->holder = to;
   }
@@ -410,9 +415,9 @@ SWIGRUNTIME int Quaff_CreateTypes(QuaffRegistry *registry) {
       {Py_tp_repr, (void *)Quaff_Pointer_repr},      {Py_nb_int, (void *)Quaff_Pointer_int},
       {Py_tp_hash, (void *)Quaff_Pointer_hash},      {Py_tp_richcompare, (void *)Quaff_Pointer_compare},
       {Py_tp_methods, methods},                      {0, NULL}};
-  static PyType_Spec object_spec = {"quaff.Object", sizeof(SwigPyObject), 0,
+  static PyType_Spec object_spec = {"quaff.Object", QUAFF_OBJECT_SIZE, 0,
                                     Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE | Py_TPFLAGS_HAVE_GC, object_slots};
-  static PyType_Spec pointer_spec = {"quaff.SwigPyObject", sizeof(SwigPyObject), 0,
+  static PyType_Spec pointer_spec = {"quaff.SwigPyObject", QUAFF_OBJECT_SIZE, 0,
                                      Py_TPFLAGS_DEFAULT | Py_TPFLAGS_HAVE_GC, pointer_slots};
   PyObject *bases = Py_BuildValue("(N)", registry->object_type = (PyTypeObject *)PyType_FromSpec(&object_spec));
   registry->pointer_type = bases ? (PyTypeObject *)PyType_FromSpecWithBases(&pointer_spec, bases) : NULL;
