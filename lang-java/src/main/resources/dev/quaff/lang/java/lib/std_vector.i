@@ -20,8 +20,6 @@ public:
 #endif
   %rename(isEmpty) empty;
   bool empty() const;
-  %rename(doClear) clear;
-  %proxy_modifiers clear "private";
   %foreach(%proxy_private, doAdd, doRemove, doGet, doSet, doRemoveRange)
   void clear();
   %extend {
@@ -86,11 +84,6 @@ public:
     protected void removeRange(int from, int to) {
       modCount++;
       doRemoveRange(from, to);
-    }
-
-    public void clear() {
-      modCount++;
-      doClear();
     }
 
     public int size() {

@@ -4,9 +4,10 @@
 %define %java_collection
   %rename(isEmpty) empty;
   bool empty() const;
-  %rename(doClear) clear;
-  %proxy_modifiers clear "private";
-  void clear();
+  %proxy_private(doClear)
+  %extend {
+    void doClear() { $self->clear(); }
+  }
   %proxycode %{
     private transient int swigChanges;
 
