@@ -28,6 +28,7 @@ func typemaps() {
 	word := ""
 	dropin.Name(&word)
 	same("four", word)
+	same(0, dropin.Size_of(new([]byte)))
 	same(int32(5), *dropin.Counter())
 	same(int64(3), dropin.Length(""))
 	same(8, dropin.Second([]byte{7, 8}))

@@ -26,6 +26,8 @@ func Digits(number int) string {
 %typemap(in) Point *typed "$1 = $input;"
 %typemap(out) Point *origin "$result = $1;"
 %typemap(argout) char **word "$input->n = (intgo)strlen(*$1);"
+%typemap(gotype) int *filled "*[]byte"
+%typemap(in) int *filled (int size) "size = (int)$input->len;\n$1 = &size;"
 %typemap(gotype) Count "int32"
 %typemap(out) Count "$result = $1;"
 %typemap(in) const char *copied "$1 = strcpy((char *)Swig_malloc(4), \"abc\");"
@@ -76,6 +78,7 @@ inline int x_of(Point *typed) { return typed->x; }
 inline Point *origin() { static Point point; return &point; }
 inline Point *numbered() { return origin(); }
 inline void name(char **word) { static char held[] = "four"; *word = held; }
+inline int size_of(int *filled) { return *filled; }
 inline Count *counter() { static Count count = 5; return &count; }
 inline size_t length(const char *copied) { return strlen(copied); }
 inline int second(const unsigned char *data) { return data[1]; }

@@ -71,9 +71,10 @@ final class WrapperTypes {
     String c = types.crossing().c();
     Type local = Typedefs.local(type);
     if (types.crossing().isAddress()) {
-      String pointee = go.replace("*", "");
-      if (go.startsWith("*") && POINTEES.containsKey(pointee)) {
-        c = POINTEES.get(pointee) + " " + "*".repeat(go.length() - pointee.length());
+      String pointee = go.replaceFirst("^\\*+", "");
+      String inC = pointee.startsWith("[]") ? "_goslice_" : POINTEES.get(pointee);
+      if (go.startsWith("*") && inC != null) {
+        c = inC + " " + "*".repeat(go.length() - pointee.length());
       } else if (Typedefs.isObject(local) && !go.equals("unsafe.Pointer")) {
         c = local.spelling() + " *";
       } else if (isPlainPointer(local)) {
