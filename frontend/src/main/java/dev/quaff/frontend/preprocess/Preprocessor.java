@@ -34,6 +34,7 @@ public final class Preprocessor {
   private final Conditionals conditionals;
   private final Deque<Open> open = new ArrayDeque<>();
   private final Set<SourceFile> included = new HashSet<>();
+  private final Rereading rereading = new Rereading();
   private final List<PpToken> output = new ArrayList<>();
   private final MacroConstants constants;
   private final Set<SourceFile> once = new HashSet<>();
@@ -107,6 +108,9 @@ public final class Preprocessor {
     Open closed = open.pop();
     conditionals.closeDownTo(closed.conditionals);
     input.closeFile();
+    if (closed.file != null) {
+      rereading.noteEnd(closed.file);
+    }
     if (closed.isImport) {
       output.add(end);
       markImporting();
@@ -234,22 +238,27 @@ public final class Preprocessor {
   }
 
   private @Nullable SourceFile find(String name, Location at) {
+    SourceLoader.Found found = search(name, at);
+    return found == null ? null : found.file();
+  }
+
+  private SourceLoader.@Nullable Found search(String name, Location at) {
     List<SourceFile> including = new ArrayList<>();
     for (Open each : open) {
       if (each.file != null) {
         including.add(each.file);
       }
     }
-    return name.isEmpty() ? null : loader.find(name, including, at);
+    return name.isEmpty() ? null : loader.locate(name, including, at);
   }
 
   private void include(PpToken directive, List<PpToken> arguments, String name, boolean isImport) {
-    SourceFile file = find(name, directive.location());
-    if (file == null) {
+    SourceLoader.Found found = search(name, directive.location());
+    if (found == null) {
       String message =
           "cannot find '"
               + name
-              + "' beside the including file, in an -I folder or in the library"
+              + "' in the working folder, beside the including file, in an -I folder or in the library"
               + loader.suggest(name, directive.location().file());
       if (options.ignoreMissing()) {
         diagnostics.warn(Warning.PP_MISSING_FILE, directive.location(), message);
@@ -259,11 +268,16 @@ public final class Preprocessor {
       return;
     }
     Limit.INCLUDE_DEPTH.check(open.size(), directive.location());
+    SourceFile file = found.file();
     if (!isImport) {
       noteNamed(file);
     }
-    if (included.add(file)) {
+    boolean isFirst = included.add(file);
+    if (isFirst) {
       file.setIncludedAt(directive.location());
+    }
+    boolean mayRepeat = directive.is("%include") && !once.contains(file);
+    if (isFirst || (mayRepeat && rereading.claims(found))) {
       if (isImport) {
         output.add(directive.as(PpToken.Kind.DIRECTIVE, "%import"));
         output.addAll(arguments);
@@ -344,6 +358,7 @@ public final class Preprocessor {
     }
     Macro earlier = expander.macros().put(macro.name(), macro);
     boolean repeated = earlier != null && earlier.hasSameDefinitionAs(macro);
+    rereading.noteChange(macro.name());
     if (earlier != null
         && !repeated
         && !earlier.location().file().isLibrary()
@@ -384,7 +399,10 @@ public final class Preprocessor {
     }
     switch (name) {
       case "define" -> define(Macro.parse(rest, false, hash.location(), diagnostics));
-      case "undef" -> expander.macros().remove(Substitution.spell(rest));
+      case "undef" -> {
+        expander.macros().remove(Substitution.spell(rest));
+        rereading.noteChange(Substitution.spell(rest));
+      }
       case "include", "include_next", "import" -> {
         IncludePolicy headers = options.headers();
         if (headers != null && !hash.location().file().isInterface()) {

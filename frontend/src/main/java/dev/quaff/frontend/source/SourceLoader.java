@@ -17,8 +17,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for files: beside the including files, in the {@code -I} folders, then in the library. */
+/**
+ * Looks for files as SWIG does: in the working folder, beside the including files, in the {@code
+ * -I} folders, then in the library.
+ */
 public final class SourceLoader {
+  /** A file, and one of the paths that lead to it, as it was spelled. */
+  public record Found(SourceFile file, String path) {}
+
   private final Path workingFolder;
   private final List<Path> folders;
   private final Library library;
@@ -68,23 +74,41 @@ public final class SourceLoader {
    * @param including the files that are being read, innermost first
    */
   public @Nullable SourceFile find(String name, Collection<SourceFile> including, Location at) {
+    Found found = locate(name, including, at);
+    return found == null ? null : found.file();
+  }
+
+  /** As {@link #find}, with the path that led to the file. */
+  public @Nullable Found locate(String name, Collection<SourceFile> including, Location at) {
     boolean inLibrary = !including.isEmpty() && including.iterator().next().isLibrary();
-    SourceFile found = inLibrary ? findInLibrary(name) : null;
-    try {
-      List<Path> candidates = new ArrayList<>();
-      for (SourceFile file : including) {
-        if (!file.isLibrary()) {
-          candidates.add(Path.of(file.name()).resolveSibling(name));
+    if (!inLibrary || findInLibrary(name) == null) {
+      try {
+        for (Path candidate : candidates(name, including)) {
+          SourceFile file = read(candidate, at);
+          if (file != null) {
+            return new Found(file, candidate.toString());
+          }
         }
+      } catch (InvalidPathException e) {
+        throw new FatalError(at, "'" + name + "' is not a file name: " + e.getReason());
       }
-      folders.forEach(folder -> candidates.add(folder.resolve(name)));
-      for (int index = 0; found == null && index < candidates.size(); index++) {
-        found = read(candidates.get(index), at);
-      }
-    } catch (InvalidPathException e) {
-      throw new FatalError(at, "'" + name + "' is not a file name: " + e.getReason());
     }
-    return found == null ? findInLibrary(name) : found;
+    SourceFile file = findInLibrary(name);
+    return file == null ? null : new Found(file, file.name());
+  }
+
+  private List<Path> candidates(String name, Collection<SourceFile> including) {
+    List<Path> candidates = new ArrayList<>();
+    if (folders.contains(Path.of(""))) {
+      candidates.add(Path.of(name));
+    }
+    for (SourceFile file : including) {
+      if (!file.isLibrary()) {
+        candidates.add(Path.of(file.name()).resolveSibling(name));
+      }
+    }
+    folders.forEach(folder -> candidates.add(folder.resolve(name)));
+    return candidates;
   }
 
   public @Nullable SourceFile findInLibrary(String name) {

@@ -206,6 +206,11 @@ final class Specialisations {
       if (patterns == null || actuals == null) {
         return Types.same(wanted, has);
       }
+      String name = wanted.name().simple();
+      if (name.startsWith("$") && has.referent() instanceof TemplateSymbol template) {
+        // The template is itself a parameter, as in "Holder<Container<T>>".
+        return deduce(name.substring(1), template.type(null)) && matchAll(patterns, actuals);
+      }
       return Types.same(bare(wanted), bare(has)) && matchAll(patterns, actuals);
     }
 
