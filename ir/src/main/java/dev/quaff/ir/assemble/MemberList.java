@@ -12,14 +12,18 @@ import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.TypeName;
+import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.syntax.Specifier;
 import dev.quaff.ir.text.CodeText;
+import dev.quaff.ir.type.Typedefs;
+import dev.quaff.ir.type.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The members of one target scope. It groups overloads, and turns away a name that is taken. */
 final class MemberList {
@@ -35,6 +39,7 @@ final class MemberList {
   private final Map<Object, Supplier<Item>> items = new LinkedHashMap<>();
 
   private final Map<String, Declared> taken = new HashMap<>();
+  private final Map<String, Item.Named> itemsByKey = new HashMap<>();
   private final Map<String, Overloads> overloads = new HashMap<>();
 
   MemberList(Dialect dialect, Diagnostics diagnostics) {
@@ -107,11 +112,22 @@ final class MemberList {
     if (earlier != null) {
       boolean repeated =
           earlier.name().toString().equals(declared.name().toString())
-              && !(item instanceof ClassModel)
-              && !overloads.containsKey(declared.targetName());
+              && saysTheSame(item, itemsByKey.get(key));
       warnOfRedefinition(declared, earlier, repeated, diagnostics);
+    } else {
+      itemsByKey.put(key, item);
     }
     return earlier == null;
+  }
+
+  /** Whether nothing is lost by leaving out the later of two declarations of one name. */
+  private static boolean saysTheSame(Item.Named later, Item.@Nullable Named earlier) {
+    if (later instanceof Constant one && earlier instanceof Constant other) {
+      return Types.same(one.type(), other.type()) && one.code().equals(other.code());
+    } else if (later instanceof Variable one && earlier instanceof Variable other) {
+      return Types.same(Typedefs.decay(one.type()), Typedefs.decay(other.type()));
+    }
+    return later instanceof EnumModel && earlier instanceof EnumModel;
   }
 
   private boolean hasSymbolicName(Declared function) {
