@@ -34,7 +34,7 @@ def read(output: Output, ending: str, named_parameters: bool) -> Api:
             continue
         if each.modifiers & {"native", "extern"}:
             # The number of an overload depends on how a generator counts those that it leaves out.
-            if "__SWIG_" not in each.name and each.name not in hidden:
+            if "_SWIG_" not in each.name and each.name not in hidden:
                 api[f"native {each.name}"] = native(each)
         elif "private" not in each.modifiers or each.name in HANDLE_FIELDS:
             api.update(facts(each, named_parameters))

@@ -39,6 +39,8 @@ final class Habits {
     int flags = habits.TOP_BIT | habits.UNTYPED_BIT;
     Checks.same(true, habits.has_top_bit(flags));
     Checks.fails(IllegalArgumentException.class, "range", () -> habits.has_top_bit(1L << 32));
+    Checks.same(1, habits.SMALL);
+    Checks.same(1L << 40, habits.VAST);
     Checks.same(4000000000L, habits.BILLIONS);
 
     Checks.same(1, habits.least(new int[] {1, 2}));

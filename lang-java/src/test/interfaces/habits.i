@@ -77,6 +77,7 @@ protected:
 #define TOP_BIT 0x80000000
 #define BILLIONS 4000000000
 enum Tone { LOW, HIGH };
+enum : long long { SMALL = 1, VAST = 1LL << 40 };
 
 /** Any part. */
 struct Part {

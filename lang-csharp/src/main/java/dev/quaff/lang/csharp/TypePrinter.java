@@ -127,7 +127,7 @@ public final class TypePrinter extends TypeLayout {
     TypeCode code = type.code();
     List<String> parts = new ArrayList<>(List.of(code.attribute("csinterfacecode", "declaration")));
     for (ProxyMethod method : type.methods()) {
-      parts.add(XmlDoc.of(context, method.binding()) + methods.declaration(method) + ";");
+      parts.add(XmlDoc.of(context, method.binding()) + MethodPrinter.declaration(method) + ";");
     }
     return text.type(
         head(code.code("csinterfacemodifiers"), type.name().simple(), type.bases()), parts);

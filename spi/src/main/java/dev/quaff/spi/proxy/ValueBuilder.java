@@ -167,6 +167,12 @@ final class ValueBuilder {
         value = fixed(enumerator, name, Objects.requireNonNullElse(written, ""));
       } else {
 
+        // A number need not be as wide as its neighbours.
+        boolean isNarrow =
+            !hasInstances
+                && carrier.equals(LONG_LONG)
+                && enumerator.value() instanceof Value.Integral integral
+                && IntegerType.INT.holds(integral.value());
         String fallback =
             written != null
                 ? written
@@ -174,7 +180,7 @@ final class ValueBuilder {
         value =
             value(
                 enumerator,
-                carrier,
+                isNarrow ? Type.INT : carrier,
                 flat + simple,
                 name,
                 fallback,
