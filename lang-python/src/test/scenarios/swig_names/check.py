@@ -52,6 +52,7 @@ raises(TypeError, m.distance, "far")
 mixed = m.Mixed()
 assert (mixed.kind(), m.Mixed.kind(mixed), mixed.kind(0), m.Mixed.kind(0), m.Mixed.kind(mixed, "")) == (1, 1, 2, 2, 3)
 raises(TypeError, m.Mixed.kind)
+assert mixed.doubled() == 8 and m.cook().value == 5 and m.sized(width=2) == 2 and (m.pick(3), m.pick("")) == (3, -1)
 
 
 class Subclass(m.Buffer):

@@ -1,4 +1,4 @@
-// flags: -c++ -- -fno-rtti
+// flags: -c++ -fastproxy -- -fno-rtti
 /* Interfaces lean on names that SWIG's manual leaves out. */
 %module m
 %include <std_alloc.i>
@@ -106,6 +106,26 @@ public:
 };
 %template(IntRow) Row<int>;
 
+%{
+struct Raw { int value = 5; };
+struct Cooked { int value = 0; Cooked &operator=(const Raw &raw) { return value = raw.value, *this; } };
+Raw cook() { return Raw(); }
+%}
+struct Cooked { int value; };
+Cooked cook();
+
+%typemap(doc, name="width") int unit_count "The width"
+%typecheck(SWIG_TYPECHECK_INT8) short last "$1 = argv[argc - 1] == $input && PyLong_Check($input);"
+%feature("shadow") Mixed::plain %{
+def doubled(self):
+    return 2 * self.plain()
+%}
+%inline %{
+int sized(int unit_count) { return unit_count; }
+int pick(short last) { return last; }
+int pick(const char *) { return -1; }
+%}
+
 %implicitconv Meters;
 %typemap(in) const Meters &far (void *argp = 0, int res = 0) {
   res = SWIG_ConvertPtr($input, &argp, $descriptor, %implicitconv_flag);
@@ -117,6 +137,7 @@ public:
 
 %inline %{
 struct Mixed {
+  int plain() const { return 4; }
   int kind() const { return 1; }
   static int kind(int) { return 2; }
   static int kind(const Mixed &, const char *) { return 3; }

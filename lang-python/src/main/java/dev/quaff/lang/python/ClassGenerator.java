@@ -274,7 +274,7 @@ final class ClassGenerator {
     if (alias != null && wrapped.feature("shadow") == null) {
       body.add(alias + " = " + member);
     }
-    if (member.equals("__nonzero__") && wrapped.call().declared().location().file().isLibrary()) {
+    if (member.equals("__nonzero__")) {
       addEntry(wrapped, "__bool__", name + "___bool__", Entries.Kind.METHOD);
     }
   }

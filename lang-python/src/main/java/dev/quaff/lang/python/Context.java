@@ -17,7 +17,7 @@ import java.util.Map;
 final class Context {
   private final Generation generation;
   private final Flags flags;
-  private final Entries entries = new Entries();
+  private final Entries entries;
   private final WrapperSection section;
   private final Instructions instructions;
   private final boolean implicitConversions;
@@ -28,6 +28,7 @@ final class Context {
   Context(Generation generation) {
     this.generation = generation;
     this.flags = generation.flags();
+    this.entries = new Entries(generation.typemaps());
     this.section = new WrapperSection(generation);
     this.instructions = new Instructions(generation, "python", "Python");
     this.implicitConversions =

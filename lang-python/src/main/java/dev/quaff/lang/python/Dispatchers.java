@@ -2,9 +2,11 @@ package dev.quaff.lang.python;
 
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.script.OverloadChoice;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.WrapperPlan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +26,7 @@ final class Dispatchers implements OverloadChoice.Style {
   private String reading(WrapperPlan plan) {
     StringBuilder text =
         new StringBuilder("|").append(plan.required() - uncounted(plan)).append(' ');
-    Signature.of(plan).names().forEach(name -> text.append(name).append(' '));
+    Signature.of(plan, context.typemaps()).names().forEach(name -> text.append(name).append(' '));
     return text.toString();
   }
 
@@ -41,14 +43,18 @@ final class Dispatchers implements OverloadChoice.Style {
                 + ")";
     Dispatchers style = new Dispatchers(context, plans);
     context.require("quaff_keywords");
+    String choice = OverloadChoice.render(context.generation(), name, plans, style);
+    List<String> locals = new ArrayList<>();
+    if (context.hasImplicitConversions()) {
+      locals.add("quaff::Temporaries quaff_temporaries");
+    }
+    if (CodeText.mentions(choice, "argc") || CodeText.mentions(choice, "argv")) {
+      context.require("quaff_python_arguments");
+      boolean hasSelf = plans.stream().anyMatch(plan -> plan.call().hasSelf());
+      locals.add("QUAFF_ARGC_AND_ARGV(" + (hasSelf ? "self" : "NULL") + ")");
+    }
     return new Views.Dispatcher(
-        name,
-        context.hasImplicitConversions()
-            ? List.of("quaff::Temporaries quaff_temporaries")
-            : List.of(),
-        Literals.quote(String.join("", style.readings)),
-        OverloadChoice.render(context.generation(), name, plans, style),
-        failure);
+        name, locals, Literals.quote(String.join("", style.readings)), choice, failure);
   }
 
   /**

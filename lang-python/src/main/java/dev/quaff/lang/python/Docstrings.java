@@ -168,7 +168,7 @@ final class Docstrings {
     }
     List<Parameter> declared =
         call.function() == null ? List.of() : call.function().type().parameters();
-    for (Signature.Argument argument : Signature.of(plan).arguments()) {
+    for (Signature.Argument argument : Signature.of(plan, context.typemaps()).arguments()) {
       Typemaps.Site site = new Typemaps.Site(call.declared(), Map.of(), new Locals());
       Expansion doc =
           context

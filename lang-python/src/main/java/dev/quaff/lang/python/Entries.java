@@ -2,6 +2,7 @@ package dev.quaff.lang.python;
 
 import dev.quaff.ir.expr.Literals;
 import dev.quaff.ir.model.Variable;
+import dev.quaff.typemaps.expand.Typemaps;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,9 +33,14 @@ final class Entries {
     }
   }
 
+  private final Typemaps typemaps;
   private final List<Views.EntryGroup> groups = new ArrayList<>();
   private String owner = "";
   private int groupText = GROUP_TEXT;
+
+  Entries(Typemaps typemaps) {
+    this.typemaps = typemaps;
+  }
 
   List<Views.EntryGroup> groups() {
     return groups;
@@ -55,7 +61,7 @@ final class Entries {
   void add(Kind kind, String name, String flatName, Wrapped wrapped, Docstrings docstrings) {
     String doc = docstrings.of(wrapped, name);
     String flatDoc = kind == Kind.FUNCTION ? "" : docstrings.ofFlat(wrapped, flatName);
-    Signature signature = wrapped.signature();
+    Signature signature = wrapped.signature(typemaps);
     if (signature != null) {
       // CPython takes this first line off the docstring, and gives it to inspect.signature.
       List<String> parameters = signature.declarations(null);

@@ -1,6 +1,7 @@
 package dev.quaff.lang.python;
 
 import dev.quaff.ir.syntax.Directive;
+import dev.quaff.typemaps.plan.Call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -32,7 +33,14 @@ final class ProxyFunctions {
   String statement(Wrapped wrapped, String name, String flatName, Binding binding) {
     Directive.Feature shadow = wrapped.feature("shadow");
     if (shadow != null) {
-      return code(shadow).replace("$action", context.flat(wrapped.call().symbol()));
+      String code = code(shadow).replace("$action", context.flat(wrapped.call().symbol()));
+      // With these flags the method is there even if the code defines another name.
+      boolean keepsNative =
+          binding == Binding.METHOD
+              && wrapped.call().role() != Call.Role.CONSTRUCTOR
+              && wrapped.call().role() != Call.Role.DESTRUCTOR
+              && (context.option("fastproxy") || context.option("O"));
+      return keepsNative ? name + " = " + context.flat(flatName) + "\n" + code : code;
     }
     Directive.Feature before = wrapped.feature("pythonprepend");
     Directive.Feature after = wrapped.feature("pythonappend");
@@ -84,9 +92,9 @@ final class ProxyFunctions {
   }
 
   /** Null if the def takes {@code *args}, as it must where the user's code reads them. */
-  private static @Nullable Signature signature(
+  private @Nullable Signature signature(
       Wrapped wrapped, Directive.@Nullable Feature before, Directive.@Nullable Feature after) {
-    Signature signature = wrapped.signature();
+    Signature signature = wrapped.signature(context.typemaps());
     if (signature == null || signature.names().contains("args")) {
       return signature;
     }

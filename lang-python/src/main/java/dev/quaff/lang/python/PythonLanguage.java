@@ -61,6 +61,7 @@ public final class PythonLanguage implements LanguageModule {
         Flag.of("builtin", "Honour the slot features, and let classes assign static members"),
         Flag.of("castmode", "Accept a float with no fraction where an integer is needed"),
         Flag.of("extranative", "Return containers as wrapped objects, not as tuples"),
+        Flag.of("fastproxy", "Keep a method beside its shadow code. Methods are native anyway"),
         Flag.of("flatstaticmethod", "Also offer a static method as the function Class_method"),
         Flag.withValue(
             "globals", "name", "Call the object that holds the global variables <name>, not cvar"),
@@ -80,7 +81,6 @@ public final class PythonLanguage implements LanguageModule {
         Flag.of("typehints", "Annotate functions, members and constants with type hints"),
         Flag.inert("dirvtable", "an overrider is always found by an interned name"),
         Flag.inert("nortti", "directors need run-time type information"),
-        Flag.inert("fastproxy", NATIVE),
         Flag.inert("fastunpack", NATIVE),
         Flag.inert("fastinit", NATIVE),
         Flag.inert("fastquery", "a type that has been looked up is always remembered"),

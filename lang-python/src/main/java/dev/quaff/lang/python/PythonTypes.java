@@ -63,6 +63,10 @@ final class PythonTypes {
     this.imports = imports;
   }
 
+  Signature signature(WrapperPlan plan) {
+    return Signature.of(plan, context.typemaps());
+  }
+
   String argument(WrapperPlan.Input input, Declared declared) {
     Expansion conversion = input.conversion();
     return conversion == null

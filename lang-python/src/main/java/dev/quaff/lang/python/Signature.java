@@ -10,7 +10,9 @@ import dev.quaff.ir.type.Parameter;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
+import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.plan.WrapperPlan;
+import dev.quaff.typemaps.table.Typemap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -74,7 +76,7 @@ record Signature(List<Argument> arguments, boolean variadic) {
     }
   }
 
-  static Signature of(WrapperPlan plan) {
+  static Signature of(WrapperPlan plan, Typemaps typemaps) {
     List<Argument> arguments = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (WrapperPlan.Input input : plan.arguments()) {
@@ -82,7 +84,10 @@ record Signature(List<Argument> arguments, boolean variadic) {
         continue;
       }
       Parameter parameter = plan.call().parameters().get(input.first());
-      String name = RESERVED.contains(parameter.name()) ? "_" + parameter.name() : parameter.name();
+      Typemap doc = typemaps.search(input.operands(), plan.call().declared()).find("doc");
+      String written =
+          Objects.requireNonNullElse(doc == null ? null : doc.option("name"), parameter.name());
+      String name = RESERVED.contains(written) ? "_" + written : written;
       if (!CodeText.isIdentifier(name) || !taken.add(name)) {
         // Python's self counts, even where C++ has no object yet.
         name = "arg" + (input.first() + (WrapperSteps.initialises(plan.call()) ? 2 : 1));

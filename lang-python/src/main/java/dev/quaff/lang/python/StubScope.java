@@ -129,7 +129,7 @@ final class StubScope {
   }
 
   private String parameters(String name, WrapperPlan plan, Wrapped wrapped, boolean hasSelf) {
-    Signature signature = Signature.of(plan);
+    Signature signature = types.signature(plan);
     int required = forms(plan, wrapped).mapToInt(WrapperPlan::required).min().orElse(0);
     StringJoiner list = new StringJoiner(", ", "(", ")");
     if (hasSelf) {

@@ -3,6 +3,7 @@ package dev.quaff.lang.python;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.syntax.Directive;
+import dev.quaff.typemaps.expand.Typemaps;
 import dev.quaff.typemaps.plan.Call;
 import dev.quaff.typemaps.plan.WrapperPlan;
 import java.util.List;
@@ -38,8 +39,8 @@ record Wrapped(String function, List<WrapperPlan> plans, boolean hasSlots) {
   }
 
   /** The signature if there is only one, and Python can spell it; or else null. */
-  @Nullable Signature signature() {
-    Signature signature = plans.size() == 1 ? Signature.of(plans.get(0)) : null;
+  @Nullable Signature signature(Typemaps typemaps) {
+    Signature signature = plans.size() == 1 ? Signature.of(plans.get(0), typemaps) : null;
     return signature != null && signature.isExpressible() ? signature : null;
   }
 

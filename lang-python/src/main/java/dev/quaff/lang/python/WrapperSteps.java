@@ -95,9 +95,9 @@ final class WrapperSteps {
         call.features().isOn("python:maybecall") ? "Quaff_Decline()" : "NULL");
   }
 
-  private static void unpack(
+  private void unpack(
       WrapperPlan plan, List<String> locals, List<String> steps, List<String> cleanup) {
-    Signature signature = Signature.of(plan);
+    Signature signature = Signature.of(plan, context.typemaps());
     int self = plan.call().hasSelf() && plan.inputs().get(0).index() == 0 ? 1 : 0;
     int most = signature.arguments().size();
     if (plan.isVariadic()) {

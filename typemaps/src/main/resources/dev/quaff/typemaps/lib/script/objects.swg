@@ -109,7 +109,7 @@
     $1 = ($1_ltype)(argp = released);
   }
 }
-%typemap(out, noblock=1, direct="quaff::wrap_new(new $1_ltype($1), $&descriptor)") SWIGTYPE { %set_output(%quaff_from_value(quaff::pass($1), $&descriptor)); }
+%typemap(out, noblock=1, direct="quaff::wrap_new< $1_ltype >(new auto($1), $&descriptor)") SWIGTYPE { %set_output(%quaff_from_value(quaff::pass($1), $&descriptor)); }
 %typemap(varin) SWIGTYPE {
   void *argp = 0;
   %check_variable(Quaff_ConvertValue($input, &argp, $&descriptor, $temporaries));

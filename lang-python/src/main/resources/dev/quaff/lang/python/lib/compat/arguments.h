@@ -1,4 +1,4 @@
-/* A call's arguments in the forms that typemaps know as args and kwargs. Each is a new reference. */
+/* A call's arguments in the forms that typemaps know as args and kwargs. The two functions give new references. */
 
 /* A tuple that starts with the object, if there is one. A single argument may stand for itself. */
 SWIGINTERN PyObject *Quaff_Arguments(PyObject *self, PyObject *const *arguments, Py_ssize_t count, int is_single) {
@@ -21,4 +21,17 @@ SWIGINTERN PyObject *Quaff_Keywords(PyObject *const *arguments, Py_ssize_t count
     if (PyDict_SetItem(named, PyTuple_GET_ITEM(keywords, at), arguments[count + at]) < 0) Py_CLEAR(named);
   }
   return named;
+}
+
+/* The locals in which a typecheck typemap finds all the arguments, the object first. They are borrowed. */
+#define QUAFF_ARGC_AND_ARGV(self) \
+  PyObject *argv[32] = {NULL};    \
+  Py_ssize_t argc QUAFF_UNUSED = Quaff_ListArguments(argv, 32, self, quaff_arguments, quaff_count)
+
+SWIGINTERN Py_ssize_t Quaff_ListArguments(PyObject **into, Py_ssize_t room, PyObject *self, PyObject *const *arguments, Py_ssize_t count) {
+  Py_ssize_t first = self != NULL, at;
+  for (at = 0; at < first + count && at < room; ++at) {
+    into[at] = at < first ? self : arguments[at - first];
+  }
+  return first + count;
 }

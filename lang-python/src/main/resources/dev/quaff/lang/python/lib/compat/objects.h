@@ -5,6 +5,7 @@
 #define SWIG_Python_ConvertFunctionPtr SWIG_ConvertFunctionPtr
 #define SWIG_Python_ConvertPacked SWIG_ConvertPacked
 #define SWIG_Python_NewPackedObj SWIG_NewPackedObj
+#define SWIG_TypeClientData(type, data) Quaff_ShareClass(type, (SwigPyClientData *)(data))
 #define SWIG_pchar_descriptor() SWIG_TypeQuery("_p_char")
 
 #define SwigPyObject_type() (Quaff_OpenRegistry() ? quaff_registry->pointer_type : NULL)

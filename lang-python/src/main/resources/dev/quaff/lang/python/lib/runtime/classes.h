@@ -170,7 +170,7 @@ SWIGINTERN PyObject *Quaff_Register(SwigPyClientData *data, PyObject *klass) {
 #ifndef PYPY_VERSION
   if (Quaff_IsPlainClass(type)) type->tp_dealloc = Quaff_Class_dealloc;
 #endif
-  data->klass = Quaff_NewRef(klass);
+  data->klass = data->newargs = Quaff_NewRef(klass);
   data->pytype = type;
   Quaff_ShareClass(data->type, data);
   if (init && init->kind == QUAFF_INIT && init->owner == data && data->type->proxy && Py_TYPE(klass) == &PyType_Type) {

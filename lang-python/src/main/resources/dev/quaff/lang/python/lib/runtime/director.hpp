@@ -116,6 +116,12 @@ public:
     }
   }
 
+  /* SWIG's names, for typemaps. What is acquired lasts as long as the director. */
+  template <class T> void swig_acquire_ownership(T *object) const { quaff_results[object] = std::shared_ptr<T>(object); }
+  template <class T> void swig_acquire_ownership_array(T *array) const { quaff_results[array] = std::shared_ptr<T>(array, std::default_delete<T[]>()); }
+  /* The object is left to C++ if the typemap has disowned it, and otherwise to its proxy. */
+  void swig_acquire_ownership_obj(void *, int) const {}
+
   mutable QuaffDirectorLink quaff_link;
 };
 

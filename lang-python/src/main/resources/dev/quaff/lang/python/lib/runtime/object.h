@@ -48,10 +48,11 @@ typedef struct SwigPyClientData {
   PyObject *klass;
   PyTypeObject *pytype;
   PyMethodDef no_methods; /* The class's tp_methods, which leads from the class to this. */
+  PyObject *newargs;      /* The class again, under the name by which some interfaces read it. */
 } SwigPyClientData;
 
 #define QUAFF_CLASS(type, destroy, release, copy, construct, implicit) \
-  { type, destroy, release, copy, construct, implicit, 0, NULL, NULL, {NULL, NULL, 0, NULL} }
+  { type, destroy, release, copy, construct, implicit, 0, NULL, NULL, {NULL, NULL, 0, NULL}, NULL }
 
 typedef struct QuaffRegistry {
   PyTypeObject *object_type;

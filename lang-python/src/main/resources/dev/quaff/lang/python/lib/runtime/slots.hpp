@@ -140,7 +140,18 @@ QUAFF_ALWAYS_INLINE bool is_misfit(PyObject *object, const Converter &how) {
 
 /* Results. They are out of line, which keeps each wrapper small. */
 QUAFF_UNUSED QUAFF_NOINLINE PyObject *wrap(const volatile void *pointer, swig_type_info *type, int flags) { return Quaff_FromPointer(pointer, type, flags); }
-template <class T> PyObject *wrap_new(T *made, swig_type_info *type) { return Quaff_FromCopy((void *)made, type, release<T>); }
+template <class T> PyObject *wrap_new(Identity<T> *made, swig_type_info *type) { return Quaff_FromCopy((void *)made, type, release<T>); }
+/* The header's function returns another type than the interface says. It may only be assignable to that. */
+template <class T, class Actual, If<std::is_constructible<T, Actual>::value> = 0> T *converted(Actual &value) { return new T(std::move(value)); }
+template <class T, class Actual, If<!std::is_constructible<T, Actual>::value> = 0> T *converted(Actual &value) {
+  std::unique_ptr<T> made(new T());
+  *made = value;
+  return made.release();
+}
+template <class T, class Actual, If<!std::is_same<T, Actual>::value> = 0> PyObject *wrap_new(Actual *made, swig_type_info *type) {
+  std::unique_ptr<Actual> actual(made);
+  return wrap_new<T>(converted<T>(*actual), type);
+}
 
 } // namespace
 } // namespace quaff

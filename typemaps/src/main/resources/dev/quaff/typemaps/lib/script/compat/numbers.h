@@ -5,7 +5,7 @@
 
 #define SWIG_LONG_LONG_AVAILABLE
 #define SWIG_isfinite(number) (fabs(number) <= DBL_MAX)
-#define SWIG_CastRank(result) ((result) & QUAFF_LOOSE)
+#define SWIG_MAXCASTRANK 2
 #ifndef SWIG_snprintf
 #define SWIG_snprintf snprintf
 #endif

@@ -102,7 +102,7 @@ SWIGINTERNINLINE int SWIG_AsVal(TYPE)(QuaffHandle object, TYPE *out) {
 
 %fragment("SWIG_As", "runtime", fragment="quaff_strings") %contents "compat/as.h"
 %fragment("quaff_number_names", "runtime", fragment="quaff_numbers",
-          provides="SWIG_CanCastAsInteger, SWIG_LONG_LONG_AVAILABLE, SWIG_isfinite, SWIG_CastRank, SWIG_snprintf") %contents "compat/numbers.h"
+          provides="SWIG_CanCastAsInteger, SWIG_LONG_LONG_AVAILABLE, SWIG_isfinite, SWIG_MAXCASTRANK, SWIG_snprintf") %contents "compat/numbers.h"
 %fragment("SWIG_CanCastAsInteger", "header", fragment="quaff_number_names") ""
 %fragment("SWIG_LongLongAvailable", "header", fragment="quaff_number_names") ""
 
