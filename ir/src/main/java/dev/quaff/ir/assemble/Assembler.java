@@ -25,6 +25,7 @@ import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ public final class Assembler {
   private final ClassFacts facts = new ClassFacts();
   private final Map<String, ClassModel> classes = new LinkedHashMap<>();
   private final Map<String, EnumModel> enums = new LinkedHashMap<>();
+  private final Set<String> topLevelNames = new HashSet<>();
   private final Directors directors;
   private final TargetNamespaces namespaces;
 
@@ -50,6 +52,16 @@ public final class Assembler {
     this.diagnostics = diagnostics;
     this.directors = new Directors(drafts.classes(), options, diagnostics);
     this.namespaces = new TargetNamespaces(drafts.classes(), dialect, diagnostics);
+    for (Draft draft : drafts.members()) {
+      Declared declared = Draft.declaredOf(draft);
+      if (declared != null && !(draft instanceof Draft.Body body && isNested(body))) {
+        topLevelNames.add(declared.targetName());
+      }
+    }
+  }
+
+  private static boolean isNested(Draft.Body body) {
+    return Objects.requireNonNull(body.symbol().scope().parent()).owner() != null;
   }
 
   /**
@@ -160,6 +172,16 @@ public final class Assembler {
         // for it.
         if (WarningFilter.silences(declared.silenced(), Warning.PARSE_NAMED_NESTED_CLASS)
             || body.symbol().declaration().naming() instanceof Declaration.Naming.ByDeclarator) {
+          return;
+        } else if (visible && topLevelNames.contains(declared.targetName())) {
+          declared.warn(
+              diagnostics,
+              Warning.PARSE_NAMED_NESTED_CLASS,
+              "the nested '"
+                  + declared.name()
+                  + "' is not wrapped, because '"
+                  + declared.targetName()
+                  + "' is taken");
           return;
         } else if (visible) {
           declared.warn(

@@ -7,7 +7,6 @@ import dev.quaff.ir.model.Constant;
 import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.model.Function;
-import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.Variable;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
@@ -46,7 +45,7 @@ final class SmartPointer {
     if (target != null) {
       for (Draft.Body each : publicLineage(body)) {
         for (Draft member : each.members()) {
-          Declared declared = declaredOf(member);
+          Declared declared = Draft.declaredOf(member);
           if (declared != null && declared.access() == Access.PUBLIC) {
             taken.add(declared.targetName());
           }
@@ -126,7 +125,7 @@ final class SmartPointer {
     }
     Set<String> names = new HashSet<>();
     for (Draft member : draft.members()) {
-      Declared declared = declaredOf(member);
+      Declared declared = Draft.declaredOf(member);
       if (declared != null && !declared.isIgnored()) {
         names.add(declared.targetName());
       } else if (declared != null && !used.contains(declared.name().simple())) {
@@ -136,20 +135,11 @@ final class SmartPointer {
     return names;
   }
 
-  private static @Nullable Declared declaredOf(Draft member) {
-    if (member instanceof Draft.Callable callable) {
-      return callable.function().declared();
-    }
-    return member instanceof Draft.Ready ready && ready.item() instanceof Item.Named item
-        ? item.declared()
-        : null;
-  }
-
   private void forward(Type target) {
     Draft.Body start = draftOf(target);
     for (Draft.Body owner : start == null ? List.<Draft.Body>of() : publicLineage(start)) {
       for (Draft member : owner.members()) {
-        Declared declared = declaredOf(member);
+        Declared declared = Draft.declaredOf(member);
         if (declared != null
             && declared.access() == Access.PUBLIC
             && !declared.isIgnored()

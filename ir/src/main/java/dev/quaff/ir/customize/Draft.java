@@ -13,6 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A member of a module or class before the last pass: ignored and private ones are still here. */
 public sealed interface Draft {
+  /** The name and features of a function, class, variable, constant or enumeration; or null. */
+  static @Nullable Declared declaredOf(Draft draft) {
+    if (draft instanceof Callable callable) {
+      return callable.function().declared();
+    } else if (draft instanceof Body body) {
+      return body.declared();
+    }
+    return draft instanceof Ready ready && ready.item() instanceof Item.Named item
+        ? item.declared()
+        : null;
+  }
+
   /** Anything but a function or a class, which the last pass takes as it is or leaves out. */
   record Ready(Item item) implements Draft {}
 
