@@ -141,6 +141,7 @@ public final class Binder {
     // The first definition holds, so that an interface can correct what a header will say.
     boolean redefines =
         earlier instanceof Symbol.Typedef
+            || (dialect.cplusplus() && earlier instanceof Symbol.Enumeration)
             || (dialect.cplusplus() && earlier instanceof ClassSymbol known && known.isDefined());
     if (!redefines) {
       if (!templates.isPeeking()) {

@@ -9,6 +9,7 @@ import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
 import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.symbol.Symbol;
+import dev.quaff.ir.symbol.TemplateSymbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Declaration;
 import dev.quaff.ir.syntax.Directive;
@@ -17,6 +18,7 @@ import dev.quaff.ir.type.Mangler;
 import dev.quaff.ir.type.Name;
 import dev.quaff.ir.type.Tag;
 import dev.quaff.ir.type.Type;
+import dev.quaff.ir.type.Typedefs;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -64,6 +66,9 @@ final class ClassBinder {
     String simple = declaration.name().simple();
     Symbol earlier = home.own(simple, Scope.Want.TAG);
     ClassSymbol symbol = earlier instanceof ClassSymbol known ? known : null;
+    if (symbol == null && members == null && isTaken(simple, home)) {
+      return;
+    }
     if (symbol != null && symbol.isDefined() && members != null) {
       block.add(
           new Bound.Remark(
@@ -93,6 +98,21 @@ final class ClassBinder {
           new Bound.ClassBody(
               declaration.location(), place, symbol, bindBody(symbol, declaration, reachable)));
     }
+  }
+
+  /**
+   * Whether a name is already another kind of type. An interface may say so before it reads a
+   * header that declares a class of that name, and the first one holds.
+   */
+  private boolean isTaken(String name, Scope home) {
+    Symbol earlier = home.own(name, Scope.Want.TYPE);
+    if (earlier instanceof Symbol.Typedef) {
+      // In C a tag is apart from the names of typedefs.
+      return binder.dialect().cplusplus();
+    }
+    return earlier instanceof Symbol.Enumeration
+        || earlier instanceof TemplateSymbol
+        || earlier instanceof Symbol.Namespace;
   }
 
   /** The scope in which a class or enumeration is declared. In C that is always the file. */
@@ -129,7 +149,13 @@ final class ClassBinder {
 
   private void declare(String name, Symbol symbol, Declaration.Naming naming, Scope home) {
     home.declareTag(name, symbol);
-    if (binder.dialect().cplusplus() || !(naming instanceof Declaration.Naming.Tagged)) {
+    // An interface may say first that a class is to be passed as a number.
+    boolean isNumber =
+        home.own(name, Scope.Want.TYPE) instanceof Symbol.Typedef earlier
+            && Typedefs.shape(earlier.target()) instanceof Type.Builtin number
+            && !number.equals(Type.VOID);
+    if (!isNumber
+        && (binder.dialect().cplusplus() || !(naming instanceof Declaration.Naming.Tagged))) {
       home.declareType(name, symbol);
     }
   }
