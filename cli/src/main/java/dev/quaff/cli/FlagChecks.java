@@ -24,10 +24,7 @@ final class FlagChecks {
       filter.showAll();
     }
     for (Flag flag : Stream.concat(GeneralFlags.ALL.stream(), language.flags().stream()).toList()) {
-      // -Wall is common beside -Werror and a dead flag, and must not fail a build that SWIG passes.
-      if (!flag.effective()
-          && flags.has(flag.name())
-          && !(flags.has("Wall") && flags.has("Werror"))) {
+      if (!flag.effective() && flags.has(flag.name())) {
         diagnostics.warn(
             Warning.NO_EFFECT,
             Location.NONE,

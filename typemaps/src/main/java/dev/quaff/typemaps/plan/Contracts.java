@@ -44,13 +44,18 @@ final class Contracts {
       for (String condition : conditions(contract.value(), section)) {
         statements.add(
             "\nSWIG_contract_assert("
-                + CodeText.replaceNames(condition, names(contract))
+                + CodeText.replaceNames(condition, names(contract)).replace("$self", self())
                 + ", "
                 + Literals.quote("Contract violation: " + section + ": (" + condition + ")")
                 + ");\n");
       }
     }
     return String.join("", statements);
+  }
+
+  /** A constructor has its object only once the call is over. */
+  private String self() {
+    return call.hasSelf() ? operands.get(0).variable() : "result";
   }
 
   private static void collect(

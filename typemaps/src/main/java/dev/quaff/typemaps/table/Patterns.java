@@ -1,6 +1,7 @@
 package dev.quaff.typemaps.table;
 
 import dev.quaff.ir.type.Parameter;
+import dev.quaff.ir.type.Referent;
 import dev.quaff.ir.type.Type;
 import dev.quaff.ir.type.Typedefs;
 import dev.quaff.ir.type.Types;
@@ -55,8 +56,18 @@ final class Patterns {
     }
   }
 
+  /** One spelling can name types of different kinds, whose searches differ. */
+  private static String kindOf(Type base) {
+    if (Typedefs.isEnum(base)) {
+      return "enum";
+    }
+    return base instanceof Type.Named named && named.referent() instanceof Referent.Alias
+        ? "typedef"
+        : "";
+  }
+
   private List<Map<String, Slot>> search(Type type) {
-    String spelling = Typedefs.isEnum(Types.base(type)) ? type.declare("enum") : type.spelling();
+    String spelling = type.declare(kindOf(Types.base(type)));
     List<Map<String, Slot>> found = searched.get(spelling);
     if (found == null) {
       found = new ArrayList<>();
