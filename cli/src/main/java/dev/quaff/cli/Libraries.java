@@ -23,6 +23,10 @@ public record Libraries(LanguageModule language) implements Library {
 
   @Override
   public @Nullable SourceFile find(String name) {
+    if (name.startsWith("../")) {
+      // SWIG searches its language's folder, so this leads to the top of its library.
+      return find(name.substring("../".length()));
+    }
     if (name.startsWith("/") || name.contains("..") || !name.contains(".")) {
       return null;
     }

@@ -59,6 +59,13 @@ class SwigCompatibilityTest {
     assertThat(workspace.read("m.py")).contains("first");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"../stdint.i", "python/typemaps.i", "std/std_common.i"})
+  void libraryFileIsFoundByItsPathInSwigsLibrary(String path) {
+    workspace.write("m.i", "%module m\n%include \"" + path + "\"\n");
+    assertThat(workspace.quaff("-python", "-c++", "m.i").orFail().err()).isEmpty();
+  }
+
   @Test
   void checkOutNeedsNoLanguageFlag() {
     workspace.quaff("-o", "shared.i", "-co", "carrays.i").orFail();
