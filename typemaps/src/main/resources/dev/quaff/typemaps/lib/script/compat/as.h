@@ -1,6 +1,13 @@
 /* Conversions that give the value itself, and tests, for the types of number. */
+#ifdef SWIGTCL
+#define QUAFF_ERROR_CONTEXT Tcl_Interp *interp = quaff_home;
+#else
+#define QUAFF_ERROR_CONTEXT
+#endif
+
 #define QUAFF_PLAIN_CONVERSION(type, name)                                      \
   SWIGINTERNINLINE type SWIG_As_##name(QuaffHandle object) {                    \
+    QUAFF_ERROR_CONTEXT                                                         \
     type value = 0;                                                             \
     int result = SWIG_AsVal_##name(object, &value);                             \
     if (!SWIG_IsOK(result)) SWIG_Error(SWIG_ArgError(result), "expected a value of type '" #type "'"); \
