@@ -37,7 +37,10 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease rel
      * pointee as ordinary members.
      */
     STATICS_ONLY_BY_CLASS,
-    /** Overloads that differ only in const are all kept, and the language warns of them itself. */
+    /**
+     * Overloads that differ only in const or in their scope are all kept; the language warns
+     * itself.
+     */
     CONST_OVERLOADS,
     /** An enumeration that is declared in a C struct belongs to the struct's class. */
     ENUMS_IN_C_STRUCTS,

@@ -38,7 +38,8 @@ final class Overloads {
         Typedefs.canonical(new Type.Callable(Type.VOID, function.parameters(), FunctionSuffix.NONE))
             .key();
     if (keepsBoth) {
-      signature += function.type().suffix().qualifiers();
+      signature +=
+          function.type().suffix().qualifiers() + " in " + function.declared().name().qualifier();
     }
     Draft.Callable alike = bySignature.get(signature);
     if (alike != null && typemapsMayTellApart(callable, alike)) {

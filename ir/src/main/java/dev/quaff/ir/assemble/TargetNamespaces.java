@@ -52,16 +52,14 @@ final class TargetNamespaces {
     boolean namesIt = rule != null && !rule.selector().name().isEmpty();
     if (dialect.has(Dialect.Ability.NAMESPACES)
         && namesIt
-        && isMoved(type)
+        && (isMoved(type) || dialect.release().isAtLeast(4, 3))
         && !own.equals(outermost.features().text(FEATURE))) {
       type.warn(
           diagnostics,
           Warning.TYPE_NSPACE_SETTING,
-          "'"
+          "the namespace that is set for '"
               + type.name()
-              + "' is not moved to '"
-              + own
-              + "', because it goes with '"
+              + "' is ignored, because it goes with '"
               + outermost.name()
               + "'");
     }

@@ -107,6 +107,11 @@ public final class Customizer {
           }
 
           @Override
+          public String parameterName(String written) {
+            return pass.rules.parameterName(written, bound.global());
+          }
+
+          @Override
           public Type spelledOut(Type type) {
             return new WrittenTypes(bound.resolver(), bound.global(), dialect).spelledOut(type);
           }

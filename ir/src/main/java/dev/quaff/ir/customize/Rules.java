@@ -6,10 +6,12 @@ import dev.quaff.ir.model.Declared;
 import dev.quaff.ir.model.Features;
 import dev.quaff.ir.symbol.Bound;
 import dev.quaff.ir.symbol.ClassSymbol;
+import dev.quaff.ir.symbol.Scope;
 import dev.quaff.ir.symbol.TemplateSymbol;
 import dev.quaff.ir.syntax.Access;
 import dev.quaff.ir.syntax.Directive;
 import dev.quaff.ir.syntax.Specifier;
+import dev.quaff.ir.text.CodeText;
 import dev.quaff.ir.type.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,6 +87,18 @@ final class Rules {
 
   List<Directive.TypemapChange> typemaps() {
     return typemaps;
+  }
+
+  /** A parameter's name after the rules so far. Languages may ask from several threads. */
+  synchronized String parameterName(String written, Scope global) {
+    if (written.isEmpty()) {
+      return written;
+    }
+    Bound.Place place = new Bound.Place(global, Access.PUBLIC, Bound.Origin.DECLARED, null);
+    Subject parameter =
+        Subject.simple(Location.NONE, written, new Subject.Traits("parm", "", place));
+    String name = renames.rename(parameter, written).name();
+    return !name.equals(Directive.Rename.IGNORE) && CodeText.isIdentifier(name) ? name : written;
   }
 
   Declared declare(Subject subject, String usualName, Site site) {

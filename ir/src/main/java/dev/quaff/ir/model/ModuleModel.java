@@ -47,6 +47,11 @@ public record ModuleModel(
     default Type spelledOut(Type type) {
       return Typedefs.canonical(type);
     }
+
+    /** See {@link ModuleModel#parameterName}. */
+    default String parameterName(String written) {
+      return written;
+    }
   }
 
   /** The class that a type names, through typedefs and qualifiers, or null. */
@@ -74,6 +79,14 @@ public record ModuleModel(
   /** The part after {@code SWIGTYPE} in the name that SWIG gives to a type that has no proxy. */
   public String opaqueName(Type type) {
     return OpaqueNames.of(lookup.spelledOut(type), dialect.cplusplus());
+  }
+
+  /**
+   * What callers call a parameter. As in SWIG, the {@code %rename} rules in force at the end of the
+   * input apply to it, unless they name a scope or a kind of declaration.
+   */
+  public String parameterName(String written) {
+    return lookup.parameterName(written);
   }
 
   public String option(String option) {
