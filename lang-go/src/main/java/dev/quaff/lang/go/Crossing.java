@@ -59,7 +59,9 @@ record Crossing(String c, String declared, String toC, String fromC) {
   }
 
   static Crossing pointer(String type) {
-    return new Crossing(UNTYPED, "void *", "unsafe.Pointer(@)", "(" + type + ")(@)");
+    // go vet refuses any pointer to a slice that it can see, although an empty one is allowed.
+    String toC = type.startsWith("*[]") ? "swigPointer(unsafe.Pointer(@))" : "unsafe.Pointer(@)";
+    return new Crossing(UNTYPED, "void *", toC, "(" + type + ")(@)");
   }
 
   /** An address that Go holds as a number. */

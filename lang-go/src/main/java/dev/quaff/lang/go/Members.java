@@ -205,14 +205,14 @@ final class Members {
   }
 
   private void addAccessors(String name, Variable variable, Place place) {
-    if (!place.claim.test("Get" + name)) {
-      return;
-    }
+    boolean hasGetter = place.claim.test("Get" + name);
     Call setter = variableCalls.setter(variable, owner);
     if (setter != null && place.claim.test("Set" + name)) {
       add("Set" + name, setter, place);
     }
-    add("Get" + name, variableCalls.getter(variable, owner), place);
+    if (hasGetter) {
+      add("Get" + name, variableCalls.getter(variable, owner), place);
+    }
   }
 
   /** Adds a method that gives the value of an expression, if its name is free. */

@@ -110,6 +110,11 @@ final class Names {
     return true;
   }
 
+  /** Warns that a declaration is left out, because another has its name. */
+  void refuse(Declared declared) {
+    warn(declared, "is not wrapped", exported(declared.targetName()));
+  }
+
   private void warn(Declared declared, String outcome, String name) {
     String message =
         "'%s' %s, because its name in Go, '%s', is taken; %%rename can give it another"

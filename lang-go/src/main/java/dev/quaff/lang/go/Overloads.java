@@ -25,6 +25,10 @@ final class Overloads {
       if (function.declared().access() != Access.PUBLIC) {
         continue;
       }
+      if (!context.generation.flags().has("auto") && clashes(function, functions)) {
+        context.names.refuse(function.declared());
+        continue;
+      }
       // Such a function cannot be overloaded, so its default arguments are optional ones.
       if (!function.is(Specifier.C_LINKAGE) || context.generation.flags().has("auto")) {
         functions.add(function);
@@ -36,6 +40,33 @@ final class Overloads {
       warnOfShadows(functions, context);
     }
     return functions;
+  }
+
+  /**
+   * SWIG wraps a name from only the first namespace that has it. A function from another one is
+   * added as an overload where that changes nothing for the callers of the first.
+   */
+  private static boolean clashes(Function function, List<Function> earlier) {
+    if (earlier.isEmpty() || function.kind() != Function.Kind.FREE) {
+      return false;
+    }
+    Function first = earlier.get(0);
+    if (function.is(Specifier.FRIEND)
+        || first.is(Specifier.FRIEND)
+        || namespaceOf(function).equals(namespaceOf(first))) {
+      return false;
+    }
+    return !function.type().result().key().equals(first.type().result().key())
+        || earlier.stream().anyMatch(other -> signatureOf(other).equals(signatureOf(function)));
+  }
+
+  private static String namespaceOf(Function function) {
+    return function.declared().name().qualifier().toString();
+  }
+
+  private static String signatureOf(Function function) {
+    Type signature = new Type.Callable(Type.VOID, function.parameters(), FunctionSuffix.NONE);
+    return Typedefs.canonical(signature).key();
   }
 
   private static Function compact(Function function) {
@@ -53,8 +84,7 @@ final class Overloads {
   private static void warnOfShadows(List<Function> functions, Context context) {
     Map<String, Function> firsts = new HashMap<>();
     for (Function function : functions) {
-      Type signature = new Type.Callable(Type.VOID, function.parameters(), FunctionSuffix.NONE);
-      Function first = firsts.putIfAbsent(Typedefs.canonical(signature).key(), function);
+      Function first = firsts.putIfAbsent(signatureOf(function), function);
       if (first != null) {
         function
             .declared()

@@ -39,6 +39,11 @@ class ScenarioTest {
     new GoBinding(new Workspace(folder).copy(OWN)).generate("dropin", "-c++").run("dropin");
   }
 
+  @Test
+  void sharedLibraryFilesHaveSwigsNames(@TempDir Path folder) throws IOException {
+    new GoBinding(new Workspace(folder).copy(OWN)).generate("library", "-c++").run("library");
+  }
+
   /** When the go command runs the generator itself, it provides only these packages. */
   @Test
   void runtimeImportsOnlyWhatTheGoCommandProvides(@TempDir Path folder) throws IOException {

@@ -3,7 +3,7 @@
 %include <shared_ptr_names.swg>
 
 #ifndef %shared_ptr
-%fragment("SWIG_null_deleter", "header") %{
+%fragment("SWIG_null_deleter", "runtime") %{
 /* Lets a shared pointer refer to an object that it does not own. */
 struct SWIG_null_deleter {
   void operator()(const void *) const {}
