@@ -37,6 +37,8 @@ final class ModuleGenerator {
   void generate() {
     List<Item> items = instructions.followPrelude("tcl8.swg");
     if (generation.flags().has("external-runtime")) {
+      // Its macros change the arguments of functions that the compatibility names call.
+      generation.typemaps().fragments().requireProviders();
       instructions.require("quaff_external");
     }
     if (instructions.writeExternalRuntime("swigtclrun.h")) {
