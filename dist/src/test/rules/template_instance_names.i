@@ -28,3 +28,10 @@ struct Options {};
 // An instance of an operator template has the language's name for the operator, and its own.
 struct Functor { template <class T> void operator()(T); };
 %template(call_int) Functor::operator()<int>;
+
+// In a namespace, a rule for a signature reaches an instance that has it.
+namespace maths {
+%rename(half_float) half(float);
+template <class T> T half(T);
+%template(half) half<float>;
+}

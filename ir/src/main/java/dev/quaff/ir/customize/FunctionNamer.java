@@ -60,8 +60,9 @@ final class FunctionNamer {
 
     List<String> full = subject.names().stream().filter(name -> name.endsWith(">")).toList();
     RenameTable.Renamed renamed = renameInstance(subject, given);
-    if (subject.scope().owner() == null && !renameInstance(subject.named(full), given).isByName()) {
-      // A rule for f(int) is for the function of that name, and not for f<int>(int).
+    boolean isGlobal = subject.scope().path().isEmpty();
+    if (isGlobal && !renameInstance(subject.named(full), given).isByName()) {
+      // At file scope, a rule for f(int) is for the function of that name, and not for f<int>(int).
       String written = writtenSignature(bound, arity);
       renamed = renameInstance(subject.signed(written::equals), given);
     }
@@ -72,16 +73,16 @@ final class FunctionNamer {
     if (given.isEmpty() && !singledOut && !renamed.name().equals(Directive.Rename.IGNORE)) {
       return new RenameTable.Renamed(Directive.Rename.IGNORE, RenameTable.Precision.NO_RULE);
     }
-    // A rule that has only the template's name renames a method, but not a free function.
-    boolean isMethod =
-        subject.scope().owner() != null
+    // A rule that has only the template's name renames an instance, except at file scope.
+    boolean takesBareRule =
+        !isGlobal
             && bound.declaration().form() == Declaration.Form.ORDINARY
             && !bound.declaration().name().last().isConversion();
     boolean stands =
         singledOut
             || renamed.precision() == RenameTable.Precision.WILDCARD
             || renamed.name().equals(Directive.Rename.IGNORE)
-            || (isMethod && renamed.isByName());
+            || (takesBareRule && renamed.isByName());
     return stands ? renamed : new RenameTable.Renamed(given, RenameTable.Precision.EXACT);
   }
 
@@ -90,7 +91,7 @@ final class FunctionNamer {
   }
 
   /**
-   * A rule for a method template's bare name, such as a language's for an operator, renames all its
+   * A rule for a template's bare name, such as a language's for an operator, renames all its
    * instances. Each also stays under the name that {@code %template} gave it.
    */
   boolean keepsGivenName(Subject subject, String given, Declared declared) {
