@@ -15,6 +15,8 @@ static class Spelling {
 
     Same(1L << 41, spelling.doubled(1L << 40));
 
+    Same(6, spelling.echo(Count: 6));
+
     var dial = new Dial();
     Same(false, typeof(Dial).GetProperty("level").CanWrite);
     Same(2, dial.both);

@@ -10,7 +10,11 @@
 %apply double FIXED[] { double *values };
 %apply void *VOID_INT_PTR { void * };
 
+/* In C this is not the name of the struct. */
+%typemap(csattributes) atlas "[NoSuchAttribute]"
+
 %inline %{
+typedef struct atlas { int pages; } atlas;
 #define LITERAL (2 * 21)
 enum Mask { TOP = 0x40000000 };
 struct Pair { int left; char name[4]; };

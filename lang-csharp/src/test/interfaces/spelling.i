@@ -23,6 +23,7 @@
 %typemap(imtype) long doubled, long wide "long"
 %typemap(cstype) long doubled, long wide "long"
 %typemap(csout) long doubled "=> $imcall;"
+%rename(Count) count_wanted;
 %warnfilter(314) lock;
 %warnfilter(314) Dial::name;
 %rename(Dial) Dial::name;
@@ -35,6 +36,7 @@ struct Dial {
   int lock() { return 4; }
 };
 inline long doubled(long wide) { return 2 * wide; }
+inline int echo(int count_wanted) { return count_wanted; }
 inline short *opaque() { return nullptr; }
 #define RATIO 0.5f
 enum { START = '\1' };

@@ -54,7 +54,8 @@ final class MethodTable {
 
   record Result(Type type, String spelling) {}
 
-  private static final Pattern PROXY_NAME = Pattern.compile("\\$[*&]?\\w*(class|interface)name");
+  private static final Pattern PROXY_NAME =
+      Pattern.compile("\\$[*&]?\\w*(classname|interfacename|proxyclass)");
 
   private final ProxyContext context;
   private final Signatures signatures;

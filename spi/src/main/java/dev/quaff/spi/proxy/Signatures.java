@@ -80,6 +80,9 @@ final class Signatures {
       namesakes += call.parameters().get(at).name().equals(name) ? 1 : 0;
     }
     int copy = isValue ? 0 : copyNumber(call, slot);
+    if (!isValue && CodeText.isIdentifier(name)) {
+      name = context.generation().module().parameterName(name);
+    }
     if (copy > 0) {
       name += copy;
     } else if (namesakes > 1 || !CodeText.isIdentifier(name)) {

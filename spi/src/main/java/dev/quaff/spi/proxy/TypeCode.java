@@ -74,9 +74,13 @@ public final class TypeCode {
     if (symbol == null || typemap.isBuiltIn() || typemap.isGeneric()) {
       return false;
     }
+    boolean cplusplus = context.generation().module().dialect().cplusplus();
+    if (cplusplus && !typemap.definition().location().isWrittenOut()) {
+      // A macro such as %shared_ptr(struct X) gives a set of typemaps that only work together.
+      return false;
+    }
     boolean needsTag =
-        !context.generation().module().dialect().cplusplus()
-            && symbol.declaration().naming() instanceof Declaration.Naming.Tagged;
+        !cplusplus && symbol.declaration().naming() instanceof Declaration.Naming.Tagged;
     return typemap.appliedTo().parameters().get(0).type() instanceof Type.Named pattern
         && needsTag != (pattern.tag() != Tag.NONE);
   }

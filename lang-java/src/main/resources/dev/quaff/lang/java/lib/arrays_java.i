@@ -149,7 +149,8 @@ JAVA_ARRAYS_IMPL(CTYPE, j##PROXY, KIND, NAME)
   }
 }
 %java_unsized_result(CLASS [])
-%typemap(javacode) CLASS %{
+%extend CLASS {
+%proxycode %{
   protected static long[] cArrayUnwrap($javaclassname[] objects) {
     long[] handles = new long[objects.length];
     for (int at = 0; at < handles.length; at++) {
@@ -165,6 +166,7 @@ JAVA_ARRAYS_IMPL(CTYPE, j##PROXY, KIND, NAME)
     return objects;
   }
 %}
+}
 %enddef
 
 %define %java_objects_in(SIZE, CLASS...)
