@@ -30,7 +30,10 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease rel
      * Overloads are chosen at compile time, so of two that differ only in const the first is kept.
      */
     STATIC_OVERLOADS,
-    /** {@code %rename} may give a function a name that is no identifier, such as {@code +}. */
+    /**
+     * {@code %rename} may give a function or a variable a name that is no identifier, such as
+     * {@code +}.
+     */
     SYMBOLIC_NAMES,
     /**
      * A static member cannot be reached through an object, so a smart pointer forwards those of its

@@ -105,7 +105,8 @@ final class MemberList {
 
   private boolean accepts(Item.Named item, String key) {
     Declared declared = item.declared();
-    if (declared.isIgnored() || !hasUsableName(declared)) {
+    boolean isSymbolic = item instanceof Variable && hasSymbolicName(declared);
+    if (declared.isIgnored() || !(isSymbolic || hasUsableName(declared))) {
       return false;
     }
     Declared earlier = taken.putIfAbsent(key, declared);
@@ -130,8 +131,8 @@ final class MemberList {
     return later instanceof EnumModel && earlier instanceof EnumModel;
   }
 
-  private boolean hasSymbolicName(Declared function) {
-    String name = function.targetName();
+  private boolean hasSymbolicName(Declared declared) {
+    String name = declared.targetName();
     return allowsSymbols && !name.isEmpty() && !name.startsWith("operator") && !name.contains(" ");
   }
 
