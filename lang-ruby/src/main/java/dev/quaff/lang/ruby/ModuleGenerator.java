@@ -30,6 +30,13 @@ final class ModuleGenerator {
   private static final String RUBY_CODE = "rubycode";
   private static final String LIBRARY_CODE = "rubylibrary";
 
+  /** Two {@code %template} names for one instance make two classes. */
+  private record ClassKey(ClassSymbol symbol, String targetName) {
+    static ClassKey of(ClassModel type) {
+      return new ClassKey(type.symbol(), type.declared().targetName());
+    }
+  }
+
   private final Generation generation;
   private final Sections sections;
   private final Instructions instructions;
@@ -39,7 +46,7 @@ final class ModuleGenerator {
   private final Set<ClassSymbol> exceptions;
   private final List<String> path;
   private final Scope scope;
-  private final Map<ClassSymbol, String> classNames = new LinkedHashMap<>();
+  private final Map<ClassKey, String> classNames = new LinkedHashMap<>();
   private final List<ClassModel> classes = new ArrayList<>();
 
   ModuleGenerator(Generation generation) {
@@ -198,11 +205,12 @@ final class ModuleGenerator {
   /** The Ruby name of a class that is wrapped here. */
   String nameOf(ClassModel type) {
     return classNames.computeIfAbsent(
-        type.symbol(), unused -> scope.constantName(type.declared().targetName(), type.declared()));
+        ClassKey.of(type),
+        unused -> scope.constantName(type.declared().targetName(), type.declared()));
   }
 
   boolean isDefined(ClassModel type) {
-    return classNames.containsKey(type.symbol());
+    return classNames.containsKey(ClassKey.of(type));
   }
 
   boolean isException(ClassModel type) {
