@@ -1,6 +1,6 @@
 /* Conversions that give the value itself, and tests, for the types of number. */
 #ifdef SWIGTCL
-#define QUAFF_ERROR_CONTEXT Tcl_Interp *interp = quaff_home;
+#define QUAFF_ERROR_CONTEXT Tcl_Interp *interp = Quaff_Interp();
 #else
 #define QUAFF_ERROR_CONTEXT
 #endif
