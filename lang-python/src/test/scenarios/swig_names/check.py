@@ -52,6 +52,8 @@ raises(TypeError, m.distance, "far")
 mixed = m.Mixed()
 assert (mixed.kind(), m.Mixed.kind(mixed), mixed.kind(0), m.Mixed.kind(0), m.Mixed.kind(mixed, "")) == (1, 1, 2, 2, 3)
 raises(TypeError, m.Mixed.kind)
+raises(OSError, m.exhaust)
+assert m.capped(1, max_size=2, last=3) == m.capped(1, last=3, maxSize=2) == 17 and m.sized(unit_count=2) == 2
 assert mixed.doubled() == 8 and m.cook().value == 5 and m.sized(width=2) == 2 and (m.pick(3), m.pick("")) == (3, -1)
 
 

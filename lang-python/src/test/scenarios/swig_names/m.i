@@ -126,6 +126,14 @@ int pick(short last) { return last; }
 int pick(const char *) { return -1; }
 %}
 
+namespace std { %std_exception_map(bad_alloc, SWIG_IOError); }
+%catches(std::bad_alloc) exhaust;
+%rename("%(undercase)s", regextarget=1) "^maxSize$";
+%inline %{
+void exhaust() { throw std::bad_alloc(); }
+int capped(int first, int maxSize, int last) { return first + 2 * maxSize + 4 * last; }
+%}
+
 %implicitconv Meters;
 %typemap(in) const Meters &far (void *argp = 0, int res = 0) {
   res = SWIG_ConvertPtr($input, &argp, $descriptor, %implicitconv_flag);

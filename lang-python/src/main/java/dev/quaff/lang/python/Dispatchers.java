@@ -26,7 +26,9 @@ final class Dispatchers implements OverloadChoice.Style {
   private String reading(WrapperPlan plan) {
     StringBuilder text =
         new StringBuilder("|").append(plan.required() - uncounted(plan)).append(' ');
-    Signature.of(plan, context.typemaps()).names().forEach(name -> text.append(name).append(' '));
+    Signature.of(plan, context.typemaps())
+        .keywords()
+        .forEach(name -> text.append(name).append(' '));
     return text.toString();
   }
 

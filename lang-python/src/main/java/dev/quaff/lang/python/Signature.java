@@ -86,7 +86,9 @@ record Signature(List<Argument> arguments, boolean variadic) {
       Parameter parameter = plan.call().parameters().get(input.first());
       Typemap doc = typemaps.search(input.operands(), plan.call().declared()).find("doc");
       String written =
-          Objects.requireNonNullElse(doc == null ? null : doc.option("name"), parameter.name());
+          Objects.requireNonNullElse(
+              doc == null ? null : doc.option("name"),
+              typemaps.module().parameterName(parameter.name()));
       String name = RESERVED.contains(written) ? "_" + written : written;
       if (!CodeText.isIdentifier(name) || !taken.add(name)) {
         // Python's self counts, even where C++ has no object yet.
@@ -152,6 +154,21 @@ record Signature(List<Argument> arguments, boolean variadic) {
       }
     }
     return !variadic;
+  }
+
+  /**
+   * The keywords as the runtime reads them. A parameter that has been given another name also keeps
+   * its C++ one, after a slash, unless another parameter now has that.
+   */
+  List<String> keywords() {
+    List<String> names = names();
+    List<String> keywords = new ArrayList<>();
+    for (Argument argument : arguments) {
+      String declared = argument.input.operands().get(0).name();
+      boolean hasAlias = CodeText.isIdentifier(declared) && !names.contains(declared);
+      keywords.add(hasAlias ? argument.name + "/" + declared : argument.name);
+    }
+    return keywords;
   }
 
   List<String> names() {

@@ -78,7 +78,7 @@ final class SlotCalls {
     List<String> bodies = new ArrayList<>();
     for (WrapperPlan plan : order) {
       SlotPlan call = Objects.requireNonNull(byPlan.get(plan));
-      texts.add(String.join(" ", Signature.of(plan, context.typemaps()).names()));
+      texts.add(String.join(" ", Signature.of(plan, context.typemaps()).keywords()));
       numbers.add(numbers(call));
       bodies.add(body(call));
     }

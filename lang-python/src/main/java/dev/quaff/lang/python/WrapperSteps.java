@@ -111,7 +111,7 @@ final class WrapperSteps {
       steps.add("if (quaff_count > " + most + ") quaff_count = " + most + ";");
       cleanup.add("Py_XDECREF(varargs);");
     }
-    List<String> names = new ArrayList<>(signature.names());
+    List<String> names = new ArrayList<>(signature.keywords());
     names.add(0, plan.call().symbol());
     steps.add(
         "QUAFF_UNPACK("

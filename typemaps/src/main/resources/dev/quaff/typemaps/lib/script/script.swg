@@ -31,3 +31,10 @@
 %include <compat/traits.swg>
 #endif
 #endif
+
+/* Raises the error CODE, with what() as its text, for a C++ exception of a class that is not wrapped. */
+%define %std_exception_map(CLASS, CODE)
+%typemap(throws) CLASS, CLASS & { SWIG_exception_fail(CODE, $1.what()); }
+%ignore CLASS;
+struct CLASS {};
+%enddef

@@ -13,15 +13,16 @@ enum { quaff_is_void = 1 };
 #define SWIG_AppendOutput(result, ...) Quaff_AppendOutput(result, __VA_ARGS__, quaff_is_void)
 #define t_output_helper(result, value) Quaff_AppendToTuple(result, value)
 
-/* The position of a word among those before any bar, or -1. */
+/* The position of a word among those before any bar, or -1. A slash joins two words that have one position. */
 SWIGINTERN Py_ssize_t Quaff_FindWord(const char *words, const char *word) {
   Py_ssize_t index;
-  for (index = 0; *words && *words != '|'; ++index) {
-    size_t length = strcspn(words, " ");
+  for (index = 0; *words && *words != '|';) {
+    size_t length = strcspn(words, " /");
     if (length == strlen(word) && !memcmp(words, word, length)) {
       return index;
     }
-    words += length + (words[length] == ' ');
+    index += words[length] != '/';
+    words += length + (words[length] != '\0');
   }
   return -1;
 }
@@ -65,7 +66,7 @@ SWIGINTERN QUAFF_NOINLINE int Quaff_UnpackSlowly(const char *names, Py_ssize_t l
     char name[80];
     size_t length = strcspn(parameters, " ");
     if (!into[at]) {
-      PyOS_snprintf(name, sizeof name, "%.*s", (int)length, parameters);
+      PyOS_snprintf(name, sizeof name, "%.*s", (int)strcspn(parameters, " /"), parameters);
       return Quaff_BadCall(names, "missing required argument '%s' (position %zd)", name, at + 1);
     }
     parameters += length + (parameters[length] == ' ');
