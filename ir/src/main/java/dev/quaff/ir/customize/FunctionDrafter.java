@@ -107,7 +107,10 @@ final class FunctionDrafter {
             ? new Type.MemberPointer(owner.type(), type)
             : new Type.Pointer(type);
     String code = "(" + pointer.spelling() + ")&" + function.name();
-    site.add(new Constant(function.named(Callbacks.constantName(function)), pointer, code, null));
+    // Overloads share the constant's name, and the first of them gets it.
+    Declared constant =
+        function.named(Callbacks.constantName(function)).silencing(Warning.PARSE_REDEFINED);
+    site.add(new Constant(constant, pointer, code, null));
   }
 
   /** The special members that a class may turn out to have. */
