@@ -241,9 +241,13 @@ public final class TypeResolver {
     type = type != null || symbol == null ? type : typeOf(symbol, arguments);
     if (type == null) {
       Name known = qualifyKnownPart(name.qualifier(), scope);
-      Referent.Pending pending = use -> resolveName(named, scope);
+      Type number = arguments == null ? numberOutside(name, scope) : null;
+      Referent referent =
+          number == null
+              ? (Referent.Pending) use -> resolveName(named, scope)
+              : (Referent.Alias) () -> number;
       return new Type.Named(
-          known.plus(new Name.Segment(name.simple(), arguments)), named.tag(), pending);
+          known.plus(new Name.Segment(name.simple(), arguments)), named.tag(), referent);
     }
     // The keyword stays, since a function of the same name may hide the class.
     boolean keepsTag =
@@ -256,6 +260,22 @@ public final class TypeResolver {
       return new Type.Named(spelled, keepsTag ? named.tag() : resolved.tag(), resolved.referent());
     }
     return type;
+  }
+
+  /**
+   * The typedef of a number, in a scope around a namespace, that a name which the namespace lacks
+   * is taken for; or null. SWIG does so, and interfaces rely on it for {@code boost::int32_t},
+   * whose using-declaration is in a header that is never read.
+   */
+  private @Nullable Type numberOutside(Name name, Scope scope) {
+    if (!name.isQualified()
+        || name.qualifier().isEmpty()
+        || !(find(name.qualifier(), scope, Scope.Want.TYPE) instanceof Symbol.Namespace namespace)
+        || !(namespace.scope().lookup(name.simple(), Scope.Want.TYPE)
+            instanceof Symbol.Typedef typedef)) {
+      return null;
+    }
+    return Typedefs.shape(typedef.type()) instanceof Type.Builtin ? typedef.type() : null;
   }
 
   /** The full spelling of the qualifier of a name that is not known. */
