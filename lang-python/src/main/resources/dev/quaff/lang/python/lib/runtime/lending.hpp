@@ -2,9 +2,9 @@
    overrider, each would wait for the other. So while such a thread waits, a watcher looks for a call that goes on
    holding the lock, and releases the lock for it. The call takes it again when it ends.
 
-   CPython lets one thread release another's lock only before 3.12. Later, a call releases the lock from its start if
-   nothing can miss it: the interface does not use Python's API, and Python runs no other thread. Otherwise the watcher
-   can only say what to do. */
+   That is safe only if the interface does not use Python's API, which a call could be in the middle of. And CPython lets
+   one thread release another's lock only before 3.12. Later, a call releases the lock from its start if Python runs no
+   other thread. In all other cases the watcher can only say what to do. */
 #include <atomic>
 #include <stdio.h>
 
@@ -54,7 +54,7 @@ SWIGINTERN void open_lending() {
 
 /* Deals with a call that has held the lock for some ticks, while another thread waits. */
 SWIGINTERN void relieve(PyThreadState *caller, int ticks) {
-#if PY_VERSION_HEX < 0x030C0000
+#if PY_VERSION_HEX < 0x030C0000 && !defined(QUAFF_INTERFACE_USES_PYTHON)
   PyThreadState **place = lending->find(nullptr);
   /* Python code would have let go of the lock by now. */
   if (ticks >= 2 && place && _PyThreadState_UncheckedGet() == caller) {
