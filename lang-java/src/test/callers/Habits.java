@@ -34,6 +34,7 @@ final class Habits {
     habits.in_order(1, 2);
     Checks.same("12r", habits.getTrace());
 
+    Checks.same(true, habits.is_empty(""));
     Checks.same(false, habits.visit(null));
 
     int flags = habits.TOP_BIT | habits.UNTYPED_BIT;

@@ -6,7 +6,12 @@
 %include <std_string.i>
 %include <swiginterface.i>
 %{
+#include <algorithm>
+#include <map>
 #include <memory>
+#include <vector>
+/* Some headers forbid the C library's allocator. */
+#define free(memory) forbidden_free
 %}
 
 /* A rule for all names must not reach the methods that the library's own Java calls. */
@@ -102,5 +107,6 @@ inline int least(const int *sorted) { return sorted[0]; }
 std::string trace;
 inline int in_order(int traced1, int traced2) { return traced1 + traced2; }
 inline bool visit(short *callback = nullptr, void *data = nullptr) { return callback || data; }
+inline bool is_empty(const char *text) { return !*text; }
 inline short *opaque() { return nullptr; }
 %}

@@ -14,9 +14,9 @@ public static string[] swigTerminated(string[] strings) {
 %typemap(cstype) (int ARGC, char **ARGV) "string[]"
 %typemap(csin) (int ARGC, char **ARGV) "$imclassname.swigTerminated($csinput)"
 /* The function gets a copy, since it may reorder the pointers that the marshaller is to free. */
-%typemap(in, cleanup="free(copy);") (int ARGC, char **ARGV) (char **copy = 0, size_t count = 0) %{
+%typemap(in, cleanup="Quaff_FreeOwn(copy);") (int ARGC, char **ARGV) (char **copy = 0, size_t count = 0) %{
   while ($input[count]) ++count;
-  if (!(copy = (char **)malloc((count + 1) * sizeof *copy))) QUAFF_OUT_OF_MEMORY;
+  if (!(copy = (char **)Quaff_AllocateOwn((count + 1) * sizeof *copy))) QUAFF_OUT_OF_MEMORY;
   $1 = ($1_ltype)count;
   $2 = ($2_ltype)memcpy(copy, $input, (count + 1) * sizeof *copy);
 %}

@@ -33,7 +33,7 @@
 /* The text lasts until the thread next calls the same method. */
 %typemap(directorout, fragment="quaff_strings") char * %{
   static thread_local quaff::Text<char> quaff_kept;
-  free(quaff_kept.chars);
+  Quaff_FreeOwn(quaff_kept.chars);
   quaff_kept.chars = $input ? QUAFF_TAKE_STRING($input, &quaff_kept.size) : 0;
   $result = ($1_ltype)quaff_kept.chars;
 %}

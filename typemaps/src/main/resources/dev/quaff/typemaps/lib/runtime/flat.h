@@ -6,6 +6,10 @@
 #include <stdint.h>
 #include <stdio.h>
 
+/* For the runtime's memory, in code that follows the user's. That may have made malloc and free into macros. */
+SWIGINTERN void *Quaff_AllocateOwn(size_t size) { return malloc(size); }
+SWIGINTERN void Quaff_FreeOwn(const void *memory) { free((void *)memory); }
+
 #define QUAFF_TO_POINTER(handle) ((uintptr_t)(handle))
 #define QUAFF_TO_HANDLE(...) ((QUAFF_HANDLE)(uintptr_t)(__VA_ARGS__))
 

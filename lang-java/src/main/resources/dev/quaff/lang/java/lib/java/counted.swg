@@ -27,7 +27,7 @@
 /* TEXT and COUNT are the numbers of the two parameters. */
 %define %java_counted_text(TEXT, COUNT, PATTERN...)
 %proxy_string(PATTERN)
-%typemap(in, cleanup="free(text);") PATTERN (char *text = 0, size_t size = 0) %{
+%typemap(in, cleanup="QUAFF_FREE_STRING(text);") PATTERN (char *text = 0, size_t size = 0) %{
   if ($input && !(text = QUAFF_COPY_STRING($input, &size))) QUAFF_OUT_OF_MEMORY;
   $##TEXT = ($##TEXT##_ltype)text;
   $##COUNT = ($##COUNT##_ltype)size;

@@ -64,7 +64,7 @@ SWIGINTERN jstring Quaff_NewJavaString(JNIEnv *jenv, const char *text, size_t si
 }
 
 #define QUAFF_READ_STRING(input) Quaff_CopyJavaString(jenv, input, NULL)
-#define QUAFF_FREE_STRING(text) free((void *)(text))
+#define QUAFF_FREE_STRING(text) Quaff_FreeOwn((const void *)(text))
 #define QUAFF_ASSIGN_STRING(string, input) Quaff_AssignJavaString(jenv, string, input)
 #define QUAFF_COPY_STRING(input, size) Quaff_CopyJavaString(jenv, input, size)
 #define QUAFF_NEW_STRING(text, size) Quaff_NewJavaString(jenv, text, size)
