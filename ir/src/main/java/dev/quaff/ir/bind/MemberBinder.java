@@ -88,9 +88,9 @@ final class MemberBinder {
 
   /** A qualified name defines, or befriends, something that has its own declaration. */
   private boolean isDeclaredElsewhere(Name name, Block block) {
+    // A needless qualifier, which names the scope that the declaration is in, changes nothing.
     return name.isQualified()
-        && (block.scope().owner() == null
-            || binder.types().findScope(name.qualifier(), block.scope()) != block.scope());
+        && binder.types().findScope(name.qualifier(), block.scope()) != block.scope();
   }
 
   /**
