@@ -35,13 +35,13 @@ class string;
 %}
 %typemap(argout) string *, string & %{
   if ($input) {
-    free($input->p);
+    Quaff_FreeOwn($input->p);
     *$input = Swig_AllocateString($1->data(), $1->size());
   }
 %}
 
 /* A result is a pointer to a copy. */
-%typemap(out) string *, string & "if ($1 && ($result = (_gostring_ *)malloc(sizeof *$result))) *$result = Swig_AllocateString($1->data(), $1->size());"
+%typemap(out) string *, string & "if ($1 && ($result = (_gostring_ *)Quaff_AllocateOwn(sizeof *$result))) *$result = Swig_AllocateString($1->data(), $1->size());"
 %typemap(goout, gotype="*string") string *, string & %{
   if $input != nil {
     held := swigCopyString(*$input)
@@ -59,9 +59,9 @@ class string;
     defer func() { *$input = swigMallocString(held) }()
   }
 %}
-%typemap(directorargout) string & "$1.assign($input->p, (size_t)$input->n);\nfree($input->p);"
-%typemap(directorargout) string * "if ($1) {\n$1->assign($input->p, (size_t)$input->n);\nfree($input->p);\n}"
-%typemap(directorargout) const string * "if ($1) free($input->p);"
+%typemap(directorargout) string & "$1.assign($input->p, (size_t)$input->n);\nQuaff_FreeOwn($input->p);"
+%typemap(directorargout) string * "if ($1) {\n$1->assign($input->p, (size_t)$input->n);\nQuaff_FreeOwn($input->p);\n}"
+%typemap(directorargout) const string * "if ($1) Quaff_FreeOwn($input->p);"
 
 /* No Go memory can outlive the call, so an overrider's result is kept here. */
 %typemap(godirectorout, gotype="*string") string *, string & %{
@@ -74,8 +74,8 @@ class string;
   static thread_local $*1_ltype quaff_kept;
   if ($input) {
     $result = &quaff_kept.assign($input->p, (size_t)$input->n);
-    free($input->p);
-    free($input);
+    Quaff_FreeOwn($input->p);
+    Quaff_FreeOwn($input);
   } else if (std::is_reference< $1_type >::value) {
     QUAFF_NULL_REFERENCE("the overrider's result for $1_type");
   }

@@ -24,7 +24,7 @@
 
 /* A result that these are applied to is a slice with a copy of the number. */
 %typemap(out) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT %{
-  if ($1 && ($result.array = malloc(sizeof(C)))) {
+  if ($1 && ($result.array = Quaff_AllocateOwn(sizeof(C)))) {
     *(C *)$result.array = (C)*$1;
     $result.len = $result.cap = 1;
   }

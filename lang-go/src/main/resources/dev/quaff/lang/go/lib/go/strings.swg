@@ -9,8 +9,8 @@
 
 %go_string(char *, char *&, char *const &, char [ANY], char [])
 %typemap(in) char *, char [ANY], char [] "if (!($1 = ($1_ltype)Swig_AllocateString($input.p, (size_t)$input.n).p)) SWIG_fail;"
-%typemap(freearg, match="in") char *, char [ANY], char [] "free((void *)$1);"
-%typemap(in, cleanup="free(text);") char *& (char *text = 0, $*1_ltype temp = 0), char *const & (char *text = 0, $*1_ltype temp = 0) %{
+%typemap(freearg, match="in") char *, char [ANY], char [] "Quaff_FreeOwn((void *)$1);"
+%typemap(in, cleanup="Quaff_FreeOwn(text);") char *& (char *text = 0, $*1_ltype temp = 0), char *const & (char *text = 0, $*1_ltype temp = 0) %{
   if (!(text = Swig_AllocateString($input.p, (size_t)$input.n).p)) SWIG_fail;
   temp = ($*1_ltype)text;
   $1 = &temp;
@@ -21,7 +21,7 @@
 %include <proxy/stored_strings.swg>
 
 %go_string((char *STRING, size_t LENGTH))
-%typemap(in, cleanup="free((void *)$1);") (char *STRING, size_t LENGTH) %{
+%typemap(in, cleanup="Quaff_FreeOwn((void *)$1);") (char *STRING, size_t LENGTH) %{
   if (!($1 = ($1_ltype)Swig_AllocateString($input.p, (size_t)$input.n).p)) SWIG_fail;
   $2 = ($2_ltype)$input.n;
 %}
@@ -31,7 +31,7 @@
 };
 
 %go_string((size_t LENGTH, char *STRING))
-%typemap(in, cleanup="free((void *)$2);") (size_t LENGTH, char *STRING) %{
+%typemap(in, cleanup="Quaff_FreeOwn((void *)$2);") (size_t LENGTH, char *STRING) %{
   if (!($2 = ($2_ltype)Swig_AllocateString($input.p, (size_t)$input.n).p)) SWIG_fail;
   $1 = ($1_ltype)$input.n;
 %}
