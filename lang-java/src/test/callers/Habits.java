@@ -35,6 +35,7 @@ final class Habits {
     Checks.same("12r", habits.getTrace());
 
     Checks.same(true, habits.is_empty(""));
+    Checks.same(new int[] {2, 3}, habits.first_primes(2));
     Checks.same(false, habits.visit(null));
 
     int flags = habits.TOP_BIT | habits.UNTYPED_BIT;

@@ -12,6 +12,7 @@
 #include <vector>
 /* Some headers forbid the C library's allocator. */
 #define free(memory) forbidden_free
+#define FillMeInAsSizeCannotBeDeterminedAutomatically arg1
 %}
 
 /* A rule for all names must not reach the methods that the library's own Java calls. */
@@ -65,6 +66,7 @@
 %typemap(javain) (short *callback, void *data) "$javainput"
 %typemap(in) (short *callback, void *data) "$1 = 0;\n$2 = $input;"
 
+%apply int [] { int *first_primes };
 %constant UNTYPED_BIT = 0x80000000;
 %typemap(jstype) int BOXED "java.lang.Integer"
 
@@ -108,5 +110,6 @@ std::string trace;
 inline int in_order(int traced1, int traced2) { return traced1 + traced2; }
 inline bool visit(short *callback = nullptr, void *data = nullptr) { return callback || data; }
 inline bool is_empty(const char *text) { return !*text; }
+inline int *first_primes(int) { static int primes[] = {2, 3, 5}; return primes; }
 inline short *opaque() { return nullptr; }
 %}

@@ -1,6 +1,9 @@
 package dev.quaff.spi.proxy;
 
+import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.ClassModel;
+import dev.quaff.ir.syntax.Directive;
+import dev.quaff.ir.text.CodeText;
 import dev.quaff.spi.flat.FlatCasts;
 import dev.quaff.spi.flat.Slot;
 import dev.quaff.typemaps.expand.Expansion;
@@ -54,7 +57,31 @@ final class Bindings {
     String name = context.functions().claim(wanted);
     WrapperPlan plan =
         context.functions().add(name, call, slots, signature.result().cType(true), parameters);
-    return plan == null ? null : declare(name, signature, plan.typemaps());
+    if (plan == null) {
+      return null;
+    }
+    checkSize(call, plan.result().option("sizemacro"));
+    return declare(name, signature, plan.typemaps());
+  }
+
+  /** Warns if a result's typemap takes an array's size from a macro that the user never defines. */
+  private void checkSize(Call call, @Nullable String macro) {
+    if (macro == null) {
+      return;
+    }
+    boolean isDefined =
+        context.generation().syntax().stream()
+            .anyMatch(
+                node ->
+                    node instanceof Directive.Insert insert
+                        && CodeText.mentions(insert.code(), macro));
+    if (!isDefined) {
+      call.declared()
+          .warn(
+              context.generation().diagnostics(),
+              Warning.TYPEMAP_OUT_UNDEF,
+              "the size of this array is not known, so reading it fails; an 'out' typemap can give it");
+    }
   }
 
   /** Lists a function whose C code is written already. */

@@ -69,7 +69,15 @@ SWIGINTERN JNITYPE##Array SWIG_JavaArrayOut##NAME(JNIEnv *jenv, CTYPE *result, j
 %typemap(argout, noblock=1) PATTERN [ANY], PATTERN [] { SWIG_JavaArrayArgout##NAME(jenv, NULL, (ELEMENT *)$1, $input); }
 %typemap(freearg, noblock=1) PATTERN [ANY], PATTERN [] { QUAFF_DELETE_ARRAY((ELEMENT *)$1); }
 %typemap(out, noblock=1) PATTERN [ANY] { $result = SWIG_JavaArrayOut##NAME(jenv, (ELEMENT *)$1, $1_dim0); }
-%java_unsized_result(PATTERN [])
+/* An interface may give the size by defining this macro, as an expression in the wrapper's variables. */
+%typemap(out, sizemacro="FillMeInAsSizeCannotBeDeterminedAutomatically") PATTERN [] %{
+%#ifdef FillMeInAsSizeCannotBeDeterminedAutomatically
+  $result = SWIG_JavaArrayOut##NAME(jenv, (ELEMENT *)$1, FillMeInAsSizeCannotBeDeterminedAutomatically);
+%#else
+  (void)$1;
+  SWIG_exception_fail(SWIG_RuntimeError, "the size of $1_type is not known");
+%#endif
+%}
 %typemap(directorin, noblock=1) PATTERN [ANY] {
   if ($1 && !($input = SWIG_JavaArrayOut##NAME(jenv, (ELEMENT *)$1, $1_dim0))) SWIG_fail;
 }

@@ -24,15 +24,29 @@
 %}
 %enddef
 
-/* TEXT and COUNT are the numbers of the two parameters. */
+/* The text crosses as bytes in UTF-8, so an interface can make it a byte[] and keep the C side. TEXT and COUNT are the
+   numbers of the two parameters. */
 %define %java_counted_text(TEXT, COUNT, PATTERN...)
-%proxy_string(PATTERN)
-%typemap(in, cleanup="QUAFF_FREE_STRING(text);") PATTERN (char *text = 0, size_t size = 0) %{
-  if ($input && !(text = QUAFF_COPY_STRING($input, &size))) QUAFF_OUT_OF_MEMORY;
+%java_types("jbyteArray", "byte[]", "String", PATTERN)
+%typemap(javain) PATTERN "($javainput == null) ? null : $javainput.getBytes(java.nio.charset.StandardCharsets.UTF_8)"
+%typemap(javadirectorin) PATTERN "($jniinput == null) ? null : new java.lang.String($jniinput, java.nio.charset.StandardCharsets.UTF_8)"
+%typemap(in, cleanup="Quaff_FreeOwn(text);") PATTERN (char *text = 0, jsize size = 0) %{
+  if ($input) {
+    size = QUAFF_JNI->GetArrayLength(jenv, $input);
+    if (!(text = (char *)Quaff_AllocateOwn((size_t)size + 1))) QUAFF_OUT_OF_MEMORY;
+    QUAFF_JNI->GetByteArrayRegion(jenv, $input, 0, size, (jbyte *)text);
+    text[size] = 0;
+  }
   $##TEXT = ($##TEXT##_ltype)text;
   $##COUNT = ($##COUNT##_ltype)size;
 %}
-%typemap(directorin) PATTERN "if ($##TEXT) $input = QUAFF_LEND_STRING((const char *)$##TEXT, (size_t)$##COUNT);"
+%typemap(freearg) PATTERN ""
+%typemap(directorin) PATTERN %{
+  if ($##TEXT) {
+    if (!($input = jenv->NewByteArray((jsize)$##COUNT))) SWIG_fail;
+    jenv->SetByteArrayRegion($input, 0, (jsize)$##COUNT, (const jbyte *)$##TEXT);
+  }
+%}
 %enddef
 
 %java_bytes((const void *BYTES, size_t LENGTH))
