@@ -95,7 +95,7 @@ class TypemapMatchingTest {
         """
         %module m
         typedef struct Thing *Handle;
-        %typemap(check) Handle "/* base $1_basetype */"
+        %typemap(check) Handle "/* base $1_basetype in $1_size */"
         %typemap(ret) short "/* in $name */"
         %typemap(out) short "/* result $1_name */"
         namespace n { struct C { static short count(Handle); short size(); }; }
@@ -104,6 +104,10 @@ class TypemapMatchingTest {
     workspace.quaff("-python", "-c++", "m.i").orFail();
     assertThat(workspace.read("m_wrap.cxx"))
         .contains(
-            "base Handle ", "in n::C::count ", "result n::C::count ", "in size ", "result size ");
+            "base Handle in arg1_size ",
+            "in n::C::count ",
+            "result n::C::count ",
+            "in size ",
+            "result size ");
   }
 }

@@ -35,6 +35,8 @@ public record Dialect(boolean cplusplus, Set<Ability> abilities, SwigRelease rel
      * {@code +}.
      */
     SYMBOLIC_NAMES,
+    /** A variable becomes a pair of methods, and so may have the name of a class. */
+    VARIABLES_AS_METHODS,
     /**
      * A static member cannot be reached through an object, so a smart pointer forwards those of its
      * pointee as ordinary members.

@@ -100,7 +100,12 @@ final class MemberList {
 
   /** Claims an item's name, and tells whether the item can be wrapped under it. */
   boolean accepts(Item.Named item) {
-    return accepts(item, keyOf(item));
+    String key = keyOf(item);
+    boolean standsBesideClass =
+        item instanceof Variable
+            && dialect.has(Dialect.Ability.VARIABLES_AS_METHODS)
+            && itemsByKey.get(key) instanceof ClassModel;
+    return accepts(item, standsBesideClass ? "variable " + key : key);
   }
 
   private boolean accepts(Item.Named item, String key) {

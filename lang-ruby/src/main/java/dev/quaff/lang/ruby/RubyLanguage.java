@@ -79,6 +79,7 @@ public final class RubyLanguage implements LanguageModule {
         Set.of(
             Dialect.Ability.OPTIONAL_ARGUMENTS,
             Dialect.Ability.SYMBOLIC_NAMES,
+            Dialect.Ability.VARIABLES_AS_METHODS,
             Dialect.Ability.STATICS_ONLY_BY_CLASS));
   }
 

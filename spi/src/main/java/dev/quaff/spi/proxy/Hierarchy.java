@@ -3,6 +3,7 @@ package dev.quaff.spi.proxy;
 import dev.quaff.ir.diag.Warning;
 import dev.quaff.ir.model.ClassModel;
 import dev.quaff.ir.model.Declared;
+import dev.quaff.ir.model.EnumModel;
 import dev.quaff.ir.model.Function;
 import dev.quaff.ir.model.Item;
 import dev.quaff.ir.model.OverloadSet;
@@ -64,7 +65,7 @@ public final class Hierarchy {
   }
 
   /**
-   * A member under a name that its class can have. Where that must differ from the class's own, it
+   * A member under a name that its class can have. Where that must differ from those of types, it
    * gets an underscore, and so do the members that override it.
    */
   Declared nameable(Declared member, @Nullable ClassModel owner) {
@@ -72,7 +73,7 @@ public final class Hierarchy {
       return member;
     }
     String name = member.targetName();
-    boolean isOwn = owner.name().simple().equals(name);
+    boolean isOwn = isTypeName(owner, name);
     if (isOwn && owner.isWrappedHere()) {
       member.warn(
           context.generation().diagnostics(),
@@ -81,14 +82,25 @@ public final class Hierarchy {
               + member.name()
               + "' is wrapped as '"
               + name
-              + "_', because a member cannot have the name of its class in "
+              + "_', because a member cannot have the name of its class or of a type inside it in "
               + context.vocabulary().title());
     }
     boolean clashes =
         isOwn
             || chain(owner).stream()
-                .anyMatch(above -> above.name().simple().equals(name) && declares(above, name));
+                .anyMatch(above -> isTypeName(above, name) && declares(above, name));
     return clashes ? member.named(name + "_") : member;
+  }
+
+  /** Whether a name is that of a class, or of a type that is nested in it. */
+  private static boolean isTypeName(ClassModel owner, String name) {
+    for (Item member : owner.members()) {
+      if ((member instanceof ClassModel type && type.name().simple().equals(name))
+          || (member instanceof EnumModel values && values.name().simple().equals(name))) {
+        return true;
+      }
+    }
+    return owner.name().simple().equals(name);
   }
 
   /** What a proxy extends, with a warning for each base that it cannot. */

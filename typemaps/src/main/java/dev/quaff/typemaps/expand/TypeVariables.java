@@ -72,7 +72,11 @@ final class TypeVariables {
       for (String word : WORDS) {
         if (code.startsWith(word, wordStart)
             && (numbered || !(word.equals("name") || word.equals("size")))) {
-          return describe(word, code, wordStart + word.length(), operand, type);
+          // What only an array has is otherwise part of a name, as in a local called $1_size.
+          Match match = describe(word, code, wordStart + word.length(), operand, type);
+          if (match != null) {
+            return match;
+          }
         }
       }
     }
@@ -99,11 +103,10 @@ final class TypeVariables {
       case "basedescriptor" -> new Match(descriptors.use(baseOf(type)), end, null);
       case "name" ->
           new Match(operand.name().isEmpty() ? operand.variable() : operand.name(), end, null);
-      case "size" ->
-          new Match(
-              String.join("*", dimensions(type).stream().map(size -> "(" + size + ")").toList()),
-              end,
-              null);
+      case "size" -> {
+        List<String> sizes = dimensions(type).stream().map(size -> "(" + size + ")").toList();
+        yield sizes.isEmpty() ? null : new Match(String.join("*", sizes), end, null);
+      }
       default -> {
         int digitsEnd = digitsEnd(code, end);
         List<String> sizes = dimensions(type);
