@@ -29,6 +29,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /** Drafts a function: one call for each count of arguments, each with its own name and features. */
@@ -273,7 +274,24 @@ final class FunctionDrafter {
         || signatures.isEmpty()) {
       signatures.add(RuleIndex.signature(declaration.type(), arity));
     }
+    // SWIG reduces a typedef that is a template's argument, so a rule may spell what it stands for.
+    List<Type> arguments = new ArrayList<>();
+    for (Name.Segment segment : bound.place().scope().path().segments()) {
+      arguments.addAll(Objects.requireNonNullElse(segment.arguments(), List.of()));
+    }
+    if (!arguments.isEmpty()) {
+      signatures.add(
+          RuleIndex.signature((Type.Callable) reduced(declaration.type(), arguments), arity));
+    }
     return signatures;
+  }
+
+  private static Type reduced(Type type, List<Type> arguments) {
+    if (type instanceof Type.Named
+        && arguments.stream().anyMatch(argument -> argument.key().equals(type.key()))) {
+      return Typedefs.canonical(type);
+    }
+    return Types.mapChildren(type, child -> reduced(child, arguments));
   }
 
   private static Subject subject(Bound.Function bound, Function.Kind kind, int arity) {
