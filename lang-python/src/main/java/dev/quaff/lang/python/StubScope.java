@@ -29,6 +29,8 @@ final class StubScope {
   private static final Pattern DEFINITION =
       Pattern.compile("(?m)^(?:def (\\w+)|class (\\w+)|((?:\\w+ *= *)+)(?!=)(\\w+$)?)");
 
+  private static final Pattern DELETION = Pattern.compile("(?m)^del (\\w+)$");
+
   private final PythonTypes types;
   private final boolean isClass;
   private final Map<String, String> declarations = new LinkedHashMap<>();
@@ -160,9 +162,10 @@ final class StubScope {
    * its types.
    */
   void complete(List<String> statements) {
-    Matcher found =
-        DEFINITION.matcher(
-            String.join("\n", statements).replaceAll("(?s)\"\"\".*?\"\"\"|'''.*?'''", ""));
+    String code = String.join("\n", statements).replaceAll("(?s)\"\"\".*?\"\"\"|'''.*?'''", "");
+    Set<String> deleted = new HashSet<>();
+    DELETION.matcher(code).results().forEach(deletion -> deleted.add(deletion.group(1)));
+    Matcher found = DEFINITION.matcher(code);
     while (found.find()) {
       String names =
           found.group(1) != null
@@ -173,6 +176,7 @@ final class StubScope {
         if (name.isEmpty()
             || name.startsWith("_swig")
             || name.equals("__hash__")
+            || deleted.contains(name)
             || declarations.containsKey(name)) {
           continue;
         }

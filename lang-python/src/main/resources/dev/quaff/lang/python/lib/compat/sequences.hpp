@@ -127,7 +127,7 @@ private:
     if (other.kind() != kind()) QUAFF_THROW(std::invalid_argument("the iterator belongs to another container"));
     return static_cast<const RangeIterator &>(other).position;
   }
-  const void *kind() const override { return quaff::kind_of<RangeIterator>(); }
+  const void *kind() const override { return quaff::iterator_kind<RangeIterator>(); }
 
   Iterator position, first, last;
   bool is_bounded;

@@ -56,7 +56,7 @@ namespace quaff {
 namespace {
 
 /* An address that stands for a class. */
-template <class T> const void *kind_of() {
+template <class T> const void *iterator_kind() {
   static char mark;
   return &mark;
 }
@@ -89,7 +89,7 @@ public:
 
   /* Where a Python iterator stands, if it is one of this container's. */
   static QUAFF_NOINLINE ptrdiff_t place(const SwigPyIterator &iterator, const void *whole, bool backwards) {
-    const IndexCursor *cursor = iterator.kind() == kind_of<IndexCursor>() ? static_cast<const IndexCursor *>(&iterator) : nullptr;
+    const IndexCursor *cursor = iterator.kind() == iterator_kind<IndexCursor>() ? static_cast<const IndexCursor *>(&iterator) : nullptr;
     if (!cursor || cursor->container != whole || cursor->backwards != backwards) {
       QUAFF_THROW(std::invalid_argument("the iterator belongs to another container"));
     }
@@ -110,7 +110,7 @@ public:
   }
 
   ptrdiff_t distance(const SwigPyIterator &other) const override { return place(other, container, backwards) - here(); }
-  const void *kind() const override { return kind_of<IndexCursor>(); }
+  const void *kind() const override { return iterator_kind<IndexCursor>(); }
   SwigPyIterator *copy() const override { return new IndexCursor(*this); }
 
 private:
@@ -140,7 +140,7 @@ public:
 
   /* Where a Python iterator stands, if it is one of this container's. */
   static Iterator place(const SwigPyIterator &iterator, C &whole) {
-    const Cursor *cursor = iterator.kind() == kind_of<Cursor>() ? static_cast<const Cursor *>(&iterator) : nullptr;
+    const Cursor *cursor = iterator.kind() == iterator_kind<Cursor>() ? static_cast<const Cursor *>(&iterator) : nullptr;
     if (!cursor || cursor->container != &whole) {
       QUAFF_THROW(std::invalid_argument("the iterator belongs to another container"));
     }
@@ -166,7 +166,7 @@ public:
     return std::distance(first(), place(other, *container)) - std::distance(first(), here());
   }
   bool equal(const SwigPyIterator &other) const override { return here() == place(other, *container); }
-  const void *kind() const override { return kind_of<Cursor>(); }
+  const void *kind() const override { return iterator_kind<Cursor>(); }
   SwigPyIterator *copy() const override { return new Cursor(*this); }
 
 private:
