@@ -24,5 +24,6 @@ static class Spelling {
     Same(4, dial.lock_());
     Same(4, dial._lock());
     dial.DropDial();
+    Same(12, Gauge.Marks);
   }
 }

@@ -15,6 +15,12 @@
 %typemap(cscode) SWIGTYPE "public void Drop$csclassname() { Dispose(); }"
 %typemap(csinterfaces) Dial "global::System.IDisposable\n#if FANCY\n, IFancy\n#endif\n"
 %typemap(cscode) struct Dial "In C++ this is not the name of the class."
+namespace tools {
+%typemap(cscode) struct Gauge "public const int Marks = 12;"
+}
+%inline %{
+namespace tools { struct Gauge {}; }
+%}
 %typemap(csvarin, excode="") int level %{$excode%}
 %typemap(csvarout) int both "get { return $imcall; } private set { }"
 %typemap(csvarin) int both ""

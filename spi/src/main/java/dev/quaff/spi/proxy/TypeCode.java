@@ -79,6 +79,10 @@ public final class TypeCode {
       // A macro such as %shared_ptr(struct X) gives a set of typemaps that only work together.
       return false;
     }
+    if (cplusplus && symbol.name().isQualified()) {
+      // SWIG loses the keyword when it adds a namespace to the pattern, which then matches.
+      return false;
+    }
     boolean needsTag =
         !cplusplus && symbol.declaration().naming() instanceof Declaration.Naming.Tagged;
     return typemap.appliedTo().parameters().get(0).type() instanceof Type.Named pattern
