@@ -161,7 +161,7 @@ final class RenameTable {
   }
 
   /**
-   * * The target name of a template's instance, to which {@code %template} gave a name. A format is
+   * The target name of a template's instance, to which {@code %template} gave a name. A format is
    * applied to the C++ name. Where that gives no identifier, it is applied to the name given.
    */
   Renamed renameInstance(Subject subject, String given, SwigRelease release) {
