@@ -107,7 +107,9 @@ def read_quaff(source: str) -> Api:
         if match[1] is not None:
             scope = match[1]
         elif match[2] is not None:
-            api[f"constant {within(scope, match[2])}"] = kind_of(source[start:match.start()])
+            # A pointer to a member is put in a local before it is pushed.
+            push = re.sub(r"quaff::Identity<.*;\n", "", source[start:match.start()])
+            api[f"constant {within(scope, match[2])}"] = kind_of(push)
         else:
             nested.append((scope, match[3], match[4]))
         start = match.end()

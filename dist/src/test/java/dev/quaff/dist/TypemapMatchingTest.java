@@ -54,6 +54,7 @@ class TypemapMatchingTest {
           %typemap(freearg) Id = int;        |
           %typemap(throws) Id = char [ANY];  |
           %apply int ABSENT { Id };          |
+          %apply (int a, int b) { (Id, Id) }; | warning 453
           %apply Absent { Id };              | warning 453
           %typemap(freearg) Id = Absent;     | has no 'freearg' typemap to copy
           """)

@@ -37,6 +37,17 @@ final class Patterns {
         .anyMatch(slot -> !slot.methods().isEmpty());
   }
 
+  boolean hasLongerEndingIn(String typeKey, String name) {
+    for (Patterns patterns : longer.values()) {
+      Slot slot = patterns.byType.getOrDefault(typeKey, Map.of()).get(name);
+      if ((slot != null && !slot.methods().isEmpty())
+          || patterns.hasLongerEndingIn(typeKey, name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Adds the patterns whose last parameter fits, best first. */
   void addFitting(Parameter last, String qualifiedName, List<Slot> fitting) {
     for (Map<String, Slot> byName : search(last.type())) {

@@ -108,10 +108,17 @@ public final class TypemapTable {
     }
   }
 
-  /** Whether the type of a pattern's last parameter has had a typemap, under any name. */
+  /**
+   * Whether a pattern resembles one that has had typemaps: a single parameter by its type, and
+   * several by the last of them.
+   */
   private boolean hasTypemaps(Directive.TypemapPattern pattern) {
-    Parameter last = pattern.parameters().get(pattern.parameters().size() - 1);
-    return single.hasTypemaps(SearchOrder.key(Typedefs.settle(last.type())));
+    List<Parameter> parameters = pattern.parameters();
+    Parameter last = parameters.get(parameters.size() - 1);
+    String key = SearchOrder.key(Typedefs.settle(last.type()));
+    return parameters.size() == 1
+        ? single.hasTypemaps(key)
+        : single.hasLongerEndingIn(key, last.name());
   }
 
   /**
