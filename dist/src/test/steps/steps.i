@@ -10,6 +10,8 @@
 static int taken, freed, wrong;
 struct Fixed { const int value = 1; };
 typedef unsigned Word;
+/* This word brings in compatibility code, which must not disturb the runtime's order. */
+template <class T> struct traits;
 struct __attribute__((packed)) Header { char tag; Word size; volatile Word flags; };
 %}
 

@@ -35,8 +35,13 @@ final class ModuleGenerator {
   }
 
   void generate() {
-    List<Item> items = instructions.followPrelude("tcl8.swg");
-    if (generation.flags().has("external-runtime")) {
+    boolean isExternal = generation.flags().has("external-runtime");
+    // A wrapper's conversions are defined through the macros in this fragment.
+    List<Item> items =
+        isExternal
+            ? instructions.followPrelude("tcl8.swg")
+            : instructions.followPrelude("tcl8.swg", "quaff_conversions");
+    if (isExternal) {
       // Its macros change the arguments of functions that the compatibility names call.
       generation.typemaps().fragments().requireProviders();
       instructions.require("quaff_external");

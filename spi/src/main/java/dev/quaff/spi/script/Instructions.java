@@ -28,9 +28,11 @@ public final class Instructions {
   /**
    * Follows the directives that start the language's prelude, with those of {@code handle.swg} if
    * it includes that, and gives the module's other items. The fragments that are required next come
-   * right after the prelude's runtime.
+   * right after the prelude's runtime and the compatibility names.
+   *
+   * @param firstFragments those that must precede whatever the compatibility names need
    */
-  public List<Item> followPrelude(String prelude) {
+  public List<Item> followPrelude(String prelude, String... firstFragments) {
     // Only a language with implicit conversions gives a wrapper anything else.
     generation.typemaps().defineVariable("temporaries", "NULL");
     List<Item> items = generation.module().items();
@@ -41,6 +43,7 @@ public final class Instructions {
       follow(instruction.directive());
       count++;
     }
+    List.of(firstFragments).forEach(this::require);
     generation.typemaps().fragments().requireNamedIn(generation.syntax(), generation::readInput);
     return items.subList(count, items.size());
   }
