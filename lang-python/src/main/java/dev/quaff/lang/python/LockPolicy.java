@@ -60,7 +60,9 @@ final class LockPolicy {
       hasSeenPython = true;
       return action;
     }
-    return "{\nquaff::Lender quaff_lender;\n" + action + "\n}";
+    // A simple call stays on one line, since an %exception may put $action inside a string.
+    String gap = action.contains("\n") || action.contains("//") ? "\n" : " ";
+    return String.join(gap, "{", "quaff::Lender quaff_lender;", action, "}");
   }
 
   private static boolean dropsSmartPointer(Call call) {
