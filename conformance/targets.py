@@ -18,6 +18,7 @@ from suite import Case
 
 HERE = Path(__file__).resolve().parent
 GENERATED_SYMBOL = re.compile("swig|quaff|_wrap", re.IGNORECASE)
+MISSING_MODULE = re.compile(r"(?:No module named '|Can't locate (?=[\w/]+\.pm)|cannot load such file -- )(\w+)")
 
 
 class StepFailed(Exception):
@@ -118,12 +119,18 @@ class Target:
         try:
             self.load([Path(module).name for module in self.case.modules])
         except StepFailed as failure:
-            # Many cases declare what they never define, and so cannot be loaded. The generator's own must be there.
-            missing = self.missing_symbols(failure)
-            if not missing or any(GENERATED_SYMBOL.search(symbol) for symbol in missing):
+            if not self.is_incomplete(failure):
                 raise
             return "compiled"
         return "loaded"
+
+    def is_incomplete(self, failure: StepFailed) -> bool:
+        """Whether the case declares what it never defines, or imports a module that it never builds."""
+        symbols = self.missing_symbols(failure)
+        if symbols:
+            return not any(GENERATED_SYMBOL.search(symbol) for symbol in symbols)
+        module = MISSING_MODULE.search(failure.output)
+        return module is not None and module[1].lstrip("_") not in map(os.path.basename, self.case.modules)
 
     def missing_symbols(self, failure: StepFailed) -> list[str]:
         return re.findall(r"undefined symbol: (\w+)", failure.output)
@@ -252,6 +259,11 @@ class Perl(Target):
         self.call("run", "perl", "-I.", self.script)
 
     def load(self, modules: list[str]) -> None:
+        if len(modules) == 1 and not (self.folder / f"{modules[0]}.pm").exists():
+            # A module in a package, such as a::b, is b.pm and looks for b.so.
+            own = next(self.folder.glob("*.pm"))
+            own.with_suffix(".so").symlink_to(f"{modules[0]}.so")
+            modules = [own.stem]
         self.call("load", "perl", "-I.", "-e", " ".join(f"require {module};" for module in modules))
 
 
