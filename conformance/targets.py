@@ -130,7 +130,8 @@ class Target:
         if symbols:
             return not any(GENERATED_SYMBOL.search(symbol) for symbol in symbols)
         module = MISSING_MODULE.search(failure.output)
-        return module is not None and module[1].lstrip("_") not in map(os.path.basename, self.case.modules)
+        built = [Path(name).name for name in self.case.modules]
+        return module is not None and module[1].lstrip("_") not in built
 
     def missing_symbols(self, failure: StepFailed) -> list[str]:
         return re.findall(r"undefined symbol: (\w+)", failure.output)
@@ -199,6 +200,11 @@ class CSharp(Target):
         self.call("run", "mono", "runme.exe")
 
     def load(self, modules: list[str]) -> None:
+        # The library is built under the case's name, and looked for under the module's.
+        for bridge in self.folder.glob("*PINVOKE.cs"):
+            library = self.folder / self.library.format(bridge.stem.removesuffix("PINVOKE"))
+            if len(modules) == 1 and not library.exists():
+                library.symlink_to(self.library.format(modules[0]))
         # Only its log says why Mono could not load a library.
         self.call("load", "mono", "runme.exe", MONO_LOG_LEVEL="info", MONO_LOG_MASK="dll")
 
